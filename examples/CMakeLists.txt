@@ -1,0 +1,43 @@
+# Builds every example, and tests each against its `expected` file. This folder is part of munch's
+# own build, and also builds by itself against an installed munch.
+cmake_minimum_required(VERSION 3.16)
+project(munch_examples C)
+
+if(NOT COMMAND munch_add_scanner)
+    find_package(Munch REQUIRED)
+endif()
+enable_testing()
+
+# Runs the target's program in examples/FOLDER, with a file as its ARGUMENT or as its STDIN.
+function(add_example_test name target folder)
+    cmake_parse_arguments(PARSE_ARGV 3 RUN "" "ARGUMENT;STDIN;EXPECTED;STATUS" "")
+    add_test(NAME example.${name}
+        COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:${target}>"
+                "-DARGUMENT=${RUN_ARGUMENT}" "-DSTDIN=${RUN_STDIN}"
+                "-DEXPECTED=${RUN_EXPECTED}" "-DSTATUS=${RUN_STATUS}"
+                -P "${CMAKE_CURRENT_SOURCE_DIR}/compare_output.cmake"
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+endfunction()
+
+# An example whose whole program is NAME/NAME.l.
+function(add_one_file_example name)
+    add_executable(example-${name})
+    munch_add_scanner(example-${name} "${CMAKE_CURRENT_SOURCE_DIR}/${name}/${name}.l")
+    add_example_test(${name} example-${name} ${name} ${ARGN})
+endfunction()
+
+add_one_file_example(identifiers STDIN input)
+add_one_file_example(log-fields STDIN input)
+add_one_file_example(unicode-identifiers STDIN input)
+add_one_file_example(mapped-file ARGUMENT input)
+add_one_file_example(event-loop STDIN input)
+
+add_executable(example-c-tokens c-tokens/main.c)
+target_include_directories(example-c-tokens PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+munch_add_scanner(example-c-tokens "${CMAKE_CURRENT_SOURCE_DIR}/../specs/c11.l"
+    HEADER "${CMAKE_CURRENT_BINARY_DIR}/c11.h" OPTIONS --yylineno)
+add_example_test(c-tokens example-c-tokens c-tokens ARGUMENT input)
+
+add_subdirectory(compiler)
+add_example_test(compiler toy compiler ARGUMENT numbers.toy)
+add_example_test(compiler-error toy compiler ARGUMENT mistake.toy EXPECTED expected-error STATUS 1)
