@@ -1,0 +1,5 @@
+target_sources(munch_pipeline PRIVATE
+    charset.c
+    regex.c
+    unicode.c
+)

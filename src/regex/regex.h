@@ -1,0 +1,77 @@
+/* Pattern trees. They never change once built, so they may share their parts. */
+#ifndef MUNCH_REGEX_REGEX_H
+#define MUNCH_REGEX_REGEX_H
+
+#include "regex/charset.h"
+
+enum regex_kind {
+    REGEX_SET,      /* one character; the empty set matches nothing */
+    REGEX_SEQUENCE, /* with no children, the empty string */
+    REGEX_CHOICE,   /* captures prefer the earlier child */
+    REGEX_REPEAT,   /* captures prefer more repeats */
+    REGEX_CAPTURE,
+    REGEX_INTERSECTION, /* of two children */
+    REGEX_DIFFERENCE,   /* the first child without the second */
+};
+
+#define UNBOUNDED UINT32_MAX
+
+struct regex {
+    enum regex_kind kind;
+    uint32_t depth;
+    const struct regex *const *children;
+    size_t child_count;
+    struct charset set;
+    uint32_t minimum, maximum; /* of a repeat */
+    uint32_t capture;          /* the number of a capture's name */
+    bool has_capture;          /* here or below */
+    bool has_invalid;          /* \p{Invalid}, here or below */
+    bool is_nullable;          /* it matches the empty string */
+};
+
+typedef VECTOR(const struct regex *) regex_vector;
+
+/* A rule's whole pattern: ^head/tail. */
+struct pattern {
+    const struct regex *head;
+    const struct regex *tail; /* NULL without trailing context */
+    bool at_line_start;
+};
+
+const struct regex *regex_set(struct arena *arena, struct charset set);
+const struct regex *regex_character(struct arena *arena, uint32_t character);
+const struct regex *regex_empty_string(struct arena *arena);
+
+/* These two copy the array, and return a lone child itself. */
+const struct regex *regex_sequence(struct arena *arena, const struct regex *const *children,
+                                   size_t count);
+const struct regex *regex_choice(struct arena *arena, const struct regex *const *children,
+                                 size_t count);
+
+const struct regex *regex_repeat(struct arena *arena, const struct regex *body, uint32_t minimum,
+                                 uint32_t maximum);
+const struct regex *regex_capture(struct arena *arena, const struct regex *body, uint32_t capture);
+
+/* These give a set where both operands are sets. */
+const struct regex *regex_union(struct arena *arena, const struct regex *a, const struct regex *b);
+const struct regex *regex_intersection(struct arena *arena, const struct regex *a,
+                                       const struct regex *b);
+const struct regex *regex_difference(struct arena *arena, const struct regex *a,
+                                     const struct regex *b);
+
+/* Every string of the encoding's characters that the body does not match. */
+const struct regex *regex_complement(struct arena *arena, const struct regex *body,
+                                     enum encoding encoding);
+
+#define VARIABLE_LENGTH UINT32_MAX
+
+/* The length in bytes that all matches share, where the tree's shape shows that they do. */
+uint32_t regex_fixed_length(const struct regex *regex, enum encoding encoding);
+
+/* False only if no match can hold this ASCII character. */
+bool regex_may_contain(const struct regex *regex, uint32_t character);
+
+/* Appends the number of each capture in the tree, once for each time that it is written. */
+void regex_list_captures(struct arena *arena, const struct regex *regex, number_vector *captures);
+
+#endif

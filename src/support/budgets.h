@@ -1,0 +1,17 @@
+/* What munch refuses, so that no spec can exhaust its time, memory or stack. */
+#ifndef MUNCH_SUPPORT_BUDGETS_H
+#define MUNCH_SUPPORT_BUDGETS_H
+
+enum {
+    LIMIT_SPEC_BYTES = 32 * 1024 * 1024,
+    LIMIT_NESTING = 1000,             /* groups, operators, definitions and scopes */
+    LIMIT_REPEAT_COUNT = 1000000,     /* the numbers in r{n,m} */
+    LIMIT_PATTERN_BYTES = 4000000,    /* all patterns, with their definitions expanded */
+    LIMIT_NFA_STATES = 8000000,       /* all patterns, with their repeats written out */
+    LIMIT_RULE_CONDITIONS = 20000000, /* rules times the conditions that they apply in */
+    LIMIT_CAPTURES = 256,             /* distinct names in one rule */
+    LIMIT_TAGGED_STATES = 20000,      /* the automaton that finds one rule's captures */
+    DEFAULT_MAX_STATES = 500000,      /* --max-states */
+};
+
+#endif

@@ -1,0 +1,92 @@
+#include "support/quote.h"
+
+#include "support/ascii.h"
+#include "support/utf8.h"
+
+char escape_letter(unsigned byte)
+{
+    if (byte < '\a' || byte > '\r')
+        return '\0';
+    return "abtnvfr"[byte - '\a'];
+}
+
+void quote_c_string(struct text *out, const char *bytes, size_t length)
+{
+    text_add_byte(out, '"');
+    for (size_t i = 0; i < length; i++) {
+        unsigned char byte = (unsigned char)bytes[i];
+        if (byte == '"' || byte == '\\' || (byte == '?' && i > 0 && bytes[i - 1] == '?'))
+            text_format(out, "\\%c", byte);
+        else if (is_printable(byte))
+            text_add_byte(out, byte);
+        else if (escape_letter(byte))
+            text_format(out, "\\%c", escape_letter(byte));
+        else
+            text_format(out, "\\%03o", byte);
+    }
+    text_add_byte(out, '"');
+}
+
+void quote_c_byte(struct text *out, unsigned byte)
+{
+    if (byte == '\'' || byte == '\\')
+        text_format(out, "'\\%c'", (int)byte);
+    else if (is_printable((int)byte))
+        text_format(out, "'%c'", (int)byte);
+    else if (escape_letter(byte))
+        text_format(out, "'\\%c'", escape_letter(byte));
+    else
+        text_format(out, "0x%02X", byte);
+}
+
+/* Would the two bytes open or close a comment, or begin a trigraph? */
+static bool is_hazard_in_comment(char first, char second)
+{
+    return (first == '*' && second == '/') || (first == '/' && second == '*') ||
+           (first == '?' && second == '?');
+}
+
+void quote_for_comment(struct text *out, const char *bytes, size_t length, size_t longest)
+{
+    for (size_t i = 0; i < length && i < longest; i++) {
+        if (i > 0 && is_hazard_in_comment(bytes[i - 1], bytes[i]))
+            text_add_byte(out, '\\');
+        if (is_space(bytes[i]))
+            text_add_byte(out, ' ');
+        else if (is_printable(bytes[i]))
+            text_append(out, &bytes[i], 1);
+        else
+            text_format(out, "\\x%02X", (unsigned char)bytes[i]);
+    }
+    if (length > longest)
+        text_add(out, "...");
+}
+
+static bool is_safe_to_show(uint32_t code_point)
+{
+    bool is_control = code_point < ' ' || (code_point >= 0x7F && code_point < 0xA0);
+    bool reorders_text = (code_point >= 0x202A && code_point <= 0x202E) ||
+                         (code_point >= 0x2066 && code_point <= 0x2069);
+    return !is_control && !reorders_text;
+}
+
+size_t quote_for_terminal(struct text *out, const char *bytes, size_t length)
+{
+    size_t width = 0;
+    for (size_t i = 0; i < length;) {
+        uint32_t code_point = 0;
+        size_t size = utf8_decode(bytes + i, length - i, &code_point);
+        if (bytes[i] == '\t') {
+            text_add_byte(out, ' ');
+        } else if (size > 0 && is_safe_to_show(code_point)) {
+            text_append(out, bytes + i, size);
+        } else {
+            text_format(out, "\\x%02X", (unsigned char)bytes[i]);
+            width += 3;
+            size = 1;
+        }
+        width++;
+        i += size;
+    }
+    return width;
+}

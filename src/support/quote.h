@@ -1,0 +1,22 @@
+/* Writing users' text where some bytes would mean something else. */
+#ifndef MUNCH_SUPPORT_QUOTE_H
+#define MUNCH_SUPPORT_QUOTE_H
+
+#include "support/text.h"
+
+/* The letter of C's escape for a control byte, such as 'n', or 0. */
+char escape_letter(unsigned byte);
+
+/* A C string literal in ASCII, free of trigraphs. */
+void quote_c_string(struct text *out, const char *bytes, size_t length);
+
+/* A C constant with the byte's value: 'a', '\n' or 0xC3. */
+void quote_c_byte(struct text *out, unsigned byte);
+
+/* One line that can stand inside a C comment, cut short after `longest` bytes. */
+void quote_for_comment(struct text *out, const char *bytes, size_t length, size_t longest);
+
+/* The text with control characters and invalid UTF-8 as escapes. Returns its width in columns. */
+size_t quote_for_terminal(struct text *out, const char *bytes, size_t length);
+
+#endif

@@ -1,0 +1,129 @@
+#include "support/source.h"
+
+#include <string.h>
+
+#include "support/utf8.h"
+
+static uint32_t utf16_unit(const char *bytes, bool is_big_endian)
+{
+    return (uint32_t)(uint8_t)bytes[!is_big_endian] << 8 | (uint8_t)bytes[is_big_endian];
+}
+
+static bool convert_utf16(struct text *out, const char *bytes, size_t length, bool is_big_endian)
+{
+    for (size_t i = 0; i + 2 <= length; i += 2) {
+        uint32_t value = utf16_unit(bytes + i, is_big_endian);
+        uint32_t low = i + 4 <= length ? utf16_unit(bytes + i + 2, is_big_endian) : 0;
+        if ((value & 0xFC00) == 0xD800 && (low & 0xFC00) == 0xDC00) {
+            value = 0x10000 + ((value & 0x3FF) << 10 | (low & 0x3FF));
+            i += 2;
+        }
+        if (!is_scalar_value(value))
+            return false;
+        uint8_t encoded[UTF8_LONGEST];
+        text_append(out, (const char *)encoded, utf8_encode(value, encoded));
+    }
+    return length % 2 == 0;
+}
+
+/* A spec starts with ASCII, so UTF-16 shows in its first two characters even without a mark. */
+static bool is_utf16(const char *bytes, size_t length, bool is_big_endian)
+{
+    if (length < 4)
+        return false;
+    uint32_t first = utf16_unit(bytes, is_big_endian);
+    uint32_t second = utf16_unit(bytes + 2, is_big_endian);
+    return first == 0xFEFF || (first > 0 && first < 0x80 && second > 0 && second < 0x80);
+}
+
+static void append_lines(struct source *source, const char *bytes, size_t length)
+{
+    struct text *text = &source->text;
+    bool ends_lines_with_return = !memchr(bytes, '\n', length);
+    for (const char *end = bytes + length; bytes < end;) {
+        const char *stop =
+            memchr(bytes, ends_lines_with_return ? '\r' : '\n', (size_t)(end - bytes));
+        size_t size = (size_t)((stop ? stop : end) - bytes);
+        while (size > 0 && bytes[size - 1] == '\r')
+            size--;
+        PUSH(text->arena, &source->line_starts, (uint32_t)text->length);
+        text_append(text, bytes, size);
+        text_add_byte(text, '\n');
+        bytes = stop ? stop + 1 : end;
+    }
+}
+
+const char *source_add(struct source *source, const char *file, const char *bytes, size_t length)
+{
+    struct arena *arena = source->text.arena;
+    if (length >= 4 && (!memcmp(bytes, "\xFF\xFE\0\0", 4) || !memcmp(bytes, "\0\0\xFE\xFF", 4)))
+        return "it is UTF-32; save it as UTF-8";
+    if (is_utf16(bytes, length, false) || is_utf16(bytes, length, true)) {
+        struct text converted = {.arena = arena};
+        if (!convert_utf16(&converted, bytes, length, is_utf16(bytes, length, true)))
+            return "it starts as UTF-16, but is cut short or damaged";
+        bytes = text_string(&converted);
+        length = converted.length;
+    }
+    if (length >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0) {
+        bytes += 3;
+        length -= 3;
+    }
+    const char *nul = memchr(bytes, '\0', length);
+    if (nul)
+        return format_string(arena, "it is a binary file (there is a NUL byte at offset %zu)",
+                             (size_t)(nul - bytes));
+
+    PUSH(arena, &source->origins,
+         (struct source_origin){(uint32_t)source->line_starts.count, 1, file});
+    append_lines(source, length ? bytes : "\n", length ? length : 1);
+    text_string(&source->text);
+    return NULL;
+}
+
+static uint32_t line_index_of(const struct source *source, uint32_t offset)
+{
+    size_t low = 0;
+    for (size_t high = source->line_starts.count; high - low > 1;) {
+        size_t middle = low + (high - low) / 2;
+        *(source->line_starts.items[middle] <= offset ? &low : &high) = middle;
+    }
+    return (uint32_t)low;
+}
+
+/* The number of origins that start at or before a line. */
+static size_t origins_through(const struct source *source, uint32_t line_index)
+{
+    size_t low = 0;
+    for (size_t high = source->origins.count; high - low > 1;) {
+        size_t middle = low + (high - low) / 2;
+        *(source->origins.items[middle].line_index <= line_index ? &low : &high) = middle;
+    }
+    return low + 1;
+}
+
+void source_renumber(struct source *source, uint32_t offset, const char *file, uint32_t line)
+{
+    struct source_origin origin = {line_index_of(source, offset), line, file};
+    size_t index = origins_through(source, origin.line_index);
+    RESERVE(source->text.arena, &source->origins, 1);
+    struct source_origin *slot = &source->origins.items[index];
+    memmove(slot + 1, slot, (source->origins.count++ - index) * sizeof *slot);
+    *slot = origin;
+}
+
+struct position source_position(const struct source *source, struct place place)
+{
+    uint32_t index = line_index_of(source, place.offset);
+    const struct source_origin *origin = &source->origins.items[origins_through(source, index) - 1];
+    struct position position = {origin->file, origin->line + index - origin->line_index, 1};
+    for (uint32_t i = source->line_starts.items[index]; i < place.offset; i++)
+        position.column += !is_continuation_byte(source->text.bytes[i]);
+    return position;
+}
+
+struct place source_line(const struct source *source, struct place place)
+{
+    uint32_t start = source->line_starts.items[line_index_of(source, place.offset)];
+    return (struct place){start, (uint32_t)strcspn(source->text.bytes + start, "\n")};
+}

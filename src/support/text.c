@@ -1,0 +1,72 @@
+#include "support/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "support/vector.h"
+
+static char *make_room(struct text *text, size_t extra)
+{
+    text->bytes =
+        vector_reserve(text->arena, text->bytes, &text->capacity, text->length + extra + 1, 1);
+    return text->bytes + text->length;
+}
+
+void text_append(struct text *text, const char *bytes, size_t length)
+{
+    if (length > 0)
+        memcpy(make_room(text, length), bytes, length);
+    text->length += length;
+}
+
+void text_add(struct text *text, const char *string)
+{
+    text_append(text, string, strlen(string));
+}
+
+void text_add_byte(struct text *text, unsigned byte)
+{
+    *make_room(text, 1) = (char)byte;
+    text->length++;
+}
+
+void text_format_list(struct text *text, const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    if (length > 0) {
+        vsnprintf(make_room(text, (size_t)length), (size_t)length + 1, format, arguments);
+        text->length += (size_t)length;
+    }
+}
+
+void text_format(struct text *text, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(text, format, arguments);
+    va_end(arguments);
+}
+
+const char *text_string(struct text *text)
+{
+    *make_room(text, 0) = '\0';
+    return text->bytes;
+}
+
+const char *format_string(struct arena *arena, const char *format, ...)
+{
+    struct text text = {.arena = arena};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&text, format, arguments);
+    va_end(arguments);
+    return text_string(&text);
+}
+
+bool starts_with(const char *string, const char *prefix)
+{
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}

@@ -1,0 +1,59 @@
+#include "support/warnings.h"
+
+#include <string.h>
+
+#include "support/text.h"
+
+static const struct warning_info infos[WARNING_COUNT] = {
+    [WARNING_DEAD_RULE] = {"dead-rule", true, "a rule that can never match"},
+    [WARNING_NODEFAULT] = {"nodefault", true, "input that no rule matches, under nodefault"},
+    [WARNING_CASE_RANGE] = {"case-range", true, "a class that is ambiguous without case"},
+    [WARNING_DUPLICATE] = {"duplicate", true, "a second <<EOF>> rule or condition declaration"},
+    [WARNING_IGNORED_OPTION] = {"ignored-option", true, "an option that another one cancels"},
+    [WARNING_UNMATCHED_INPUT] = {"unmatched-input", false, "input that the default rule echoes"},
+    [WARNING_EMPTY_MATCH] = {"empty-match", false, "a rule that can match the empty string"},
+    [WARNING_UNUSED_DEFINITION] = {"unused-definition", false, "a definition that no rule uses"},
+    [WARNING_UNUSED_CONDITION] = {"unused-condition", false, "a condition that nothing enters"},
+    [WARNING_PERL_SYNTAX] = {"perl-syntax", false, "\\d, \\w, \\s, \\u or +? as in Perl"},
+    [WARNING_MULTIBYTE] = {"multibyte", false, "a UTF-8 character that is taken byte by byte"},
+    [WARNING_DEFINITION_PARENTHESES] = {"definition-parentheses", false,
+                                        "a definition that is expanded without parentheses"},
+    [WARNING_LITERAL_ANCHOR] = {"literal-anchor", false, "a ^ or $ that looks like an anchor"},
+    [WARNING_YYLESS_LINE_START] = {"yyless-line-start", false,
+                                   "a yyless that leaves the start-of-line flag stale"},
+};
+
+const struct warning_info *warning_info(enum warning warning)
+{
+    return &infos[warning];
+}
+
+bool warning_settings_apply(struct warning_settings *settings, const char *word)
+{
+    bool is_on = !starts_with(word, "no-");
+    const char *name = is_on ? word : word + strlen("no-");
+    if (strcmp(name, "all") == 0) {
+        settings->all = is_on;
+        return true;
+    }
+    if (strcmp(name, "error") == 0) {
+        settings->as_errors = is_on;
+        return true;
+    }
+    for (size_t i = 0; i < WARNING_COUNT; i++) {
+        if (strcmp(name, infos[i].name) == 0) {
+            settings->choices[i] = is_on ? WARNING_ON : WARNING_OFF;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool warning_is_enabled(const struct warning_settings *settings, enum warning warning)
+{
+    if (settings->none)
+        return false;
+    if (settings->choices[warning] != WARNING_UNCHOSEN)
+        return settings->choices[warning] == WARNING_ON;
+    return settings->all || infos[warning].is_default;
+}
