@@ -1,0 +1,229 @@
+#include "automata/determinize.h"
+
+#include <string.h>
+
+#include "support/budgets.h"
+
+/* A unit of work is one NFA state looked at, and a stored number counts as several. */
+enum { WORK_PER_STATE = 2400, WORK_PER_STORED_NUMBER = 12, BLAME_SAMPLE = 2000 };
+
+struct construction {
+    struct arena *arena, scratch;
+    const struct nfa *nfa;
+    const bool *passes_on;
+    struct dfa dfa;
+    number_vector moves, accepts;
+    size_t work;
+
+    struct sequence *set_classes; /* by byte set, its classes */
+    struct byteset *sets;
+    uint32_t *set_visits, *state_visits, visit;
+
+    struct interner subsets; /* the NFA states that read or accept; the number is the DFA state */
+    struct interner kernels; /* targets of a move before their closure, so that it is taken once */
+    number_vector kernel_states;
+    number_vector stack, closure, kernel, rules, readers;
+};
+
+static void list_set_classes(struct construction *c)
+{
+    const struct byte_classes *classes = &c->dfa.classes;
+    c->sets = NEW_ARRAY(&c->scratch, struct byteset, c->nfa->sets.count);
+    c->set_classes = NEW_ARRAY(&c->scratch, struct sequence, c->nfa->sets.count);
+    for (uint32_t set = 0; set < c->nfa->sets.count; set++) {
+        uint32_t members[BYTE_VALUES];
+        size_t count = 0;
+        c->sets[set] = nfa_set(c->nfa, set);
+        for (uint32_t class = 0; class < classes->count; class ++)
+            if (byteset_has(&c->sets[set], classes->first_byte[class]))
+                members[count++] = class;
+        c->set_classes[set] =
+            (struct sequence){arena_copy(&c->scratch, members, count, sizeof *members), count};
+    }
+}
+
+static void take_closure(struct construction *c, struct sequence kernel)
+{
+    c->visit++;
+    c->closure.count = 0;
+    for (size_t i = kernel.count; i-- > 0;)
+        PUSH(&c->scratch, &c->stack, kernel.items[i]);
+    while (c->stack.count > 0) {
+        uint32_t number = POP(&c->stack);
+        if (c->state_visits[number] == c->visit)
+            continue;
+        c->state_visits[number] = c->visit;
+        c->work += 4;
+        const struct nfa_state *state = &c->nfa->states.items[number];
+        if (state->kind == NFA_BYTES || state->kind == NFA_ACCEPT)
+            PUSH(&c->scratch, &c->closure, number);
+        else
+            PUSH(&c->scratch, &c->stack, state->next);
+        if (state->kind == NFA_SPLIT)
+            PUSH(&c->scratch, &c->stack, state->value);
+    }
+    sort_numbers(c->closure.items, c->closure.count);
+}
+
+static uint32_t accept_list_of_closure(struct construction *c)
+{
+    c->rules.count = 0;
+    for (size_t i = 0; i < c->closure.count; i++) {
+        const struct nfa_state *state = &c->nfa->states.items[c->closure.items[i]];
+        if (state->kind == NFA_ACCEPT)
+            PUSH(&c->scratch, &c->rules, state->rule);
+    }
+    sort_numbers(c->rules.items, c->rules.count);
+    size_t count = c->rules.count > 0;
+    while (count < c->rules.count && c->passes_on && c->passes_on[c->rules.items[count - 1]])
+        count++;
+    return intern(&c->dfa.accept_lists, c->rules.items, count);
+}
+
+static uint32_t state_for(struct construction *c, struct sequence kernel)
+{
+    uint32_t number = intern(&c->kernels, kernel.items, kernel.count);
+    if (number < c->kernel_states.count)
+        return c->kernel_states.items[number];
+    take_closure(c, kernel);
+    uint32_t state = intern(&c->subsets, c->closure.items, c->closure.count);
+    PUSH(&c->scratch, &c->kernel_states, state);
+    c->work += WORK_PER_STORED_NUMBER * kernel.count;
+    if (state == c->accepts.count) {
+        PUSH(c->arena, &c->accepts, accept_list_of_closure(c));
+        c->work += WORK_PER_STORED_NUMBER * (c->closure.count + c->dfa.classes.count);
+    }
+    return state;
+}
+
+/* Lists a state's readers, and gives the same group to the classes that none of them tells apart.
+ */
+static void group_classes(struct construction *c, uint32_t state, uint32_t groups[BYTE_VALUES])
+{
+    struct sequence subset = interned(&c->subsets, state);
+    uint32_t class_count = c->dfa.classes.count;
+    uint32_t sizes[BYTE_VALUES], inside[BYTE_VALUES] = {0}, moved_to[BYTE_VALUES];
+    uint32_t group_count = 1;
+    sizes[0] = class_count;
+    memset(groups, 0, class_count * sizeof *groups);
+    c->visit++;
+    c->readers.count = 0;
+    for (size_t i = 0; i < subset.count; i++) {
+        const struct nfa_state *reader = &c->nfa->states.items[subset.items[i]];
+        if (reader->kind != NFA_BYTES)
+            continue;
+        PUSH(&c->scratch, &c->readers, subset.items[i]);
+        if (c->set_visits[reader->value] == c->visit)
+            continue;
+        c->set_visits[reader->value] = c->visit;
+        struct sequence members = c->set_classes[reader->value];
+        c->work += members.count;
+        for (size_t k = 0; k < members.count; k++)
+            inside[groups[members.items[k]]]++;
+        for (size_t k = 0; k < members.count; k++) {
+            uint32_t group = groups[members.items[k]];
+            if (inside[group] > 0) {
+                moved_to[group] = inside[group] == sizes[group] ? group : group_count++;
+                sizes[group] -= inside[group];
+                sizes[moved_to[group]] = inside[group];
+                inside[group] = 0;
+            }
+            groups[members.items[k]] = moved_to[group];
+        }
+    }
+}
+
+static uint32_t target_on(struct construction *c, unsigned byte)
+{
+    c->kernel.count = 0;
+    RESERVE(&c->scratch, &c->kernel, c->readers.count);
+    for (size_t i = 0; i < c->readers.count; i++) {
+        const struct nfa_state *reader = &c->nfa->states.items[c->readers.items[i]];
+        c->kernel.items[c->kernel.count] = reader->next;
+        c->kernel.count += byteset_has(&c->sets[reader->value], byte);
+    }
+    c->work += c->readers.count;
+    return state_for(c, (struct sequence){c->kernel.items, c->kernel.count});
+}
+
+static void add_row(struct construction *c, uint32_t state, size_t max_work)
+{
+    uint32_t groups[BYTE_VALUES], targets[BYTE_VALUES];
+    group_classes(c, state, groups);
+    memset(targets, 0xFF, c->dfa.classes.count * sizeof *targets);
+    RESERVE(c->arena, &c->moves, c->dfa.classes.count);
+    for (uint32_t class = 0; class < c->dfa.classes.count && c->work <= max_work; class ++) {
+        if (targets[groups[class]] == NO_STATE)
+            targets[groups[class]] = target_on(c, c->dfa.classes.first_byte[class]);
+        c->moves.items[c->moves.count++] = targets[groups[class]];
+    }
+}
+
+/* The rule to blame is the one whose own share of the newest subsets varies most. */
+static uint32_t find_blame(struct construction *c)
+{
+    struct interner shares = {.arena = &c->scratch};
+    const struct nfa_state *states = c->nfa->states.items;
+    uint32_t last_rule = NO_RULE;
+    for (size_t i = 0; i < c->nfa->states.count; i++)
+        last_rule = states[i].rule > last_rule ? states[i].rule : last_rule;
+    size_t *variety = NEW_ARRAY(&c->scratch, size_t, (size_t)last_rule + 1);
+    uint32_t blamed = last_rule;
+    for (uint32_t back = 1; back < c->subsets.count && back <= BLAME_SAMPLE &&
+                            shares.contents.count < LIMIT_NFA_STATES;
+         back++) {
+        struct sequence subset = interned(&c->subsets, c->subsets.count - back);
+        for (size_t first = 0, end = 0; first < subset.count; first = end) {
+            uint32_t rule = states[subset.items[first]].rule;
+            while (end < subset.count && states[subset.items[end]].rule == rule)
+                end++;
+            uint32_t known = shares.count;
+            if (intern(&shares, subset.items + first, end - first) == known)
+                variety[rule] += end - first;
+            blamed = variety[rule] > variety[blamed] ? rule : blamed;
+        }
+    }
+    return blamed;
+}
+
+static enum budget explore(struct construction *c, uint32_t max_states)
+{
+    uint64_t allowed = (uint64_t)WORK_PER_STATE *
+                       (max_states > DEFAULT_MAX_STATES ? max_states : DEFAULT_MAX_STATES);
+    size_t max_work = allowed < SIZE_MAX / 2 ? (size_t)allowed : SIZE_MAX / 2;
+    state_for(c, (struct sequence){0});
+    for (size_t i = 0; i < c->dfa.start_count && c->work <= max_work; i++)
+        c->dfa.starts[i] = state_for(c, c->nfa->starts.items[i]);
+    for (uint32_t state = 0; state < c->subsets.count; state++) {
+        if (c->subsets.count - 1 > max_states)
+            return BUDGET_STATES;
+        add_row(c, state, max_work);
+        if (c->work > max_work)
+            return BUDGET_WORK;
+    }
+    return BUDGET_NONE;
+}
+
+struct determinization determinize(struct arena *arena, const struct nfa *nfa, uint32_t max_states,
+                                   const bool *passes_on)
+{
+    struct construction c = {.arena = arena, .nfa = nfa, .passes_on = passes_on};
+    c.subsets.arena = c.kernels.arena = &c.scratch;
+    c.set_visits = NEW_ARRAY(&c.scratch, uint32_t, nfa->sets.count);
+    c.state_visits = NEW_ARRAY(&c.scratch, uint32_t, nfa->states.count);
+    c.dfa = (struct dfa){
+        .classes = classes_of_nfa(nfa),
+        .accept_lists.arena = arena,
+        .starts = NEW_ARRAY(arena, uint32_t, nfa->starts.count),
+        .start_count = nfa->starts.count,
+    };
+    list_set_classes(&c);
+
+    enum budget exceeded = explore(&c, max_states);
+    c.dfa.state_count = c.subsets.count;
+    c.dfa.moves = c.moves.items;
+    c.dfa.accepts = c.accepts.items;
+    uint32_t blamed_rule = exceeded == BUDGET_NONE ? NO_RULE : find_blame(&c);
+    arena_release(&c.scratch);
+    return (struct determinization){c.dfa, exceeded, blamed_rule, c.work};
+}

@@ -1,0 +1,54 @@
+#include "automata/dfa.h"
+
+bool dfa_has_moves(const struct dfa *dfa, uint32_t state)
+{
+    for (uint32_t class = 0; class < dfa->classes.count; class ++)
+        if (dfa_row(dfa, state)[class] != DEAD_STATE)
+            return true;
+    return false;
+}
+
+struct byteset dfa_bytes_between(const struct dfa *dfa, uint32_t from, uint32_t to)
+{
+    struct byteset bytes = {0};
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        if (dfa_step(dfa, from, byte) == to)
+            byteset_add(&bytes, byte);
+    return bytes;
+}
+
+bool *dfa_backing_states(struct arena *arena, const struct dfa *dfa)
+{
+    bool *is_backing = NEW_ARRAY(arena, bool, dfa->state_count);
+    for (size_t i = 0; i < (size_t)dfa->state_count * dfa->classes.count; i++)
+        is_backing[dfa->moves[i]] = dfa->accepts[dfa->moves[i]] == ACCEPTS_NOTHING;
+    is_backing[DEAD_STATE] = false;
+    return is_backing;
+}
+
+/* That takes a cycle of states that accept nothing, which a topological sort leaves over. */
+bool dfa_backs_up_without_bound(const struct dfa *dfa)
+{
+    struct arena scratch = {0};
+    uint32_t *entries = NEW_ARRAY(&scratch, uint32_t, dfa->state_count);
+    number_vector ready = {0};
+    size_t left = 0;
+    for (uint32_t state = 1; state < dfa->state_count; state++)
+        if (dfa->accepts[state] == ACCEPTS_NOTHING)
+            for (uint32_t class = 0; class < dfa->classes.count; class ++)
+                entries[dfa_row(dfa, state)[class]]++;
+    for (uint32_t state = 1; state < dfa->state_count; state++) {
+        left += dfa->accepts[state] == ACCEPTS_NOTHING;
+        if (dfa->accepts[state] == ACCEPTS_NOTHING && entries[state] == 0)
+            PUSH(&scratch, &ready, state);
+    }
+    for (; ready.count > 0; left--) {
+        const uint32_t *row = dfa_row(dfa, POP(&ready));
+        for (uint32_t class = 0; class < dfa->classes.count; class ++)
+            if (row[class] != DEAD_STATE && dfa->accepts[row[class]] == ACCEPTS_NOTHING &&
+                --entries[row[class]] == 0)
+                PUSH(&scratch, &ready, row[class]);
+    }
+    arena_release(&scratch);
+    return left > 0;
+}

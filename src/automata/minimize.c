@@ -1,0 +1,85 @@
+#include "automata/minimize.h"
+
+#include "automata/partition.h"
+
+struct quotient {
+    struct arena scratch;
+    const struct dfa *dfa;
+    const uint32_t *block_of;
+    uint32_t *number_of;     /* by block; 0 until it is reached */
+    number_vector originals; /* one state of each block, in their new order */
+};
+
+static uint32_t renumber(struct quotient *q, uint32_t state)
+{
+    uint32_t block = q->block_of[state];
+    if (block != 0 && q->number_of[block] == 0) {
+        q->number_of[block] = (uint32_t)q->originals.count;
+        PUSH(&q->scratch, &q->originals, state);
+    }
+    return q->number_of[block];
+}
+
+static bool have_same_column(const struct quotient *q, uint32_t a, uint32_t b)
+{
+    for (size_t i = 0; i < q->originals.count; i++) {
+        const uint32_t *row = dfa_row(q->dfa, q->originals.items[i]);
+        if (q->block_of[row[a]] != q->block_of[row[b]])
+            return false;
+    }
+    return true;
+}
+
+static struct byte_classes merge_classes(const struct quotient *q, const uint64_t *column_hashes)
+{
+    const struct byte_classes *old = &q->dfa->classes;
+    struct byte_classes merged = {0};
+    uint8_t merged_into[BYTE_VALUES];
+    for (uint32_t class = 0; class < old->count; class ++) {
+        uint32_t twin = 0;
+        while (twin < class &&
+               !(column_hashes[twin] == column_hashes[class] && have_same_column(q, twin, class)))
+            twin++;
+        if (twin == class)
+            merged.first_byte[merged.count] = old->first_byte[class];
+        merged_into[class] = twin == class ? (uint8_t)merged.count++ : merged_into[twin];
+    }
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        merged.of_byte[byte] = merged_into[old->of_byte[byte]];
+    return merged;
+}
+
+struct dfa minimize(struct arena *arena, const struct dfa *dfa)
+{
+    struct quotient q = {.dfa = dfa};
+    struct labelled_graph graph = {dfa->state_count, dfa->classes.count, dfa->moves, dfa->accepts};
+    q.block_of = equivalent_states(&q.scratch, &graph);
+    q.number_of = NEW_ARRAY(&q.scratch, uint32_t, (size_t)dfa->state_count + 1);
+    PUSH(&q.scratch, &q.originals, DEAD_STATE);
+
+    struct dfa minimal = {.accept_lists.arena = arena, .start_count = dfa->start_count};
+    minimal.starts = NEW_ARRAY(arena, uint32_t, dfa->start_count);
+    for (size_t i = 0; i < dfa->start_count; i++)
+        minimal.starts[i] = renumber(&q, dfa->starts[i]);
+    uint64_t column_hashes[BYTE_VALUES] = {0};
+    for (size_t i = 0; i < q.originals.count; i++) {
+        const uint32_t *row = dfa_row(dfa, q.originals.items[i]);
+        for (uint32_t class = 0; class < dfa->classes.count; class ++)
+            column_hashes[class] = column_hashes[class] * 1000003 + renumber(&q, row[class]);
+    }
+
+    minimal.classes = merge_classes(&q, column_hashes);
+    minimal.state_count = (uint32_t)q.originals.count;
+    minimal.accepts = NEW_ARRAY(arena, uint32_t, minimal.state_count);
+    minimal.moves = NEW_ARRAY(arena, uint32_t, (size_t)minimal.state_count * minimal.classes.count);
+    uint32_t *move = minimal.moves;
+    for (uint32_t state = 0; state < minimal.state_count; state++) {
+        uint32_t original = q.originals.items[state];
+        struct sequence rules = dfa_rules(dfa, original);
+        minimal.accepts[state] = intern(&minimal.accept_lists, rules.items, rules.count);
+        for (uint32_t class = 0; class < minimal.classes.count; class ++)
+            *move++ = renumber(&q, dfa_step(dfa, original, minimal.classes.first_byte[class]));
+    }
+    arena_release(&q.scratch);
+    return minimal;
+}
