@@ -1,0 +1,54 @@
+/* What the grammar does with what it has recognised. */
+#ifndef MUNCH_SPEC_BUILD_H
+#define MUNCH_SPEC_BUILD_H
+
+#include "spec/reader.h"
+
+/* A piece of a pattern. */
+struct term {
+    const struct regex *regex;
+    struct place bare_anchor; /* a ^ or $ in it that is taken as a character, or NOWHERE */
+};
+
+struct term_list {
+    regex_vector regexes;
+    struct place bare_anchor;
+};
+
+typedef const struct regex *set_operator(struct arena *, const struct regex *,
+                                         const struct regex *);
+
+/* build_declarations.c */
+void apply_option(struct reader *reader, const char *name, const char *value, struct place place);
+void declare_condition(struct reader *reader, const char *name, struct place place,
+                       bool is_exclusive);
+void define(struct reader *reader, struct definition definition);
+void finish_declarations(struct reader *reader);
+
+/* build_patterns.c */
+struct term_list append_term(struct reader *reader, struct term_list *list, struct term term);
+struct term sequence_of(struct reader *reader, struct term_list list, struct place place);
+struct term choice_of(struct reader *reader, struct term_list list, struct place place);
+struct term repeat_of(struct reader *reader, struct term body, struct repeat_counts counts,
+                      struct place place);
+struct term capture_of(struct reader *reader, struct term body, uint32_t capture,
+                       struct place place);
+struct term combination_of(struct reader *reader, set_operator *combine, struct term left,
+                           struct term right, struct place place);
+struct term complement_of(struct reader *reader, struct term body, struct place place);
+struct pattern with_tail(struct reader *reader, struct pattern pattern, const struct regex *tail,
+                         struct place place);
+
+/* build_rules.c */
+void list_condition(struct reader *reader, const char *name, struct place place);
+void list_all_conditions(struct reader *reader);
+void open_scope(struct reader *reader, struct place opening);
+void add_code(struct reader *reader, struct place code);
+void add_rule(struct reader *reader, struct pattern pattern, struct place action);
+void drop_rule(struct reader *reader);
+void finish_rules(struct reader *reader);
+
+/* syntax_errors.c */
+void spec_error(const struct place *place, struct reader *reader, const char *message);
+
+#endif

@@ -1,0 +1,314 @@
+/* The parts of a pattern that stand for characters: escapes, strings, the dot and classes. */
+#include "spec/lexer.h"
+#include "support/suggest.h"
+
+static enum encoding encoding_of(const struct reader *reader)
+{
+    return options_encoding(&reader->spec->options);
+}
+
+static struct charset negation(struct reader *reader, struct charset set)
+{
+    return charset_difference(reader->arena, charset_universe(encoding_of(reader)), set);
+}
+
+static struct charset in_any_case(struct reader *reader, struct charset set)
+{
+    return reader->flags.caseless ? charset_fold_case(reader->arena, set, encoding_of(reader))
+                                  : set;
+}
+
+static uint32_t read_digits(struct reader *reader, int base, int most)
+{
+    uint32_t number = 0;
+    for (int digit; most-- > 0 && (digit = digit_value(peek(reader, 0))) >= 0 && digit < base;
+         reader->at++)
+        number = number * (uint32_t)base + (uint32_t)digit;
+    return number;
+}
+
+static uint32_t read_code_point(struct reader *reader, uint32_t start)
+{
+    bool has_braces = take(reader, "{");
+    uint32_t first_digit = reader->at;
+    uint32_t code_point = read_digits(reader, 16, has_braces ? 6 : 4);
+    uint32_t digits = reader->at - first_digit;
+    if (has_braces ? digits == 0 || !take(reader, "}") : digits < 4)
+        fail(reader, place_from(reader, start), "a code point is \\u{1F600} or \\u00E9");
+    else if (!is_scalar_value(code_point))
+        fail(reader, place_from(reader, start), "U+%04X is %s, and has no UTF-8 form", code_point,
+             code_point > LAST_CODE_POINT ? "past U+10FFFF" : "a surrogate");
+    return reader->has_failed ? 0 : code_point;
+}
+
+static uint32_t read_plain_character(struct reader *reader)
+{
+    uint32_t character = peek(reader, 0);
+    size_t length = 1;
+    if (character >= 0x80 && encoding_of(reader) == ENCODING_UTF8)
+        length = utf8_decode(reader->text + reader->at, reader->end - reader->at, &character);
+    if (length == 0)
+        fail(reader, (struct place){reader->at, 1},
+             "this byte is not UTF-8, which %%option unicode needs the spec to be");
+    reader->at += length ? (uint32_t)length : 1;
+    return length ? character : 0;
+}
+
+static void warn_of_perl_escape(struct reader *reader, uint32_t start)
+{
+    static const char *const meanings[][2] = {
+        {"d", "[0-9]"},           {"D", "[^0-9]"},      {"w", "[A-Za-z0-9_]"},
+        {"W", "[^A-Za-z0-9_]"},   {"s", "[[:space:]]"}, {"S", "[^[:space:]]"},
+        {"u", "%option unicode"},
+    };
+    for (size_t i = 0; i < COUNT_OF(meanings); i++)
+        if (is_at(reader, meanings[i][0]))
+            report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, (struct place){start, 2},
+                           "\\%s is just the letter %s; for Perl's meaning, use %s", meanings[i][0],
+                           meanings[i][0], meanings[i][1]);
+}
+
+static uint32_t read_character(struct reader *reader)
+{
+    static const char letters[] = "abfnrtv", controls[] = "\a\b\f\n\r\t\v";
+    uint32_t start = reader->at;
+    if (!take(reader, "\\"))
+        return read_plain_character(reader);
+    if (is_at_line_end(reader)) {
+        fail(reader, place_from(reader, start),
+             "this \\ escapes nothing; to match one, write \\\\");
+        return 0;
+    }
+    const char *letter = strchr(letters, peek(reader, 0));
+    if (letter) {
+        reader->at++;
+        return (uint32_t)controls[letter - letters];
+    }
+    if (peek(reader, 0) >= '0' && peek(reader, 0) <= '7') {
+        uint32_t number = read_digits(reader, 8, 3);
+        if (number > UINT8_MAX)
+            fail(reader, place_from(reader, start), "an octal escape can be at most \\377");
+        return number & UINT8_MAX;
+    }
+    if (digit_value(peek(reader, 1)) >= 0 && take(reader, "x"))
+        return read_digits(reader, 16, 2);
+    if (encoding_of(reader) == ENCODING_UTF8 && take(reader, "u"))
+        return read_code_point(reader, start);
+    warn_of_perl_escape(reader, start);
+    return read_plain_character(reader);
+}
+
+static bool is_at_property(const struct reader *reader)
+{
+    return encoding_of(reader) == ENCODING_UTF8 && (is_at(reader, "\\p") || is_at(reader, "\\P"));
+}
+
+static struct charset find_property(struct reader *reader, const char *name, struct place place)
+{
+    struct unicode_property property;
+    if (strcmp(name, "Invalid") == 0)
+        return charset_range(reader->arena, INVALID_CHARACTER, INVALID_CHARACTER);
+    if (unicode_find_property(name, &property))
+        return charset_intersection(reader->arena, charset_universe(ENCODING_UTF8),
+                                    (struct charset){property.ranges, property.count});
+    struct suggestion suggestion = {.written = name};
+    suggestion_consider(&suggestion, "Invalid");
+    for (size_t i = 0; unicode_property_name(i); i++)
+        suggestion_consider(&suggestion, unicode_property_name(i));
+    fail(reader, place, "unknown Unicode property '%s'%s", name,
+         suggestion_text(reader->arena, &suggestion));
+    return (struct charset){0};
+}
+
+static struct charset read_property(struct reader *reader)
+{
+    uint32_t start = reader->at;
+    bool is_negated = peek(reader, 1) == 'P';
+    reader->at += 2;
+    uint32_t length = 1;
+    while (peek(reader, length) && !strchr("}\n", peek(reader, length)))
+        length++;
+    if (!is_at(reader, "{") || peek(reader, length) != '}') {
+        fail(reader, place_from(reader, start), "a property has its name in braces: \\p{Letter}");
+        return (struct charset){0};
+    }
+    reader->at++;
+    const char *name = take_text(reader, length - 1);
+    reader->at++;
+    struct charset set =
+        in_any_case(reader, find_property(reader, name, place_from(reader, start)));
+    reader->expanded_bytes += set.count / 4;
+    return is_negated ? negation(reader, set) : set;
+}
+
+/* Each class has its ranges as pairs of characters. */
+static const struct {
+    const char *name, *ranges;
+} named_classes[] = {
+    {"alnum", "09AZaz"},   {"alpha", "AZaz"},   {"blank", "\t\t  "}, {"cntrl", "\1\37\177\177"},
+    {"digit", "09"},       {"graph", "!~"},     {"lower", "az"},     {"print", " ~"},
+    {"punct", "!/:@[`{~"}, {"space", "\t\r  "}, {"upper", "AZ"},     {"xdigit", "09AFaf"},
+};
+
+static struct charset find_named_class(struct reader *reader, const char *name, struct place place)
+{
+    struct suggestion suggestion = {.written = name};
+    range_vector ranges = {0};
+    for (size_t i = 0; i < COUNT_OF(named_classes); i++) {
+        suggestion_consider(&suggestion, named_classes[i].name);
+        if (strlen(name) != strlen(named_classes[i].name) ||
+            !starts_with_any_case(name, named_classes[i].name))
+            continue;
+        /* A string cannot hold the NUL that the control characters start with. */
+        for (const char *pair = named_classes[i].ranges; *pair; pair += 2)
+            PUSH(
+                reader->arena, &ranges,
+                (struct unicode_range){pair[0] == '\1' ? 0 : (uint32_t)pair[0], (uint32_t)pair[1]});
+    }
+    if (ranges.count == 0)
+        fail(reader, place, "unknown class '%s'%s", name,
+             suggestion_text(reader->arena, &suggestion));
+    return charset_from_ranges(&ranges);
+}
+
+/* Reads [:name:] or [:^name:], if that is what comes next. */
+static bool read_named_class(struct reader *reader, struct charset *set)
+{
+    uint32_t start = reader->at, first = peek(reader, 2) == '^' ? 3 : 2, end = first;
+    while (is_letter(peek(reader, end)))
+        end++;
+    if (!is_at(reader, "[:") || end == first || peek(reader, end) != ':' ||
+        peek(reader, end + 1) != ']')
+        return false;
+    reader->at += first;
+    const char *name = take_text(reader, end - first);
+    reader->at += 2;
+    *set = find_named_class(reader, name, place_from(reader, start));
+    if (first == 2) {
+        *set = in_any_case(reader, *set);
+    } else if (reader->flags.caseless && charset_has(*set, 'z') != charset_has(*set, 'Z')) {
+        report_warning(reader->diagnostics, WARNING_CASE_RANGE, place_from(reader, start),
+                       "without case this class has no meaning, and adds no character");
+        *set = (struct charset){0};
+    } else {
+        *set = negation(reader, *set);
+    }
+    return true;
+}
+
+static int case_of(uint32_t character)
+{
+    return is_upper((int)character) ? 1 : is_lower((int)character) ? 2 : 0;
+}
+
+/* For bytes, flex folds a range only if its ends are letters of one case. */
+static struct charset fold_range(struct reader *reader, struct charset range, struct place place)
+{
+    struct unicode_range ends = range.ranges[0];
+    struct charset folded = in_any_case(reader, range);
+    bool gains_nothing = folded.count == 1 && folded.ranges[0].first == ends.first &&
+                         folded.ranges[0].last == ends.last;
+    if (!reader->flags.caseless || encoding_of(reader) == ENCODING_UTF8 ||
+        (case_of(ends.first) == case_of(ends.last) && (case_of(ends.first) || gains_nothing)))
+        return folded;
+    report_warning(reader->diagnostics, WARNING_CASE_RANGE, place,
+                   "without case this range is ambiguous, and matches only as written");
+    return range;
+}
+
+static void warn_of_multibyte(struct reader *reader, const char *consequence)
+{
+    uint32_t character = 0;
+    size_t length = utf8_decode(reader->text + reader->at, reader->end - reader->at, &character);
+    if (length < 2 || encoding_of(reader) == ENCODING_UTF8)
+        return;
+    unsigned char after = peek(reader, (uint32_t)length);
+    if (consequence || (after && strchr("*+?", after)))
+        report_warning(
+            reader->diagnostics, WARNING_MULTIBYTE, (struct place){reader->at, (uint32_t)length},
+            "U+%04X is %zu bytes, and %s; %%option unicode would make it one character", character,
+            length, consequence ? consequence : "only the last one is repeated");
+}
+
+static struct charset read_class_member(struct reader *reader)
+{
+    struct charset set;
+    if (read_named_class(reader, &set))
+        return set;
+    if (is_at_property(reader))
+        return read_property(reader);
+    warn_of_multibyte(reader, "this class matches each by itself");
+    uint32_t start = reader->at;
+    uint32_t first = read_character(reader), last = first;
+    if (peek(reader, 1) && !strchr("]\n", peek(reader, 1)) && take(reader, "-")) {
+        if (is_at_property(reader))
+            fail(reader, (struct place){reader->at, 2}, "a range cannot end in a property");
+        last = read_character(reader);
+    }
+    if (first > last) {
+        fail(reader, place_from(reader, start), "this range runs backwards");
+        return (struct charset){0};
+    }
+    return fold_range(reader, charset_range(reader->arena, first, last), place_from(reader, start));
+}
+
+static struct charset read_class(struct reader *reader)
+{
+    struct place opening = {reader->at++, 1};
+    bool is_negated = take(reader, "^");
+    range_vector ranges = {0};
+    for (bool is_first = true; !is_at_line_end(reader) && (is_first || !is_at(reader, "]"));
+         is_first = false) {
+        struct charset member = read_class_member(reader);
+        for (size_t i = 0; i < member.count; i++)
+            PUSH(reader->arena, &ranges, member.ranges[i]);
+    }
+    if (!take(reader, "]"))
+        fail(reader, opening, "this [ has no ] to close it; to match one, write \"[\"");
+    struct charset set = charset_from_ranges(&ranges);
+    return is_negated ? negation(reader, set) : set;
+}
+
+static const struct regex *read_literal(struct reader *reader)
+{
+    uint32_t character = read_character(reader);
+    const struct regex *other = NULL;
+    const struct regex **known = character < COUNT_OF(reader->ascii_characters[0])
+                                     ? &reader->ascii_characters[reader->flags.caseless][character]
+                                     : &other;
+    if (!*known)
+        *known = regex_set(reader->arena,
+                           in_any_case(reader, charset_range(reader->arena, character, character)));
+    return *known;
+}
+
+static const struct regex *read_string(struct reader *reader)
+{
+    struct place opening = {reader->at++, 1};
+    regex_vector characters = {0};
+    while (!is_at_line_end(reader) && !is_at(reader, "\"")) {
+        const struct regex *character = read_literal(reader);
+        PUSH(reader->arena, &characters, character);
+    }
+    if (!take(reader, "\""))
+        fail(reader, opening, "this string has no closing quote; to match a quote, write \\\"");
+    return regex_sequence(reader->arena, characters.items, characters.count);
+}
+
+const struct regex *read_atom(struct reader *reader)
+{
+    if (is_at(reader, "\""))
+        return read_string(reader);
+    if (is_at(reader, "["))
+        return regex_set(reader->arena, read_class(reader));
+    if (is_at_property(reader))
+        return regex_set(reader->arena, read_property(reader));
+    if (take(reader, ".")) {
+        struct charset newline = charset_range(reader->arena, '\n', '\n');
+        return regex_set(reader->arena, reader->flags.dot_takes_newline
+                                            ? charset_universe(encoding_of(reader))
+                                            : negation(reader, newline));
+    }
+    warn_of_multibyte(reader, NULL);
+    return read_literal(reader);
+}

@@ -1,0 +1,214 @@
+#include "spec/options.h"
+
+#include <string.h>
+
+#include "support/ascii.h"
+#include "support/suggest.h"
+#include "support/text.h"
+
+enum option_kind { SETS, CLEARS, CHOOSES, TAKES_TEXT, TAKES_ENGINE };
+
+struct option {
+    const char *name;
+    enum option_kind kind;
+    size_t field;
+};
+
+#define FIELD(name) offsetof(struct options, name)
+
+static const struct option known_options[] = {
+    {"7bit", SETS, FIELD(hint)},
+    {"8bit", SETS, FIELD(hint)},
+    {"align", SETS, FIELD(hint)},
+    {"always-interactive", SETS, FIELD(always_interactive)},
+    {"ansi-definitions", SETS, FIELD(hint)},
+    {"ansi-prototypes", SETS, FIELD(hint)},
+    {"array", SETS, FIELD(array)},
+    {"backup", SETS, FIELD(backup)},
+    {"backup-file", TAKES_TEXT, FIELD(backup_file)},
+    {"batch", SETS, FIELD(batch)},
+    {"bison-bridge", SETS, FIELD(bison_bridge)},
+    {"bison-locations", SETS, FIELD(bison_locations)},
+    {"c++", SETS, FIELD(cplusplus)},
+    {"case-insensitive", SETS, FIELD(caseless)},
+    {"case-sensitive", CLEARS, FIELD(caseless)},
+    {"caseful", CLEARS, FIELD(caseless)},
+    {"caseless", SETS, FIELD(caseless)},
+    {"debug", SETS, FIELD(debug)},
+    {"default", CLEARS, FIELD(no_default)},
+    {"ecs", SETS, FIELD(hint)},
+    {"engine", TAKES_ENGINE, FIELD(engine)},
+    {"extra-type", TAKES_TEXT, FIELD(extra_type)},
+    {"fast", SETS, FIELD(use_read)},
+    {"full", SETS, FIELD(use_read)},
+    {"header", TAKES_TEXT, FIELD(header_file)},
+    {"header-file", TAKES_TEXT, FIELD(header_file)},
+    {"hex", SETS, FIELD(hint)},
+    {"interactive", CLEARS, FIELD(batch)},
+    {"lex-compat", SETS, FIELD(lex_compat)},
+    {"line", CLEARS, FIELD(no_line_directives)},
+    {"main", SETS, FIELD(main)},
+    {"meta-ecs", SETS, FIELD(hint)},
+    {"never-interactive", SETS, FIELD(never_interactive)},
+    {"outfile", TAKES_TEXT, FIELD(output_file)},
+    {"perf-report", SETS, FIELD(performance_report)},
+    {"pointer", CLEARS, FIELD(array)},
+    {"posix", SETS, FIELD(posix_compat)},
+    {"posix-compat", SETS, FIELD(posix_compat)},
+    {"prefix", TAKES_TEXT, FIELD(prefix)},
+    {"read", SETS, FIELD(use_read)},
+    {"reentrant", SETS, FIELD(reentrant)},
+    {"reject", CHOOSES, FIELD(reject)},
+    {"span", SETS, FIELD(span)},
+    {"stack", SETS, FIELD(stack)},
+    {"stdinit", SETS, FIELD(standard_streams)},
+    {"stdout", SETS, FIELD(to_stdout)},
+    {"tables-file", TAKES_TEXT, FIELD(tables_file)},
+    {"tables-verify", SETS, FIELD(tables_verify)},
+    {"trace", SETS, FIELD(trace)},
+    {"unicode", SETS, FIELD(unicode)},
+    {"unistd", CLEARS, FIELD(no_unistd)},
+    {"unsafe-no-m4-sect3-escape", SETS, FIELD(m4_names)},
+    {"verbose", SETS, FIELD(verbose)},
+    {"warn", CLEARS, FIELD(no_warnings)},
+    {"yyclass", TAKES_TEXT, FIELD(class_name)},
+    {"yycolumn", SETS, FIELD(columns)},
+    {"yylineno", SETS, FIELD(line_numbers)},
+    {"yymore", CHOOSES, FIELD(more)},
+    {"yywrap", CLEARS, FIELD(no_wrap)},
+};
+
+const char *optional_function_name(size_t index)
+{
+    static const char *const names[] = {
+        "input",          "unput",         "yy_push_state",  "yy_pop_state", "yy_top_state",
+        "yy_scan_buffer", "yy_scan_bytes", "yy_scan_string", "yyalloc",      "yyrealloc",
+        "yyfree",         "yyget_column",  "yyset_column",   "yyget_debug",  "yyset_debug",
+        "yyget_extra",    "yyset_extra",   "yyget_in",       "yyset_in",     "yyget_leng",
+        "yyget_lineno",   "yyset_lineno",  "yyget_lloc",     "yyset_lloc",   "yyget_lval",
+        "yyset_lval",     "yyget_out",     "yyset_out",      "yyget_text",
+    };
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+const char *engine_name(enum engine engine)
+{
+    static const char *const names[] = {"auto", "table", "direct", "lanes"};
+    return names[engine];
+}
+
+static bool is_named(const char *written, const char *name)
+{
+    return starts_with_any_case(written, name) && written[strlen(name)] == '\0';
+}
+
+static const char *choose_engine(struct arena *arena, struct options *options, const char *value)
+{
+    for (enum engine engine = ENGINE_AUTO; engine <= ENGINE_LANES; engine++) {
+        if (strcmp(value, engine_name(engine)) == 0) {
+            options->engine = engine;
+            return NULL;
+        }
+    }
+    return format_string(arena, "unknown engine '%s'; choose auto, table, direct or lanes", value);
+}
+
+static const char *check_text(struct arena *arena, const struct option *option, const char *value)
+{
+    if (option->field == FIELD(prefix) && !is_identifier(format_string(arena, "%slex", value)))
+        return format_string(arena, "the prefix '%s' cannot begin a C name", value);
+    if (*value == '\0' && option->field != FIELD(prefix) && option->field != FIELD(tables_file))
+        return format_string(arena, "the value of '%s' is empty", option->name);
+    return NULL;
+}
+
+static const char *apply(struct arena *arena, struct options *options, const struct option *option,
+                         bool is_on, const char *value)
+{
+    void *field = (char *)options + option->field;
+    bool takes_value = option->kind == TAKES_TEXT || option->kind == TAKES_ENGINE;
+    if (takes_value && (!value || !is_on))
+        return format_string(arena, "the option '%s' needs a value, as in %s=\"...\"", option->name,
+                             option->name);
+    if (!takes_value && value)
+        return format_string(arena, "the option '%s' takes no value", option->name);
+    switch (option->kind) {
+    case SETS:
+    case CLEARS:
+        *(bool *)field = is_on == (option->kind == SETS);
+        break;
+    case CHOOSES:
+        *(enum choice *)field = is_on ? CHOSEN_ON : CHOSEN_OFF;
+        break;
+    case TAKES_TEXT:
+        *(const char **)field = value;
+        return check_text(arena, option, value);
+    case TAKES_ENGINE:
+        return choose_engine(arena, options, value);
+    }
+    return NULL;
+}
+
+static const char *unknown_option(struct arena *arena, const char *name)
+{
+    struct suggestion suggestion = {.written = name};
+    for (size_t i = 0; i < COUNT_OF(known_options); i++) {
+        suggestion_consider(&suggestion, known_options[i].name);
+        suggestion_consider(&suggestion, format_string(arena, "no%s", known_options[i].name));
+    }
+    for (size_t i = 0; optional_function_name(i); i++)
+        suggestion_consider(&suggestion, format_string(arena, "no%s", optional_function_name(i)));
+    return format_string(arena, "unknown option '%s'%s", name, suggestion_text(arena, &suggestion));
+}
+
+const char *options_apply(struct arena *arena, struct options *options, const char *name,
+                          const char *value)
+{
+    const char *stem = name;
+    bool is_on = true;
+    for (; starts_with_any_case(stem, "no"); stem += 2)
+        is_on = !is_on;
+    for (size_t i = 0; i < COUNT_OF(known_options); i++)
+        if (is_named(stem, known_options[i].name))
+            return apply(arena, options, &known_options[i], is_on, value);
+    for (size_t i = 0; optional_function_name(i); i++) {
+        if (is_named(stem, optional_function_name(i))) {
+            options->omitted_functions &= ~(UINT64_C(1) << i);
+            options->omitted_functions |= (uint64_t)!is_on << i;
+            return value ? format_string(arena, "the option '%s' takes no value", name) : NULL;
+        }
+    }
+    return unknown_option(arena, name);
+}
+
+static const char *span_conflict(const struct options *options)
+{
+    if (options->cplusplus || options->bison_bridge || options->lex_compat)
+        return "span is an interface of its own: it cannot go with c++, bison-bridge or lex-compat";
+    if (options->array || options->tables_file || options->debug || options->main)
+        return "span neither copies, allocates nor prints: it cannot go with array, tables-file, "
+               "debug or main";
+    return NULL;
+}
+
+const char *options_settle(struct options *options)
+{
+    options->bison_bridge |= options->bison_locations;
+    options->line_numbers |= options->columns || options->lex_compat;
+    options->array |= options->lex_compat;
+    options->no_wrap |= options->main;
+    options->backup |= options->backup_file != NULL;
+    if (options->tables_verify && !options->tables_file)
+        options->tables_file = "";
+    if (options->span) {
+        options->reentrant = false;
+        return span_conflict(options);
+    }
+    if (options->cplusplus && (options->reentrant || options->bison_bridge))
+        return "a C++ scanner is reentrant already, and cannot take reentrant or bison-bridge";
+    if (options->cplusplus && options->lex_compat)
+        return "lex-compat cannot go with c++";
+    if (options->class_name && !options->cplusplus)
+        return "yyclass needs a C++ scanner; add %option c++";
+    return NULL;
+}

@@ -1,0 +1,82 @@
+#include "spec/read.h"
+
+#include "spec/actions.h"
+#include "spec/build.h"
+#include "spec/lexer.h"
+
+static struct reader open_reader(struct arena *arena, struct source *source,
+                                 const struct options *options, struct diagnostics *diagnostics)
+{
+    struct spec *spec = NEW(arena, struct spec);
+    spec->source = source;
+    spec->options = *options;
+    spec->definition_names.arena = spec->condition_names.arena = arena;
+    spec->user_code = NOWHERE;
+    PUSH(arena, &spec->rules, NULL);
+    struct reader reader = {
+        .arena = arena,
+        .source = source,
+        .diagnostics = diagnostics,
+        .spec = spec,
+        .text = source->text.bytes,
+        .end = (uint32_t)source->text.length,
+        .last_option = NOWHERE,
+    };
+    declare_condition(&reader, "INITIAL", NOWHERE, false);
+    return reader;
+}
+
+struct spec *read_spec(struct arena *arena, struct source *source, const struct options *options,
+                       struct diagnostics *diagnostics)
+{
+    size_t earlier_errors = diagnostics->error_count;
+    struct reader reader = open_reader(arena, source, options, diagnostics);
+    if (spec_parse(&reader) != 0 || diagnostics->error_count > earlier_errors)
+        return NULL;
+    finish_rules(&reader);
+    study_actions(arena, reader.spec);
+    if (reader.spec->options.span && reader.spec->uses_reject)
+        report_error(diagnostics, NOWHERE, "REJECT needs memory, so it cannot go with span");
+    return diagnostics->error_count > earlier_errors ? NULL : reader.spec;
+}
+
+const struct rule *read_pattern(struct arena *arena, struct source *source, struct place place,
+                                const struct options *options, struct diagnostics *diagnostics)
+{
+    size_t earlier_errors = diagnostics->error_count;
+    struct reader reader = open_reader(arena, source, options, diagnostics);
+    reader.mode = MODE_LONE_PATTERN;
+    reader.at = place.offset;
+    reader.end = place.offset + place.length;
+    if (spec_parse(&reader) != 0 || diagnostics->error_count > earlier_errors)
+        return NULL;
+    return reader.spec->written_rules.items[0];
+}
+
+int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader)
+{
+    static int (*const lexers[])(struct reader *, SPEC_STYPE *) = {
+        [MODE_DECLARATIONS] = lex_declaration,
+        [MODE_OPTIONS] = lex_option,
+        [MODE_CONDITION_NAMES] = lex_condition_name,
+        [MODE_RULES] = lex_rule_start,
+        [MODE_CONDITIONS] = lex_condition_list,
+        [MODE_AFTER_CONDITIONS] = lex_after_conditions,
+        [MODE_PATTERN] = lex_pattern,
+        [MODE_LONE_PATTERN] = lex_lone_pattern,
+        [MODE_END] = lex_end,
+    };
+    int token = NO_TOKEN;
+    while (token == NO_TOKEN) {
+        if (has_too_many_errors(reader->diagnostics))
+            reader->mode = MODE_END;
+        reader->token_start = reader->at;
+        token = lexers[reader->mode](reader, value);
+    }
+    *place = token_place(reader);
+    reader->previous_token = reader->token;
+    reader->previous_place = reader->place;
+    reader->token = token;
+    reader->place = *place;
+    return token;
+}

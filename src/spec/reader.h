@@ -1,0 +1,86 @@
+/* The state that the lexer and the grammar share while a spec is read. */
+#ifndef MUNCH_SPEC_READER_H
+#define MUNCH_SPEC_READER_H
+
+#include "spec/spec.h"
+#include "support/diagnostics.h"
+
+/* The lexer changes its own mode, so the parser's lookahead never matters. */
+enum mode {
+    MODE_DECLARATIONS,
+    MODE_OPTIONS,
+    MODE_CONDITION_NAMES,
+    MODE_RULES,
+    MODE_CONDITIONS,
+    MODE_AFTER_CONDITIONS,
+    MODE_PATTERN,
+    MODE_LONE_PATTERN,
+    MODE_END,
+};
+
+struct pattern_flags {
+    bool caseless, dot_takes_newline, ignores_space;
+};
+
+struct group {
+    struct place opening;
+    struct pattern_flags outer_flags;
+};
+
+/* A definition is read in place, and then reading goes on after its name. */
+struct expansion {
+    uint32_t definition;
+    struct place use;
+    uint32_t resume_at, resume_end;
+    bool has_parentheses;
+};
+
+struct scope {
+    struct place opening;
+    struct sequence conditions;
+};
+
+struct repeat_counts {
+    uint32_t minimum, maximum;
+};
+
+struct reader {
+    struct arena *arena;
+    struct source *source;
+    struct diagnostics *diagnostics;
+    struct spec *spec;
+
+    const char *text;
+    uint32_t at, end, token_start;
+    enum mode mode;
+    int token, previous_token;
+    struct place place, previous_place;
+    bool has_seen_rule, is_lone_pattern;
+    size_t open_scopes;
+
+    /* The pattern at hand */
+    struct place pattern;
+    bool has_failed; /* one error is enough for a rule */
+    size_t pattern_tokens;
+    bool in_tail;
+    struct pattern_flags flags;
+    VECTOR(struct group) groups;
+    VECTOR(struct expansion) expansions;
+    name_vector captures;
+    size_t expanded_bytes;
+    const struct regex *ascii_characters[2][128]; /* by caseless and character, once built */
+
+    /* What the grammar has gathered for the next rule */
+    struct place last_option;
+    bool declares_exclusive, lists_unknown_condition;
+    number_vector listed_conditions;
+    VECTOR(struct scope) scopes;
+    code_vector code_before;
+    struct sequence inclusive_conditions;
+    size_t rule_conditions;
+};
+
+/* Reports the first error of a rule, with the definitions that led to its place. */
+void fail(struct reader *reader, struct place place, const char *format, ...) PRINTF_LIKE(3, 4);
+
+#endif

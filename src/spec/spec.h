@@ -1,0 +1,85 @@
+/* A spec, as read. Its code stays in the source, and is known by its place. */
+#ifndef MUNCH_SPEC_SPEC_H
+#define MUNCH_SPEC_SPEC_H
+
+#include "regex/regex.h"
+#include "spec/options.h"
+#include "support/interner.h"
+#include "support/source.h"
+
+typedef VECTOR(struct place) code_vector;
+typedef VECTOR(const char *) name_vector;
+
+enum condition_change { CHANGE_NONE, CHANGE_BEGIN, CHANGE_PUSH, CHANGE_POP, CHANGE_UNKNOWN };
+
+/* What an action's own text shows. Macros and functions can always do more. */
+struct action {
+    struct place code;     /* NOWHERE for the default rule */
+    bool is_empty;         /* nothing but braces, semicolons and comments */
+    struct place returned; /* the expression of a return that always runs, or NOWHERE */
+    bool only_returns;     /* that return is all, and its expression is one name or literal */
+    enum condition_change change;
+    uint32_t condition; /* that BEGIN or a push enters */
+    bool moves_input;   /* it names yyless, unput, input, yymore, REJECT or a buffer function */
+    bool may_reject;
+};
+
+struct rule {
+    uint32_t number;        /* from 1; 0 for an <<EOF>> rule */
+    struct place place;     /* of the pattern; NOWHERE for the default rule */
+    struct pattern pattern; /* with a NULL head for an <<EOF>> rule */
+    name_vector captures;
+    struct sequence conditions; /* that it applies in, ascending */
+    code_vector code_before;    /* comments and %{ %} blocks since the rule before */
+    bool shares_next_action;    /* it was written as |, and `action` is a copy */
+    struct action action;
+};
+
+struct condition {
+    const char *name;
+    struct place place; /* NOWHERE for INITIAL */
+    bool is_exclusive;
+    number_vector rules;         /* ascending, with the default rule last */
+    const struct rule *end_rule; /* its <<EOF>> rule, or NULL */
+};
+
+struct definition {
+    const char *name;
+    struct place place, body;
+    bool is_used, is_being_expanded;
+};
+
+struct spec {
+    const struct source *source;
+    struct options options;
+    VECTOR(struct definition) definitions;
+    VECTOR(struct condition) conditions; /* INITIAL is 0 */
+    struct interner definition_names, condition_names;
+
+    VECTOR(struct rule *) written_rules; /* in their order, <<EOF>> rules too, then the default */
+    VECTOR(struct rule *) rules;         /* by number, from 1; the last is the default rule */
+
+    code_vector top_code, definitions_code;
+    code_vector entry_code; /* before the first rule: it runs on each call of yylex */
+    struct place user_code; /* the third section */
+    bool uses_reject, uses_more;
+};
+
+static inline uint32_t spec_default_rule(const struct spec *spec)
+{
+    return (uint32_t)spec->rules.count - 1;
+}
+
+/* The automaton has two starts for each condition. */
+static inline size_t start_index(size_t condition, bool at_line_start)
+{
+    return 2 * condition + at_line_start;
+}
+
+/* Does any code outside the rules' actions use this name? */
+bool spec_mentions_outside_actions(const struct spec *spec, const char *name);
+
+/* Does any code at all use this name? */
+bool spec_mentions(const struct spec *spec, const char *name);
+
+#endif
