@@ -1,0 +1,20 @@
+# munch_pipeline holds every stage. The programs in cli/ and the unit tests link it.
+add_library(munch_pipeline STATIC)
+target_compile_features(munch_pipeline PUBLIC c_std_11)
+target_include_directories(munch_pipeline PUBLIC . ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(munch_pipeline PUBLIC
+    _XOPEN_SOURCE=700 MUNCH_VERSION="${PROJECT_VERSION}")
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(munch_pipeline PUBLIC
+        -Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${MUNCH_STRICT}>:-Werror>)
+endif()
+
+find_package(BISON 3.0 REQUIRED)
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/spec)
+bison_target(munch_grammar spec/grammar.y ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.c
+             DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.h)
+target_sources(munch_pipeline PRIVATE ${BISON_munch_grammar_OUTPUTS})
+
+foreach(stage support regex spec automata analysis cli)
+    add_subdirectory(${stage})
+endforeach()

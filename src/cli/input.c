@@ -1,0 +1,84 @@
+#include "cli/input.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "analysis/compile.h"
+#include "spec/read.h"
+#include "support/budgets.h"
+
+static const char *shown_name(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "<stdin>" : path;
+}
+
+bool read_file(struct text *bytes, const char *path, size_t most, struct diagnostics *diagnostics)
+{
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    char piece[32 * 1024];
+    while (file && !feof(file) && !ferror(file) && bytes->length <= most)
+        text_append(bytes, piece, fread(piece, 1, sizeof piece, file));
+    bool has_failed = !file || ferror(file);
+    if (has_failed)
+        report_error(diagnostics, NOWHERE, "cannot read '%s': %s", shown_name(path),
+                     strerror(errno));
+    if (file && file != stdin)
+        fclose(file);
+    return !has_failed;
+}
+
+void flush_diagnostics(struct diagnostics *diagnostics)
+{
+    const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
+    bool in_colour = isatty(STDERR_FILENO) && !(no_colour && *no_colour) &&
+                     !(terminal && strcmp(terminal, "dumb") == 0);
+    struct text shown = {.arena = diagnostics->arena};
+    diagnostics_render(diagnostics, &shown, in_colour);
+    fputs(text_string(&shown), stderr);
+}
+
+static bool add_file(struct loaded_spec *loaded, const char *path)
+{
+    struct arena scratch = {0};
+    struct text bytes = {.arena = &scratch};
+    if (read_file(&bytes, path, LIMIT_SPEC_BYTES, &loaded->diagnostics)) {
+        const char *fault =
+            loaded->source.text.length + bytes.length > LIMIT_SPEC_BYTES
+                ? format_string(&scratch, "it passes the limit of %d bytes", LIMIT_SPEC_BYTES)
+                : source_add(&loaded->source, shown_name(path), text_string(&bytes), bytes.length);
+        if (fault)
+            report_error(&loaded->diagnostics, NOWHERE, "cannot take '%s' as a spec: %s",
+                         shown_name(path), fault);
+    }
+    arena_release(&scratch);
+    return loaded->diagnostics.error_count == 0;
+}
+
+struct loaded_spec *load_spec(struct arena *arena, const struct command *command,
+                              const char *const *paths, size_t path_count)
+{
+    struct loaded_spec *loaded = NEW(arena, struct loaded_spec);
+    loaded->source.text.arena = arena;
+    loaded->diagnostics = (struct diagnostics){
+        .arena = arena,
+        .source = &loaded->source,
+        .program = command->program,
+        .warnings = command->warnings,
+    };
+    for (size_t i = 0; i < (path_count ? path_count : 1); i++)
+        if (!add_file(loaded, path_count ? paths[i] : "-"))
+            return loaded;
+
+    struct spec *spec = read_spec(arena, &loaded->source, &command->options, &loaded->diagnostics);
+    if (!spec)
+        return loaded;
+    /* As in flex, a %option beats a flag. The engine is the exception, so that one can try each. */
+    if (command->options.engine != ENGINE_AUTO)
+        spec->options.engine = command->options.engine;
+    loaded->spec = spec;
+    loaded->machine = compile_spec(arena, spec, command->max_states, &loaded->diagnostics);
+    return loaded;
+}
