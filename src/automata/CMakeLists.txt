@@ -2,6 +2,8 @@ target_sources(munch_pipeline PRIVATE
     classes.c
     determinize.c
     dfa.c
+    language.c
+    matcher.c
     minimize.c
     nfa.c
     nfa_product.c
@@ -11,4 +13,6 @@ target_sources(munch_pipeline PRIVATE
     tags_fix.c
     tags_optimize.c
     tdfa.c
+    utf8_phase.c
+    witness.c
 )

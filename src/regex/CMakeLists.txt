@@ -1,5 +1,6 @@
 target_sources(munch_pipeline PRIVATE
     charset.c
+    print_set.c
     regex.c
     unicode.c
 )

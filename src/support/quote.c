@@ -10,19 +10,25 @@ char escape_letter(unsigned byte)
     return "abtnvfr"[byte - '\a'];
 }
 
+static void add_string_byte(struct text *out, unsigned char byte)
+{
+    if (byte == '"' || byte == '\\')
+        text_format(out, "\\%c", byte);
+    else if (is_printable(byte))
+        text_add_byte(out, byte);
+    else if (escape_letter(byte))
+        text_format(out, "\\%c", escape_letter(byte));
+    else
+        text_format(out, "\\%03o", byte);
+}
+
 void quote_c_string(struct text *out, const char *bytes, size_t length)
 {
     text_add_byte(out, '"');
     for (size_t i = 0; i < length; i++) {
-        unsigned char byte = (unsigned char)bytes[i];
-        if (byte == '"' || byte == '\\' || (byte == '?' && i > 0 && bytes[i - 1] == '?'))
-            text_format(out, "\\%c", byte);
-        else if (is_printable(byte))
-            text_add_byte(out, byte);
-        else if (escape_letter(byte))
-            text_format(out, "\\%c", escape_letter(byte));
-        else
-            text_format(out, "\\%03o", byte);
+        if (bytes[i] == '?' && i > 0 && bytes[i - 1] == '?')
+            text_add_byte(out, '\\');
+        add_string_byte(out, (unsigned char)bytes[i]);
     }
     text_add_byte(out, '"');
 }
@@ -65,9 +71,10 @@ void quote_for_comment(struct text *out, const char *bytes, size_t length, size_
 static bool is_safe_to_show(uint32_t code_point)
 {
     bool is_control = code_point < ' ' || (code_point >= 0x7F && code_point < 0xA0);
+    bool ends_line = code_point == 0x2028 || code_point == 0x2029;
     bool reorders_text = (code_point >= 0x202A && code_point <= 0x202E) ||
                          (code_point >= 0x2066 && code_point <= 0x2069);
-    return !is_control && !reorders_text;
+    return !is_control && !ends_line && !reorders_text;
 }
 
 size_t quote_for_terminal(struct text *out, const char *bytes, size_t length)
@@ -89,4 +96,42 @@ size_t quote_for_terminal(struct text *out, const char *bytes, size_t length)
         i += size;
     }
     return width;
+}
+
+void quote_readably(struct text *out, const char *bytes, size_t length, bool keeps_utf8)
+{
+    text_add_byte(out, '"');
+    for (size_t i = 0; i < length;) {
+        uint32_t code_point = 0;
+        size_t size = keeps_utf8 ? utf8_decode(bytes + i, length - i, &code_point) : 0;
+        if (size > 1 && is_safe_to_show(code_point)) {
+            text_append(out, bytes + i, size);
+            i += size;
+        } else {
+            add_string_byte(out, (unsigned char)bytes[i++]);
+        }
+    }
+    text_add_byte(out, '"');
+}
+
+bool quote_json_string(struct text *out, const char *bytes, size_t length)
+{
+    bool is_valid = true;
+    text_add_byte(out, '"');
+    for (size_t i = 0; i < length;) {
+        uint32_t code_point = 0;
+        size_t size = utf8_decode(bytes + i, length - i, &code_point);
+        if (size == 0)
+            text_add(out, "\\ufffd");
+        else if (is_printable(bytes[i]) || bytes[i] == '\n' || bytes[i] == '\t')
+            add_string_byte(out, (unsigned char)bytes[i]);
+        else if (is_safe_to_show(code_point))
+            text_append(out, bytes + i, size);
+        else
+            text_format(out, "\\u%04x", code_point);
+        is_valid &= size > 0;
+        i += size ? size : 1;
+    }
+    text_add_byte(out, '"');
+    return is_valid;
 }

@@ -10,6 +10,13 @@ char escape_letter(unsigned byte);
 /* A C string literal in ASCII, free of trigraphs. */
 void quote_c_string(struct text *out, const char *bytes, size_t length);
 
+/* A C string literal for a person to read. With `keeps_utf8`, visible characters stay as they are.
+ */
+void quote_readably(struct text *out, const char *bytes, size_t length, bool keeps_utf8);
+
+/* A JSON string, with U+FFFD for each byte of invalid UTF-8. False if there was such a byte. */
+bool quote_json_string(struct text *out, const char *bytes, size_t length);
+
 /* A C constant with the byte's value: 'a', '\n' or 0xC3. */
 void quote_c_byte(struct text *out, unsigned byte);
 

@@ -1,0 +1,151 @@
+/* Rules that no input reaches, and input that no rule takes. */
+#include "analysis/checks.h"
+#include "analysis/wording.h"
+#include "automata/language.h"
+#include "automata/witness.h"
+#include "support/budgets.h"
+
+/* flex takes any | or repeat as a sign that the length varies. */
+static bool looks_variable(const struct regex *regex)
+{
+    bool varies = regex->kind != REGEX_SET && regex->kind != REGEX_SEQUENCE;
+    for (size_t i = 0; i < regex->child_count && !varies; i++)
+        varies = looks_variable(regex->children[i]);
+    return varies;
+}
+
+/* flex checks nothing once it uses REJECT, as it does for trailing context that it cannot count. */
+static bool flex_checks_coverage(const struct spec *spec)
+{
+    for (size_t i = 0; i < spec->written_rules.count; i++) {
+        const struct pattern *pattern = &spec->written_rules.items[i]->pattern;
+        bool follows_bar = i > 0 && spec->written_rules.items[i - 1]->shares_next_action;
+        if (pattern->tail && (follows_bar || spec->options.lex_compat ||
+                              (looks_variable(pattern->tail) &&
+                               (looks_variable(pattern->head) || pattern->head->is_nullable))))
+            return false;
+    }
+    return !spec->uses_reject;
+}
+
+/* An empty match never wins, but flex counts one as a use of its rule. */
+static bool *find_live_rules(const struct check *check, bool counts_empty_matches)
+{
+    const struct dfa *dfa = &check->machine->minimal;
+    bool *is_entered = NEW_ARRAY(check->arena, bool, dfa->state_count);
+    if (!counts_empty_matches)
+        for (size_t i = 0; i < (size_t)dfa->state_count * dfa->classes.count; i++)
+            is_entered[dfa->moves[i]] = true;
+    bool *is_live = NEW_ARRAY(check->arena, bool, check->spec->rules.count);
+    for (uint32_t state = 0; state < dfa->state_count; state++) {
+        struct sequence rules = dfa_rules(dfa, state);
+        for (size_t i = 0; i < rules.count; i++)
+            is_live[rules.items[i]] |= counts_empty_matches || is_entered[state];
+    }
+    return is_live;
+}
+
+static void name_winner(const struct check *check, const struct rule *rule, struct text example)
+{
+    const struct dfa *dfa = &check->machine->minimal;
+    size_t start = start_index(rule->conditions.items[0], rule->pattern.at_line_start);
+    struct sequence takers =
+        dfa_rules(dfa, dfa_run(dfa, dfa->starts[start], example.bytes, example.length));
+    const struct rule *winner = check->spec->rules.items[takers.items[takers.count - 1]];
+    report_warning(check->diagnostics, WARNING_DEAD_RULE, rule->place,
+                   "this rule cannot be matched: %s%s goes to %s instead",
+                   quoted(check->arena, check->spec, example.bytes, example.length),
+                   start_phrase(check->arena, check->spec, start),
+                   rule_phrase(check->arena, check->spec, winner));
+    report_note(check->diagnostics, winner->place,
+                "of two matches of one length, the earlier wins");
+}
+
+static void report_dead_rule(const struct check *check, const struct rule *rule)
+{
+    struct arena scratch = {0};
+    const struct regex *parts[] = {rule->pattern.head, rule->pattern.tail};
+    const struct regex *whole = regex_sequence(&scratch, parts, rule->pattern.tail ? 2 : 1);
+    const struct dfa *alone = minimal_dfa_of(&scratch, whole, check->encoding, DEFAULT_MAX_STATES);
+    struct witnesses witnesses = {0};
+    if (alone)
+        witnesses = find_witnesses(&scratch, alone, 0, 1, check->encoding);
+    uint32_t state = best_state_for_rule(&witnesses, alone, 1);
+    if (state != DEAD_STATE)
+        name_winner(check, rule, witness_for(&scratch, &witnesses, state).text);
+    else
+        report_warning(check->diagnostics, WARNING_DEAD_RULE, rule->place,
+                       "this rule cannot be matched: %s",
+                       !alone               ? "earlier rules take all of its input"
+                       : whole->is_nullable ? "it matches only \"\", and an empty match never wins"
+                                            : "its pattern matches no text at all");
+    arena_release(&scratch);
+}
+
+void check_dead_rules(const struct check *check)
+{
+    bool is_thorough = is_asked_for(check, WARNING_DEAD_RULE);
+    if (!is_thorough && !(is_wanted(check, WARNING_DEAD_RULE) && flex_checks_coverage(check->spec)))
+        return;
+    const bool *is_live = find_live_rules(check, !is_thorough);
+    for (uint32_t number = 1; number < spec_default_rule(check->spec); number++)
+        if (!is_live[number])
+            report_dead_rule(check, check->spec->rules.items[number]);
+}
+
+/* The default rule takes one character, so a search that deep finds all that it can take. */
+static bool find_unmatched(const struct check *check, size_t start, struct text *example)
+{
+    struct arena scratch = {0};
+    const struct dfa *dfa = &check->machine->minimal;
+    struct witnesses witnesses = find_characters(&scratch, dfa, start, check->encoding);
+    bool is_found = false;
+    for (size_t i = 0; i < witnesses.states.count && !is_found; i++) {
+        uint32_t state = witnesses.states.items[i];
+        is_found = dfa_rule(dfa, state) == spec_default_rule(check->spec);
+        if (is_found)
+            *example = witness_for(check->arena, &witnesses, state).text;
+    }
+    arena_release(&scratch);
+    return is_found;
+}
+
+/* A condition's declaration. INITIAL has none, so its last rule shows where one more would go. */
+static struct place place_of_condition(const struct spec *spec, const struct condition *condition)
+{
+    if (is_somewhere(condition->place))
+        return condition->place;
+    if (condition->rules.count < 2)
+        return (struct place){0, 0};
+    return spec->rules.items[condition->rules.items[condition->rules.count - 2]]->place;
+}
+
+static bool report_unmatched(const struct check *check, enum warning warning, size_t number)
+{
+    struct text example;
+    bool at_line_start = find_unmatched(check, start_index(number, true), &example);
+    if (!at_line_start && !find_unmatched(check, start_index(number, false), &example))
+        return false;
+    const struct condition *condition = &check->spec->conditions.items[number];
+    bool is_invalid = check->encoding == ENCODING_UTF8 && (uint8_t)example.bytes[0] == INVALID_BYTE;
+    report_warning(check->diagnostics, warning, place_of_condition(check->spec, condition),
+                   "no rule matches %s in <%s>%s, so the scanner would %s%s",
+                   quoted(check->arena, check->spec, example.bytes, example.length),
+                   condition->name, at_line_start ? "" : " inside a line",
+                   check->spec->options.no_default ? "stop with an error" : "echo it",
+                   is_invalid ? "; \\p{Invalid} matches such bytes" : "");
+    return true;
+}
+
+void check_unmatched_input(const struct check *check)
+{
+    const struct spec *spec = check->spec;
+    enum warning warning = spec->options.no_default ? WARNING_NODEFAULT : WARNING_UNMATCHED_INPUT;
+    bool is_thorough = is_asked_for(check, warning) || is_wanted(check, WARNING_UNMATCHED_INPUT);
+    if (!is_wanted(check, warning) || !(is_thorough || flex_checks_coverage(spec)) ||
+        !find_live_rules(check, true)[spec_default_rule(spec)])
+        return;
+    for (size_t i = 0; i < spec->conditions.count; i++)
+        if (report_unmatched(check, warning, i) && !is_thorough)
+            return;
+}

@@ -1,0 +1,143 @@
+/* Rules that may not do what they seem to. */
+#include "analysis/checks.h"
+#include "analysis/wording.h"
+#include "automata/language.h"
+#include "automata/matcher.h"
+#include "automata/witness.h"
+#include "spec/code.h"
+#include "support/budgets.h"
+
+/* Finds a shortest match of a pattern, and the start from which it goes to the rule. */
+static bool find_won_example(const struct check *check, const struct rule *rule,
+                             const struct regex *regex, struct witness *example)
+{
+    struct arena scratch = {0};
+    const struct dfa *dfa = minimal_dfa_of(&scratch, regex, check->encoding, DEFAULT_MAX_STATES);
+    example->text = (struct text){.arena = check->arena};
+    bool has_match = dfa && find_shortest_match(dfa, check->encoding, &example->text);
+    arena_release(&scratch);
+    for (size_t i = 0; has_match && i < rule->conditions.count; i++) {
+        example->start = start_index(rule->conditions.items[i], rule->pattern.at_line_start);
+        if (first_match(check->machine, example->start, example->text.bytes, example->text.length)
+                .rule == rule->number)
+            return true;
+    }
+    return false;
+}
+
+static const struct regex *any_text(const struct check *check, uint32_t least)
+{
+    const struct regex *any = regex_set(check->arena, charset_universe(check->encoding));
+    return regex_repeat(check->arena, any, least, UNBOUNDED);
+}
+
+static const struct regex *followed_by(const struct check *check, const struct regex *first,
+                                       const struct regex *second)
+{
+    return regex_sequence(check->arena, (const struct regex *[]){first, second}, second ? 2 : 1);
+}
+
+/* The token is empty where the tail matches all of the text, and no longer head leaves it some. */
+static void check_empty_head(const struct check *check, const struct rule *rule)
+{
+    struct arena *arena = check->arena;
+    const struct regex *some = any_text(check, 1), *tail = rule->pattern.tail;
+    const struct regex *longer_head = regex_intersection(arena, rule->pattern.head, some);
+    const struct regex *texts = regex_difference(arena, regex_intersection(arena, tail, some),
+                                                 followed_by(check, longer_head, tail));
+    struct witness example;
+    if (rule->action.change == CHANGE_NONE && !rule->action.moves_input &&
+        find_won_example(check, rule, texts, &example))
+        report_warning(check->diagnostics, WARNING_EMPTY_MATCH, rule->place,
+                       "on %s%s this rule's token is empty, so the scanner does not move on",
+                       quoted(arena, check->spec, example.text.bytes, example.text.length),
+                       start_phrase(arena, check->spec, example.start));
+}
+
+void check_empty_matches(const struct check *check)
+{
+    if (!is_wanted(check, WARNING_EMPTY_MATCH))
+        return;
+    for (uint32_t number = 1; number < spec_default_rule(check->spec); number++) {
+        const struct rule *rule = check->spec->rules.items[number];
+        if (rule->pattern.head->is_nullable && rule->pattern.tail)
+            check_empty_head(check, rule);
+        else if (rule->pattern.head->is_nullable)
+            report_warning(check->diagnostics, WARNING_EMPTY_MATCH, rule->place,
+                           "this pattern matches the empty string \"\", but its action never runs "
+                           "for that: an empty match loses to the default rule");
+    }
+}
+
+static bool has_anchored_rule(const struct check *check, size_t condition)
+{
+    const uint32_t *starts = check->machine->minimal.starts;
+    return starts[start_index(condition, false)] != starts[start_index(condition, true)];
+}
+
+/* Can ^ make a difference to the token after this rule's? */
+static bool precedes_anchored_rule(const struct check *check, const struct rule *rule)
+{
+    if (rule->action.change == CHANGE_BEGIN || rule->action.change == CHANGE_PUSH)
+        return has_anchored_rule(check, rule->action.condition);
+    bool stays = rule->action.change == CHANGE_NONE;
+    for (size_t i = 0; i < (stays ? rule->conditions.count : check->spec->conditions.count); i++)
+        if (has_anchored_rule(check, stays ? rule->conditions.items[i] : i))
+            return true;
+    return false;
+}
+
+/* The first call of yyless in an action, or NOWHERE. */
+static struct place find_yyless(const struct spec *spec, struct place code, bool *gives_all_back)
+{
+    struct code_reader reader = code_open(spec->source, code);
+    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
+        if (code_token_is(&reader, token, "yyless") &&
+            code_token_is(&reader, code_next_solid(&reader), "(")) {
+            *gives_all_back = code_token_is(&reader, code_next_solid(&reader), "0") &&
+                              code_token_is(&reader, code_next_solid(&reader), ")");
+            return token.place;
+        }
+    }
+    return NOWHERE;
+}
+
+static void check_call_of_yyless(const struct check *check, const struct rule *rule,
+                                 struct place call, bool gives_all_back)
+{
+    const struct regex *line =
+        followed_by(check, any_text(check, 0), regex_character(check->arena, '\n'));
+    const struct regex *ends_line = regex_intersection(check->arena, rule->pattern.head, line);
+    const struct regex *ends_inside = regex_difference(check->arena, rule->pattern.head, line);
+    struct witness example;
+    const char *effect = NULL;
+    if (!(gives_all_back && rule->pattern.at_line_start) &&
+        find_won_example(check, rule, followed_by(check, ends_line, rule->pattern.tail), &example))
+        effect = "matches next even inside a line";
+    else if (gives_all_back &&
+             find_won_example(check, rule, followed_by(check, ends_inside, rule->pattern.tail),
+                              &example))
+        effect = "does not match next even at the start of a line";
+    if (effect)
+        report_warning(check->diagnostics, WARNING_YYLESS_LINE_START, call,
+                       "as in flex, yyless leaves the start-of-line flag as the whole token set "
+                       "it: after %s, ^ %s; yy_set_bol corrects that",
+                       quoted(check->arena, check->spec, example.text.bytes, example.text.length),
+                       effect);
+}
+
+void check_yyless(const struct check *check)
+{
+    if (!is_wanted(check, WARNING_YYLESS_LINE_START))
+        return;
+    for (uint32_t number = 1; number < spec_default_rule(check->spec); number++) {
+        const struct rule *rule = check->spec->rules.items[number];
+        if (!rule->action.moves_input || !precedes_anchored_rule(check, rule) ||
+            code_mentions(check->spec->source, rule->action.code, "yy_set_bol"))
+            continue;
+        bool gives_all_back = false;
+        struct place call = find_yyless(check->spec, rule->action.code, &gives_all_back);
+        if (is_somewhere(call))
+            check_call_of_yyless(check, rule, call, gives_all_back);
+    }
+}

@@ -1,0 +1,34 @@
+#include "analysis/checks.h"
+
+void check_unused_names(const struct check *check)
+{
+    const struct spec *spec = check->spec;
+    if (is_wanted(check, WARNING_UNUSED_DEFINITION)) {
+        for (size_t i = 0; i < spec->definitions.count; i++) {
+            const struct definition *definition = &spec->definitions.items[i];
+            if (!definition->is_used)
+                report_warning(check->diagnostics, WARNING_UNUSED_DEFINITION, definition->place,
+                               "no rule uses the definition '%s'", definition->name);
+        }
+    }
+    if (is_wanted(check, WARNING_UNUSED_CONDITION)) {
+        for (size_t i = 1; i < spec->conditions.count; i++) {
+            const struct condition *condition = &spec->conditions.items[i];
+            if (!spec_mentions(spec, condition->name))
+                report_warning(check->diagnostics, WARNING_UNUSED_CONDITION, condition->place,
+                               "no code in this spec enters the start condition '%s'",
+                               condition->name);
+        }
+    }
+}
+
+void check_spec(struct arena *arena, const struct spec *spec, const struct machine *machine,
+                struct diagnostics *diagnostics)
+{
+    struct check check = {arena, spec, machine, diagnostics, options_encoding(&spec->options)};
+    check_unused_names(&check);
+    check_dead_rules(&check);
+    check_empty_matches(&check);
+    check_yyless(&check);
+    check_unmatched_input(&check);
+}

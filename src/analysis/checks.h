@@ -1,0 +1,33 @@
+/* The checks that check_spec runs. Each returns at once if its warning is off. */
+#ifndef MUNCH_ANALYSIS_CHECKS_H
+#define MUNCH_ANALYSIS_CHECKS_H
+
+#include "analysis/reports.h"
+
+struct check {
+    struct arena *arena; /* for the time of the checks */
+    const struct spec *spec;
+    const struct machine *machine;
+    struct diagnostics *diagnostics;
+    enum encoding encoding;
+};
+
+void check_dead_rules(const struct check *check);
+void check_unmatched_input(const struct check *check);
+void check_empty_matches(const struct check *check);
+void check_yyless(const struct check *check);
+void check_unused_names(const struct check *check);
+
+static inline bool is_wanted(const struct check *check, enum warning warning)
+{
+    return warning_is_enabled(&check->diagnostics->warnings, warning);
+}
+
+/* Was a default warning asked for by -Wall or by name? Then it goes beyond what flex gives. */
+static inline bool is_asked_for(const struct check *check, enum warning warning)
+{
+    const struct warning_settings *settings = &check->diagnostics->warnings;
+    return is_wanted(check, warning) && (settings->all || settings->choices[warning] == WARNING_ON);
+}
+
+#endif

@@ -1,0 +1,101 @@
+#include "analysis/wording.h"
+
+#include <string.h>
+
+#include "spec/code.h"
+#include "support/quote.h"
+
+enum { LONGEST_EXCERPT = 60 };
+
+static const char *safe_to_show(struct arena *arena, const char *bytes, size_t length)
+{
+    struct text shown = {.arena = arena};
+    quote_for_terminal(&shown, bytes, length);
+    return text_string(&shown);
+}
+
+/* Do the first and the last character make a pair of parentheses? */
+static bool is_parenthesized(const struct source *source, struct place expression)
+{
+    struct code_reader reader = code_open(source, expression);
+    if (!code_token_is(&reader, code_next_solid(&reader), "("))
+        return false;
+    for (size_t depth = 1; depth > 0;) {
+        struct code_token token = code_next_solid(&reader);
+        if (token.kind == CODE_END)
+            return false;
+        depth += code_token_is(&reader, token, "(");
+        depth -= code_token_is(&reader, token, ")");
+    }
+    return reader.at == reader.end;
+}
+
+/* The name, number or character that an expression consists of, or NOWHERE. */
+static struct place constant_in(const struct source *source, struct place expression)
+{
+    for (int i = 0; i < 4 && is_parenthesized(source, expression); i++)
+        expression = (struct place){expression.offset + 1, expression.length - 2};
+    struct code_reader reader = code_open(source, expression);
+    struct place whole = NOWHERE;
+    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
+        bool is_sign = !is_somewhere(whole) && code_token_is(&reader, token, "-");
+        if ((token.kind == CODE_MARK && !is_sign && !code_token_is(&reader, token, ":")) ||
+            token.kind == CODE_STRING)
+            return NOWHERE;
+        if (!is_somewhere(whole))
+            whole = token.place;
+        whole.length = token.place.offset + token.place.length - whole.offset;
+    }
+    return whole;
+}
+
+const char *rule_name(struct arena *arena, const struct spec *spec, const struct rule *rule)
+{
+    if (!is_somewhere(rule->place))
+        return "default";
+    struct place returned = rule->action.returned;
+    struct place name = is_somewhere(returned) ? constant_in(spec->source, returned) : NOWHERE;
+    if (is_somewhere(name))
+        return safe_to_show(arena, source_at(spec->source, name), name.length);
+    return format_string(arena, "rule@%u", source_position(spec->source, rule->place).line);
+}
+
+const char *rule_location(struct arena *arena, const struct spec *spec, const struct rule *rule)
+{
+    struct position position = source_position(spec->source, rule->place);
+    return format_string(arena, "%s:%u", safe_to_show(arena, position.file, strlen(position.file)),
+                         position.line);
+}
+
+const char *rule_phrase(struct arena *arena, const struct spec *spec, const struct rule *rule)
+{
+    if (!is_somewhere(rule->place))
+        return "the default rule";
+    return format_string(arena, "the rule at %s", rule_location(arena, spec, rule));
+}
+
+const char *excerpt(struct arena *arena, const struct spec *spec, struct place place)
+{
+    const char *text = source_at(spec->source, place);
+    size_t length = 0;
+    while (length < place.length && text[length] != '\n' &&
+           (length < LONGEST_EXCERPT || is_continuation_byte(text[length])))
+        length++;
+    return format_string(arena, "%s%s", safe_to_show(arena, text, length),
+                         length < place.length ? "..." : "");
+}
+
+const char *start_phrase(struct arena *arena, const struct spec *spec, size_t start)
+{
+    const char *where = start % 2 ? " at the start of a line" : "";
+    if (start / 2 == 0)
+        return where;
+    return format_string(arena, " in <%s>%s", spec->conditions.items[start / 2].name, where);
+}
+
+const char *quoted(struct arena *arena, const struct spec *spec, const char *bytes, size_t length)
+{
+    struct text text = {.arena = arena};
+    quote_readably(&text, bytes, length, spec->options.unicode);
+    return text_string(&text);
+}

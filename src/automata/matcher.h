@@ -1,0 +1,34 @@
+/* Finds tokens by walking the automata, as a compiled scanner would find them. */
+#ifndef MUNCH_AUTOMATA_MATCHER_H
+#define MUNCH_AUTOMATA_MATCHER_H
+
+#include "automata/machine.h"
+
+struct matcher {
+    const struct machine *machine;
+    const char *text; /* in UTF-8, with INVALID_BYTE for each invalid byte */
+    size_t length;
+
+    /* By position, a state that is known to reach no match from there. It keeps the time linear
+     * where match after match reads far ahead and backs up. */
+    uint32_t *hopeless;
+};
+
+struct match {
+    uint32_t rule, state;
+    size_t length;      /* of the token */
+    size_t full_length; /* with its trailing context */
+};
+
+struct matcher matcher_open(struct arena *arena, const struct machine *machine, const char *text,
+                            size_t length);
+
+/* The longest match at an offset, from the start with this index. Its rule is NO_RULE at the end
+ * of the text. */
+struct match matcher_match(struct matcher *matcher, size_t start, size_t offset);
+
+/* The first token of a text. */
+struct match first_match(const struct machine *machine, size_t start, const char *text,
+                         size_t length);
+
+#endif

@@ -1,0 +1,13 @@
+/* Characters and sets of them, as a spec would have them. */
+#ifndef MUNCH_REGEX_PRINT_SET_H
+#define MUNCH_REGEX_PRINT_SET_H
+
+#include "regex/charset.h"
+#include "support/text.h"
+
+/* One atom: a character, a dot, or the shorter of a class and a negated class. */
+void print_set(struct text *out, struct charset set, enum encoding encoding);
+
+void print_bytes(struct text *out, const struct byteset *bytes);
+
+#endif
