@@ -1,0 +1,183 @@
+/* The syntax of patterns. Each is compared with a plainer one that must mean the same. */
+#include <string.h>
+
+#include "fixture.h"
+#include "suites.h"
+
+static const struct {
+    const char *declarations, *pattern, *plain;
+} synonyms[] = {
+    /* Operators */
+    {"", "ab*|c", "(a(b*))|(c)"},
+    {"", "a+?", "a*"},
+    {"", "ab{2}", "abb"},
+    {"", "a{2,}b{0,2}", "aaa*b?b?"},
+    {"", "\"ab\"+", "(ab)+"},
+    {"", "a\"\"b", "ab"},
+    {"%option posix-compat", "ab{2}", "abab"},
+    /* Escapes */
+    {"", "\\a\\b\\f\\n\\r\\t\\v", "\\7\\10\\14\\12\\15\\11\\13"},
+    {"", "\\1011\\x411\\x9", "A1A1\\t"},
+    {"", "\\8\\q\\xg\\ ", "8qxg\" \""},
+    {"", "\"[\\\"*\\n\"", "\\[\\\"\\*\\n"},
+    {"", "a^b$c<d>]", "\"a^b$c<d>]\""},
+    /* Classes */
+    {"", ".", "[\\0-\\11\\13-\\377]"},
+    {"", "[^a]", "[\\0-`b-\\377]"},
+    {"", "[]a-]", "\\]|a|-"},
+    {"", "[^]]", "[\\0-\\\\^-\\377]"},
+    {"", "[a^\" .]", "a|\\^|\\\"|\\ |\\."},
+    {"", "[a-c-e]", "a|b|c|-|e"},
+    {"", "[[:alpha:][:DIGIT:]]", "[[:alnum:]]"},
+    {"", "[[:cntrl:]]", "[\\0-\\37\\177]"},
+    {"", "[[:^space:]]", "[^ \\t\\n\\v\\f\\r]"},
+    {"", "[[:punct:]]", "[[:graph:]]{-}[[:alnum:]]"},
+    {"", "[:alpha:]", "[:ahlp]"},
+    {"", "[a-d]{-}[bc]{+}[c]*", "[acd]*"},
+    /* Flags */
+    {"", "(?i:a(?-i:b)\"c\")d", "[aA]b[cC]d"},
+    {"", "(?i:[^a-c])", "[^a-cA-C]"},
+    {"", "(?s:.).", "[\\0-\\377]."},
+    {"", "(?x: a /* b */ \"c d\"\n [ ] )", "\"ac d \""},
+    {"", "a(?# b c)d", "ad"},
+    {"%option caseless", "[[:upper:]]\\x41", "(?-i:[a-zA-Z][aA])"},
+    /* Definitions */
+    {"D a|b", "x{D}+", "x(a|b)+"},
+    {"A {B}c\nB b", "{A}{2}", "bcbc"},
+    {"D a  \t", "{D}b", "ab"},
+    {"D a\\ ", "{D}b", "\"a b\""},
+    {"D a", "\"{D}\"[{D}]", "\\{D\\}(\\{|D|\\})"},
+    {"D ^a", "{D}b", "^ab"},
+    {"D a", "(?i:{D})", "[aA]"},
+    {"%option lex-compat\nD ab", "{D}+", "ab+"},
+    /* Set operators */
+    {"", "([ab]{2}){-}\"ab\"", "aa|ba|bb"},
+    {"", "(a*b){&}(ab*)", "ab"},
+    {"", "{~}{~}\"ab\"", "ab"},
+    {"", "\"/*\"{~}((?s:.*)\"*/\"(?s:.*))\"*/\"", "\"/*\"([^*]|\\*+[^*/])*\\*+\\/"},
+    /* Unicode */
+    {"", "é+", "\\xC3\\xA9+"},
+    {"%option unicode", "é+\\xE9", "\\u00E9+\\u{e9}"},
+    {"%option unicode", "(?i:σ)", "[σςΣ]"},
+    {"%option unicode", "\\P{L}", "[^\\p{Letter}]"},
+    {"%option unicode", "\\p{Nd}{&}[\\0-\\xFF]", "[0-9]"},
+};
+
+static const struct dfa *automaton_of(const char *declarations, const char *pattern)
+{
+    return &machine_of(format_string(test_arena, "%s\n%%%%\n%s ;\n", declarations, pattern))
+                ->minimal;
+}
+
+static bool are_identical(const struct dfa *a, const struct dfa *b)
+{
+    if (a->state_count != b->state_count || a->starts[0] != b->starts[0] ||
+        a->starts[1] != b->starts[1])
+        return false;
+    for (uint32_t state = 0; state < a->state_count; state++)
+        for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+            if (dfa_step(a, state, byte) != dfa_step(b, state, byte) ||
+                dfa_rule(a, state) != dfa_rule(b, state))
+                return false;
+    return true;
+}
+
+START_TEST(synonyms_give_identical_automata)
+{
+    ck_assert_msg(are_identical(automaton_of(synonyms[_i].declarations, synonyms[_i].pattern),
+                                automaton_of(synonyms[_i].declarations, synonyms[_i].plain)),
+                  "%s differs from %s", synonyms[_i].pattern, synonyms[_i].plain);
+}
+END_TEST
+
+START_TEST(different_patterns_do_not)
+{
+    ck_assert(!are_identical(automaton_of("", "a[bc]"), automaton_of("", "a[bd]")));
+    ck_assert(!are_identical(automaton_of("", "a"), automaton_of("", "^a")));
+}
+END_TEST
+
+START_TEST(anchors_and_trailing_context_cover_the_whole_pattern)
+{
+    const struct pattern *pattern = &rule_of("^ab|cd/e|f$", ENCODING_BYTES)->pattern;
+    ck_assert(pattern->at_line_start);
+    ck_assert_int_eq(pattern->head->kind, REGEX_CHOICE);
+    ck_assert_uint_eq(regex_fixed_length(pattern->tail, ENCODING_BYTES), 2);
+    ck_assert(regex_may_contain(pattern->tail, '\n'));
+}
+END_TEST
+
+/* The pattern is on line 4, and the message starts with its column. */
+static const char *const faults[][2] = {
+    {"a(b", "2: error: this ( has no )"},
+    {"a)", "2: error: this ) closes no group"},
+    {"a()", "3: error: this group is empty"},
+    {"a|", "2: error: this | needs a pattern after it"},
+    {"a||b", "2: error: this | needs a pattern after it"},
+    {"*a", "1: error: this * has nothing before it"},
+    {"a[b", "2: error: this [ has no ]"},
+    {"a\"b", "2: error: this string has no closing quote"},
+    {"[z-a]", "2: error: this range runs backwards"},
+    {"[[:alfa:]]", "2: error: unknown class 'alfa'"},
+    {"a{2,1}", "2: error: this repeat's least count"},
+    {"a{1,x}", "2: error: a repeat is {n}"},
+    {"a{", "2: error: this { starts neither"},
+    {"a}", "2: error: this } closes nothing"},
+    {"{DIGT}", "1: error: 'DIGT' is not defined; did you mean 'DIGIT'?"},
+    {"\\400", "1: error: an octal escape can be at most"},
+    {"a/b/c", "4: error: a rule can have one trailing context"},
+    {"(a/b)", "3: error: trailing context cannot start inside"},
+    {"a<<EOF>>", "2: error: <<EOF>> must be the whole pattern"},
+    {"(?=a)", "1: error: (? starts"},
+    {"(?<1>a)", "1: error: a capture starts as"},
+    {"(?<x>(?<x>a))", "1: error: this capture holds another"},
+    {"a/(?<x>b)", "2: error: trailing context is no part of the token"},
+    {"(?<x>a){-}b", "8: error: a capture has no meaning"},
+    {"(?<x>a^b)", "7: error: an anchor has no meaning"},
+    {"{&}a", "1: error: {&} needs a class"},
+    {"\\u{D800}", "1: error: U+D800 is a surrogate"},
+    {"\\u{110000}", "1: error: U+110000 is past"},
+    {"\\u12", "1: error: a code point is"},
+    {"\\pL", "1: error: a property has its name in braces"},
+    {"\\p{Greec}", "1: error: unknown Unicode property 'Greec'; did you mean 'Greek'?"},
+    {"a\xE9", "2: error: this byte is not UTF-8"},
+};
+
+START_TEST(a_fault_gets_one_error_at_its_place)
+{
+    struct outcome outcome = try_spec(
+        format_string(test_arena, "%%option unicode\nDIGIT 1\n%%%%\n%s ;\nb ;\n", faults[_i][0]));
+    const char *expected = format_string(test_arena, "t.l:4:%s", faults[_i][1]);
+    ck_assert_ptr_null(outcome.spec);
+    ck_assert_msg(starts_with(outcome.messages, expected) &&
+                      !strstr(outcome.messages + strlen(expected), "error:"),
+                  "%s", outcome.messages);
+}
+END_TEST
+
+static const char *const traps[][2] = {
+    {"%%\n\\d ;", "[-Wperl-syntax]"},
+    {"%%\na*? ;", "[-Wperl-syntax]"},
+    {"%%\n[é] ;", "[-Wmultibyte]"},
+    {"%%\né+ ;", "[-Wmultibyte]"},
+    {"%%\na|^b ;", "[-Wliteral-anchor]"},
+    {"%%\n(?i:[A-z]) ;", "[-Wcase-range]"},
+    {"%%\n(?i:[[:^upper:]]) ;", "[-Wcase-range]"},
+    {"D a|b\n%%\nx/y{D} ;", "[-Wdefinition-parentheses]"},
+};
+
+START_TEST(a_trap_gets_a_warning)
+{
+    struct outcome outcome = try_spec(traps[_i][0]);
+    ck_assert_msg(outcome.spec && strstr(outcome.messages, traps[_i][1]), "%s", outcome.messages);
+}
+END_TEST
+
+void add_pattern_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, synonyms_give_identical_automata, 0, COUNT_OF(synonyms));
+    tcase_add_test(tests, different_patterns_do_not);
+    tcase_add_test(tests, anchors_and_trailing_context_cover_the_whole_pattern);
+    tcase_add_loop_test(tests, a_fault_gets_one_error_at_its_place, 0, COUNT_OF(faults));
+    tcase_add_loop_test(tests, a_trap_gets_a_warning, 0, COUNT_OF(traps));
+}
