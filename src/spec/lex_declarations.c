@@ -167,13 +167,21 @@ static bool find_word(struct reader *reader)
     return false;
 }
 
+/* flex lets blanks follow the "no" before a name. */
+static const char *read_option_name(struct reader *reader)
+{
+    bool is_negated = take(reader, "no ") || take(reader, "no\t");
+    skip_blanks(reader);
+    const char *name = take_text(reader, (uint32_t)strcspn(reader->text + reader->at, "=, \t\n"));
+    return is_negated ? format_string(reader->arena, "no%s", name) : name;
+}
+
 int lex_option(struct reader *reader, SPEC_STYPE *value)
 {
     if (!find_word(reader))
         return NO_TOKEN;
     if (!take(reader, "=")) {
-        uint32_t length = (uint32_t)strcspn(reader->text + reader->at, "=, \t\n");
-        value->name = take_text(reader, length);
+        value->name = read_option_name(reader);
         return TOKEN_NAME;
     }
     skip_blanks(reader);

@@ -107,8 +107,13 @@ int lex_after_conditions(struct reader *reader, SPEC_STYPE *value)
     }
     if (reader->mode == MODE_END)
         return NO_TOKEN;
+    /* As in flex, the pattern may stand on a later line than its conditions. */
+    uint32_t next_text = reader->at;
+    bool ends_rules = peek(reader, 0) == 0 || is_at(reader, "%%");
     reader->at = after_list;
     skip_blanks(reader);
+    if (is_at_line_end(reader) && !ends_rules)
+        reader->at = next_text;
     begin_pattern(reader);
     return NO_TOKEN;
 }
