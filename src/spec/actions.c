@@ -56,6 +56,8 @@ static bool is_constant_like(const struct study *study, struct code_token token)
 
 static void note_return(struct study *study)
 {
+    if (study->has_branched)
+        return;
     struct code_reader ahead = study->reader;
     struct code_token token = code_next_solid(&ahead);
     struct place expression = {token.place.offset, 0};
@@ -72,7 +74,7 @@ static void note_return(struct study *study)
     is_plain &= operands == 1 && token.kind != CODE_END;
     while (IS_ONE_OF(study, token, ";", "}"))
         token = code_next_solid(&ahead);
-    if (!study->has_branched && expression.length > 0) {
+    if (expression.length > 0) {
         study->action->returned = expression;
         study->action->only_returns = is_plain && token.kind == CODE_END;
     }

@@ -77,7 +77,9 @@ struct term combination_of(struct reader *reader, set_operator *combine, struct 
 {
     check_operand(reader, left, combine == regex_union, place);
     check_operand(reader, right, combine == regex_union, place);
-    return checked(reader, combine(reader->arena, left.regex, right.regex), NOWHERE, place);
+    const struct regex *combined = combine(reader->arena, left.regex, right.regex);
+    reader->pattern_bytes += (left.regex->set.count + right.regex->set.count) / 4;
+    return checked(reader, combined, NOWHERE, place);
 }
 
 struct term complement_of(struct reader *reader, struct term body, struct place place)

@@ -120,6 +120,11 @@ static struct rule *new_rule(struct reader *reader, struct pattern pattern, stru
 
 void add_rule(struct reader *reader, struct pattern pattern, struct place action)
 {
+    if (reader->spec->written_rules.count == LIMIT_RULES) {
+        report_error(reader->diagnostics, reader->pattern, "this rule passes the limit of %d rules",
+                     LIMIT_RULES);
+        reader->has_passed_limit = true;
+    }
     struct rule *rule = new_rule(reader, pattern, reader->pattern);
     rule->captures = reader->captures;
     rule->shares_next_action = !is_somewhere(action);

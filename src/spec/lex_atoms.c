@@ -14,8 +14,12 @@ static struct charset negation(struct reader *reader, struct charset set)
 
 static struct charset in_any_case(struct reader *reader, struct charset set)
 {
-    return reader->flags.caseless ? charset_fold_case(reader->arena, set, encoding_of(reader))
-                                  : set;
+    enum { WIDE_RANGE = 256, COST_OF_WIDE_RANGE = 100 };
+    if (!reader->flags.caseless)
+        return set;
+    if (set.count > 0 && set.ranges[set.count - 1].last - set.ranges[0].first > WIDE_RANGE)
+        reader->pattern_bytes += COST_OF_WIDE_RANGE;
+    return charset_fold_case(reader->arena, set, encoding_of(reader));
 }
 
 static uint32_t read_digits(struct reader *reader, int base, int most)
@@ -137,7 +141,7 @@ static struct charset read_property(struct reader *reader)
     reader->at++;
     struct charset set =
         in_any_case(reader, find_property(reader, name, place_from(reader, start)));
-    reader->expanded_bytes += set.count / 4;
+    reader->pattern_bytes += set.count / 4;
     return is_negated ? negation(reader, set) : set;
 }
 
@@ -252,12 +256,17 @@ static struct charset read_class_member(struct reader *reader)
     return fold_range(reader, charset_range(reader->arena, first, last), place_from(reader, start));
 }
 
+static bool can_read_on(struct reader *reader)
+{
+    return !is_at_line_end(reader) && token_fits_limit(reader);
+}
+
 static struct charset read_class(struct reader *reader)
 {
     struct place opening = {reader->at++, 1};
     bool is_negated = take(reader, "^");
     range_vector ranges = {0};
-    for (bool is_first = true; !is_at_line_end(reader) && (is_first || !is_at(reader, "]"));
+    for (bool is_first = true; can_read_on(reader) && (is_first || !is_at(reader, "]"));
          is_first = false) {
         struct charset member = read_class_member(reader);
         for (size_t i = 0; i < member.count; i++)
@@ -286,7 +295,7 @@ static const struct regex *read_string(struct reader *reader)
 {
     struct place opening = {reader->at++, 1};
     regex_vector characters = {0};
-    while (!is_at_line_end(reader) && !is_at(reader, "\"")) {
+    while (can_read_on(reader) && !is_at(reader, "\"")) {
         const struct regex *character = read_literal(reader);
         PUSH(reader->arena, &characters, character);
     }

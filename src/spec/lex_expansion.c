@@ -33,15 +33,11 @@ static void refuse_unknown(struct reader *reader, const char *name)
 
 static bool may_expand(struct reader *reader, const struct definition *definition)
 {
-    reader->expanded_bytes += definition->body.length;
     struct place rule = {reader->pattern.offset, 1};
     if (definition->is_being_expanded)
         fail(reader, token_place(reader), "'%s' is defined in terms of itself", definition->name);
     else if (reader->expansions.count >= LIMIT_NESTING)
         fail(reader, rule, "definitions nest more than %d deep in this rule", LIMIT_NESTING);
-    else if (reader->expanded_bytes > LIMIT_PATTERN_BYTES)
-        fail(reader, rule, "with this rule, the definitions expand past the limit of %d bytes",
-             LIMIT_PATTERN_BYTES);
     return !reader->has_failed;
 }
 

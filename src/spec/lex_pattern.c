@@ -236,6 +236,17 @@ static int lex_token(struct reader *reader, SPEC_STYPE *value)
     return first == '^' || first == '$' ? TOKEN_BARE_ANCHOR : TOKEN_ATOM;
 }
 
+bool token_fits_limit(struct reader *reader)
+{
+    if (reader->pattern_bytes + token_place(reader).length <= LIMIT_PATTERN_BYTES)
+        return true;
+    fail(reader, (struct place){reader->pattern.offset, 1},
+         "with their definitions expanded, the patterns up to this one pass the limit of %d bytes",
+         LIMIT_PATTERN_BYTES);
+    reader->has_passed_limit = true;
+    return false;
+}
+
 /* After an error the parser sees the bad token alone, and then the action. */
 int lex_pattern(struct reader *reader, SPEC_STYPE *value)
 {
@@ -243,6 +254,8 @@ int lex_pattern(struct reader *reader, SPEC_STYPE *value)
         abandon_expansions(reader);
     int token = lex_token(reader, value);
     reader->pattern_tokens += token != NO_TOKEN;
+    if (token != TOKEN_ACTION && token_fits_limit(reader))
+        reader->pattern_bytes += token_place(reader).length;
     if (!reader->has_failed || token == TOKEN_ACTION)
         return token;
     return reader->token == TOKEN_FAULT ? NO_TOKEN : TOKEN_FAULT;

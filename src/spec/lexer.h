@@ -27,6 +27,7 @@ int lex_action(struct reader *reader, SPEC_STYPE *value);
 void begin_pattern(struct reader *reader);
 int open_group(struct reader *reader);
 int close_group(struct reader *reader);
+bool token_fits_limit(struct reader *reader);
 
 /* lex_expansion.c */
 int lex_definition_use(struct reader *reader, SPEC_STYPE *value);

@@ -68,7 +68,7 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader)
     };
     int token = NO_TOKEN;
     while (token == NO_TOKEN) {
-        if (has_too_many_errors(reader->diagnostics))
+        if (reader->has_passed_limit || has_too_many_errors(reader->diagnostics))
             reader->mode = MODE_END;
         reader->token_start = reader->at;
         token = lexers[reader->mode](reader, value);

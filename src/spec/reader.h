@@ -57,6 +57,8 @@ struct reader {
     struct place place, previous_place;
     bool has_seen_rule, is_lone_pattern;
     size_t open_scopes;
+    size_t pattern_bytes;  /* so far; a large set of characters counts as many */
+    bool has_passed_limit; /* which ends the reading */
 
     /* The pattern at hand */
     struct place pattern;
@@ -67,7 +69,6 @@ struct reader {
     VECTOR(struct group) groups;
     VECTOR(struct expansion) expansions;
     name_vector captures;
-    size_t expanded_bytes;
     const struct regex *ascii_characters[2][128]; /* by caseless and character, once built */
 
     /* What the grammar has gathered for the next rule */

@@ -5,7 +5,8 @@
 #include "support/quote.h"
 #include "support/utf8.h"
 
-enum { MOST_ERRORS = 25, LONGEST_MESSAGE = 600, WINDOW_BEFORE = 70, WINDOW_AFTER = 70 };
+enum { MOST_ERRORS = 25, MOST_WARNINGS = 500 };
+enum { LONGEST_MESSAGE = 600, WINDOW_BEFORE = 70, WINDOW_AFTER = 70 };
 
 bool has_too_many_errors(const struct diagnostics *diagnostics)
 {
@@ -33,7 +34,8 @@ void report_list(struct diagnostics *diagnostics, struct diagnostic diagnostic, 
     if (!is_note)
         diagnostics->dropped_last =
             has_too_many_errors(diagnostics) ||
-            (is_warning && !warning_is_enabled(&diagnostics->warnings, diagnostic.warning));
+            (is_warning && (diagnostics->warning_count == MOST_WARNINGS ||
+                            !warning_is_enabled(&diagnostics->warnings, diagnostic.warning)));
     if (diagnostics->dropped_last)
         return;
 
@@ -46,6 +48,7 @@ void report_list(struct diagnostics *diagnostics, struct diagnostic diagnostic, 
     }
     if (diagnostic.severity == SEVERITY_ERROR || (is_warning && diagnostics->warnings.as_errors))
         diagnostics->error_count++;
+    diagnostics->warning_count += is_warning;
     PUSH(diagnostics->arena, &diagnostics->list, diagnostic);
 }
 
@@ -155,6 +158,9 @@ void diagnostics_render(struct diagnostics *diagnostics, struct text *out, bool 
 {
     for (size_t i = 0; i < diagnostics->list.count; i++)
         render(diagnostics, &diagnostics->list.items[i], out, in_colour ? &colours : &no_colours);
+    if (diagnostics->list.count > 0 && diagnostics->warning_count == MOST_WARNINGS)
+        text_format(out, "%s: only the first %d warnings are shown\n", diagnostics->program,
+                    MOST_WARNINGS);
     if (diagnostics->list.count > 0 && has_too_many_errors(diagnostics))
         text_format(out, "%s: stopped after %d errors\n", diagnostics->program, MOST_ERRORS);
     diagnostics->list.count = 0;

@@ -20,7 +20,7 @@ struct diagnostics {
     const char *program; /* stands for the place in a message that has none */
     struct warning_settings warnings;
     VECTOR(struct diagnostic) list;
-    size_t error_count;
+    size_t error_count, warning_count;
     bool dropped_last;
 };
 
