@@ -2,6 +2,7 @@ target_sources(munch_pipeline PRIVATE
     classes.c
     determinize.c
     dfa.c
+    dot.c
     language.c
     matcher.c
     minimize.c

@@ -21,7 +21,7 @@ struct matcher matcher_open(struct arena *arena, const struct machine *machine, 
     return (struct matcher){machine, text, length, NEW_ARRAY(arena, uint32_t, length + 1)};
 }
 
-static size_t head_length(const struct rule_positions *positions, const char *text, size_t length)
+size_t head_length(const struct rule_positions *positions, const char *text, size_t length)
 {
     if (positions->tail == TAIL_NONE)
         return length;

@@ -27,6 +27,9 @@ struct matcher matcher_open(struct arena *arena, const struct machine *machine, 
  * of the text. */
 struct match matcher_match(struct matcher *matcher, size_t start, size_t offset);
 
+/* How much of a rule's match is its token. */
+size_t head_length(const struct rule_positions *positions, const char *text, size_t length);
+
 /* The first token of a text. */
 struct match first_match(const struct machine *machine, size_t start, const char *text,
                          size_t length);

@@ -4,6 +4,10 @@ target_sources(munch_pipeline PRIVATE
     help.c
     input.c
     output.c
+    show_comparison.c
+    show_picture.c
+    show_tokens.c
+    stream.c
 )
 
 add_executable(munch munch.c)

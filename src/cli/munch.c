@@ -3,6 +3,7 @@
 #include "cli/generate.h"
 #include "cli/help.h"
 #include "cli/input.h"
+#include "cli/questions.h"
 
 static int refuse(struct arena *arena, const struct command *command, const char *fault)
 {
@@ -10,7 +11,7 @@ static int refuse(struct arena *arena, const struct command *command, const char
     report_error(&diagnostics, NOWHERE, "%s", fault);
     report_note(&diagnostics, NOWHERE, "'%s --help' lists the options", command->program);
     flush_diagnostics(&diagnostics);
-    return command->task == TASK_COMPARE ? 2 : EXIT_FAILURE;
+    return command->task == TASK_COMPARE ? EXIT_TROUBLE : EXIT_FAILURE;
 }
 
 static int run(struct arena *arena, const struct command *command)
@@ -20,9 +21,20 @@ static int run(struct arena *arena, const struct command *command)
     case TASK_VERSION:
     case TASK_ABOUT:
         return describe_munch(arena, command);
-    default:
-        return generate(arena, command);
+    case TASK_TOKENS:
+        if (command->files.count == 0)
+            return refuse(arena, command, "--tokens needs a spec: --tokens SPEC [FILE...]");
+        return show_tokens(arena, command);
+    case TASK_DOT:
+        return show_picture(arena, command);
+    case TASK_COMPARE:
+        if (command->files.count != 2)
+            return refuse(arena, command, "--compare needs two specs: --compare OLD NEW");
+        return show_comparison(arena, command);
+    case TASK_GENERATE:
+        break;
     }
+    return generate(arena, command);
 }
 
 int main(int count, char **arguments)

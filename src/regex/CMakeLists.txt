@@ -1,6 +1,10 @@
 target_sources(munch_pipeline PRIVATE
     charset.c
+    print.c
     print_set.c
     regex.c
+    symbols.c
+    textbook.c
+    transform.c
     unicode.c
 )

@@ -5,6 +5,13 @@
 #include "support/ascii.h"
 #include "support/quote.h"
 
+static const char operators[] = "\\\"[](){}<.*+?|/^$%";
+
+bool is_pattern_operator(int character)
+{
+    return is_printable(character) && strchr(operators, character);
+}
+
 static bool is_letter_or_number(uint32_t character)
 {
     struct unicode_property letters, numbers;
@@ -79,7 +86,7 @@ void print_set(struct text *out, struct charset set, enum encoding encoding)
     if (is_single(set) && set.ranges[0].first == ' ')
         text_add(out, "\" \"");
     else if (is_single(set))
-        print_character(out, set.ranges[0].first, encoding, "\\\"[](){}<>.*+?|/^$%");
+        print_character(out, set.ranges[0].first, encoding, operators);
     else
         print_shorter_class(out, set, encoding);
 }

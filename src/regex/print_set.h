@@ -8,6 +8,9 @@
 /* One atom: a character, a dot, or the shorter of a class and a negated class. */
 void print_set(struct text *out, struct charset set, enum encoding encoding);
 
+/* Does the character need an escape outside a class? */
+bool is_pattern_operator(int character);
+
 void print_bytes(struct text *out, const struct byteset *bytes);
 
 #endif

@@ -1,0 +1,191 @@
+#include "analysis/compare_parts.h"
+
+#include <string.h>
+
+#include "automata/language.h"
+#include "automata/matcher.h"
+#include "spec/code.h"
+
+enum { NODES_PER_STATE = 8 };
+
+struct comparison {
+    struct arena *arena;
+    const struct compiled *specs;
+    uint32_t max_states;
+    struct interner actions;
+    struct side sides[SIDES];
+    VECTOR(struct start_pair) pairs; /* the first is where input begins */
+};
+
+/* An action's tokens, without comments, spacing, or the braces and semicolons around them all. */
+static const char *action_text(struct arena *arena, const struct source *source, struct place code)
+{
+    VECTOR(struct code_token) tokens = {0};
+    struct code_reader reader = code_open(source, code);
+    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;)
+        PUSH(arena, &tokens, token);
+    size_t first = 0;
+    while (first < tokens.count) {
+        if (first + 1 < tokens.count && code_token_is(&reader, tokens.items[first], "{") &&
+            code_token_is(&reader, LAST(&tokens), "}"))
+            first++;
+        else if (!code_token_is(&reader, LAST(&tokens), ";"))
+            break;
+        tokens.count--;
+    }
+    struct text text = {.arena = arena};
+    for (size_t i = first; i < tokens.count; i++) {
+        struct place place = tokens.items[i].place;
+        text_append(&text, source_at(source, place), place.length);
+        bool touches_next =
+            i + 1 < tokens.count && tokens.items[i + 1].place.offset == place.offset + place.length;
+        /* Spacing matters between signs that can make one operator, as in a - -b. */
+        if (!touches_next || !strchr("+-&|<>", *source_at(source, place)) ||
+            *source_at(source, place) != *source_at(source, tokens.items[i + 1].place))
+            text_add_byte(&text, ' ');
+    }
+    return text_string(&text);
+}
+
+/* A NULL rule is the <<EOF>> rule of a condition that has none. */
+static uint32_t number_action(struct comparison *c, const struct spec *spec,
+                              const struct rule *rule)
+{
+    if (!rule)
+        return intern_name(&c->actions, "yyterminate ( ) ");
+    if (!is_somewhere(rule->place))
+        return intern_name(&c->actions, spec->options.no_default ? "\n" : "ECHO ");
+    if (rule->action.is_empty)
+        return intern_name(&c->actions, "");
+    return intern_name(&c->actions, action_text(c->arena, spec->source, rule->action.code));
+}
+
+static bool prepare_side(struct comparison *c, const struct compiled *compiled, struct side *side)
+{
+    const struct spec *spec = compiled->spec;
+    enum encoding encoding = options_encoding(&spec->options);
+    uint32_t *actions = NEW_ARRAY(c->arena, uint32_t, spec->rules.count);
+    *side = (struct side){spec, compiled->machine, actions,
+                          NEW_ARRAY(c->arena, const struct dfa *, spec->rules.count),
+                          NEW_ARRAY(c->arena, const struct dfa *, spec->rules.count)};
+    for (size_t number = 1; number < spec->rules.count; number++) {
+        const struct rule *rule = spec->rules.items[number];
+        actions[number] = number_action(c, spec, rule);
+        if (!rule->pattern.tail)
+            continue;
+        side->heads[number] = minimal_dfa_of(c->arena, rule->pattern.head, encoding, c->max_states);
+        side->tails[number] = minimal_dfa_of(c->arena, rule->pattern.tail, encoding, c->max_states);
+        if (!side->heads[number] || !side->tails[number])
+            return false;
+    }
+    return true;
+}
+
+static void pair_starts(struct comparison *c)
+{
+    const struct spec *old = c->specs[OLD_SIDE].spec, *new = c->specs[NEW_SIDE].spec;
+    for (size_t i = 0; i < old->conditions.count; i++) {
+        uint32_t twin = find_name(&new->condition_names, old->conditions.items[i].name);
+        for (int at_line_start = 1; at_line_start >= 0 && twin != NOT_FOUND; at_line_start--)
+            PUSH(c->arena, &c->pairs,
+                 (struct start_pair){
+                     {start_index(i, at_line_start), start_index(twin, at_line_start)}});
+    }
+}
+
+/* Do the rules with ^ change what either spec does with the text? */
+static bool depends_on_position(const struct comparison *c, const struct difference *difference)
+{
+    for (size_t i = 0; i < SIDES; i++) {
+        const struct machine *machine = c->specs[i].machine;
+        size_t start = difference->starts[i];
+        struct text text = difference->text;
+        struct match here = first_match(machine, start, text.bytes, text.length);
+        struct match there = first_match(machine, start ^ 1, text.bytes, text.length);
+        if (here.rule != there.rule || here.length != there.length ||
+            machine->minimal.accepts[here.state] != machine->minimal.accepts[there.state])
+            return true;
+    }
+    return false;
+}
+
+static struct difference compare_tokens(struct comparison *c, size_t pair_count)
+{
+    struct difference difference = search_difference(c->arena, c->sides, c->pairs.items, pair_count,
+                                                     (size_t)NODES_PER_STATE * c->max_states);
+    if (difference.outcome == SPECS_DIFFER_IN_TOKEN) {
+        difference.needs_position = depends_on_position(c, &difference);
+        find_approach(c->arena, c->specs, &difference);
+    }
+    return difference;
+}
+
+static size_t whole_length(const struct difference *difference)
+{
+    return difference->has_approach ? difference->approach.length + difference->text.length
+                                    : SIZE_MAX;
+}
+
+static struct difference compare_ends(struct comparison *c)
+{
+    for (size_t i = 0; i < c->pairs.count; i += 2) {
+        const size_t *starts = c->pairs.items[i].starts;
+        uint32_t actions[SIDES];
+        for (size_t k = 0; k < SIDES; k++) {
+            const struct spec *spec = c->specs[k].spec;
+            actions[k] = number_action(c, spec, spec->conditions.items[starts[k] / 2].end_rule);
+        }
+        if (actions[OLD_SIDE] != actions[NEW_SIDE]) {
+            struct difference difference = {.outcome = SPECS_DIFFER_AT_END,
+                                            .starts = {starts[OLD_SIDE], starts[NEW_SIDE]},
+                                            .text.arena = c->arena};
+            find_approach(c->arena, c->specs, &difference);
+            return difference;
+        }
+    }
+    return (struct difference){.outcome = SPECS_AGREE};
+}
+
+static struct difference compare_conditions(const struct comparison *c)
+{
+    for (size_t side = 0; side < SIDES; side++) {
+        const struct spec *spec = c->specs[side].spec, *other = c->specs[!side].spec;
+        for (size_t i = 0; i < spec->conditions.count; i++) {
+            const char *name = spec->conditions.items[i].name;
+            if (find_name(&other->condition_names, name) != NOT_FOUND || !spec_mentions(spec, name))
+                continue;
+            struct difference difference = {.outcome = SPECS_DIFFER_IN_CONDITIONS};
+            difference.starts[side] = start_index(i, false);
+            difference.starts[!side] = SIZE_MAX;
+            return difference;
+        }
+    }
+    return (struct difference){.outcome = SPECS_AGREE};
+}
+
+static struct difference shorter_of(struct difference first, struct difference second)
+{
+    bool is_found =
+        second.outcome == SPECS_DIFFER_IN_TOKEN || second.outcome == SPECS_DIFFER_AT_END;
+    bool has_none = first.outcome == SPECS_AGREE || first.outcome == SPECS_TOO_LARGE;
+    return is_found && (has_none || whole_length(&second) < whole_length(&first)) ? second : first;
+}
+
+struct difference compare_specs(struct arena *arena, const struct compiled specs[SIDES],
+                                uint32_t max_states)
+{
+    struct comparison c = {
+        .arena = arena, .specs = specs, .max_states = max_states, .actions.arena = arena};
+    for (size_t i = 0; i < SIDES; i++)
+        if (!prepare_side(&c, &specs[i], &c.sides[i]))
+            return (struct difference){.outcome = SPECS_TOO_LARGE};
+    pair_starts(&c);
+
+    struct difference difference = compare_tokens(&c, c.pairs.count);
+    /* A longer token at the very start of the input may need less input in all. */
+    if (difference.outcome == SPECS_DIFFER_IN_TOKEN &&
+        whole_length(&difference) > difference.text.length)
+        difference = shorter_of(difference, compare_tokens(&c, 1));
+    difference = shorter_of(difference, compare_ends(&c));
+    return difference.outcome == SPECS_AGREE ? compare_conditions(&c) : difference;
+}

@@ -1,0 +1,21 @@
+/* Pattern trees as text that reads back as the same language. */
+#ifndef MUNCH_REGEX_PRINT_H
+#define MUNCH_REGEX_PRINT_H
+
+#include "regex/regex.h"
+#include "support/text.h"
+
+/* A textbook has only + for union, *, ε and ∅, so it must write out classes and other repeats. */
+enum syntax { SYNTAX_SPEC, SYNTAX_TEXTBOOK };
+
+/* The tree may hold only sets, sequences, choices and repeats. */
+void print_regex(struct text *out, const struct regex *regex, enum syntax syntax,
+                 enum encoding encoding);
+
+/* Each character as a textbook's symbol. */
+void print_symbol_list(struct text *out, struct charset set, const char *separator);
+
+/* The characters in UTF-8 text. */
+size_t count_characters(const char *bytes, size_t length);
+
+#endif
