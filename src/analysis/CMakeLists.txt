@@ -1,5 +1,7 @@
 target_sources(munch_pipeline PRIVATE
+    arden.c
     backing_up.c
+    census.c
     check_coverage.c
     check_rules.c
     checks.c
@@ -9,6 +11,7 @@ target_sources(munch_pipeline PRIVATE
     compare_search.c
     compile.c
     listing.c
+    shorten.c
     tokenizer.c
     wording.c
 )

@@ -3,6 +3,7 @@ target_sources(munch_pipeline PRIVATE
     determinize.c
     dfa.c
     dot.c
+    graph.c
     language.c
     matcher.c
     minimize.c

@@ -62,7 +62,12 @@ static void add_label(struct drawing *drawing)
 static void label_bytes(struct drawing *drawing, const struct byteset *bytes)
 {
     const struct symbols *symbols = drawing->legend->symbols;
-    if (!symbols)
+    struct byteset others = byteset_complement(bytes);
+    if (byteset_size(&others) == 0)
+        text_add(&drawing->label, "any byte");
+    else if (byteset_size(&others) == 1 && byteset_has(&others, '\n'))
+        text_add(&drawing->label, "[^\\n]"); /* a dot is easy to miss */
+    else if (!symbols)
         print_bytes(&drawing->label, bytes);
     else if (drawing->legend->lists_symbols)
         print_symbol_list(&drawing->label, symbols_characters(&drawing->scratch, symbols, bytes),

@@ -1,5 +1,7 @@
 #include "automata/language.h"
 
+#include <string.h>
+
 #include "automata/determinize.h"
 #include "automata/minimize.h"
 
@@ -41,6 +43,15 @@ const struct dfa *minimal_dfa_of(struct arena *arena, const struct regex *regex,
     }
     arena_release(&scratch);
     return minimal;
+}
+
+bool dfa_equals(const struct dfa *a, const struct dfa *b)
+{
+    size_t row_size = a->classes.count * sizeof *a->moves;
+    return a->state_count == b->state_count &&
+           memcmp(a->classes.of_byte, b->classes.of_byte, sizeof a->classes.of_byte) == 0 &&
+           memcmp(a->accepts, b->accepts, a->state_count * sizeof *a->accepts) == 0 &&
+           memcmp(a->moves, b->moves, a->state_count * row_size) == 0;
 }
 
 uint32_t dfa_run(const struct dfa *dfa, uint32_t state, const char *text, size_t length)

@@ -12,6 +12,9 @@ struct machine *compile_regex(struct arena *arena, const struct regex *regex,
 const struct dfa *minimal_dfa_of(struct arena *arena, const struct regex *regex,
                                  enum encoding encoding, uint32_t max_states);
 
+/* Do two minimal automata, each of one pattern, accept the same strings? */
+bool dfa_equals(const struct dfa *a, const struct dfa *b);
+
 /* The state that a text leads to. */
 uint32_t dfa_run(const struct dfa *dfa, uint32_t state, const char *text, size_t length);
 

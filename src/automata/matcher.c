@@ -1,6 +1,6 @@
 #include "automata/matcher.h"
 
-static const char *with_invalid_bytes_marked(struct arena *arena, const char *text, size_t length)
+const char *with_invalid_bytes_marked(struct arena *arena, const char *text, size_t length)
 {
     char *marked = arena_copy(arena, text, length, 1);
     for (size_t i = 0; i < length;) {

@@ -20,6 +20,9 @@ struct match {
     size_t full_length; /* with its trailing context */
 };
 
+/* A copy with INVALID_BYTE for each byte of invalid UTF-8. */
+const char *with_invalid_bytes_marked(struct arena *arena, const char *text, size_t length);
+
 struct matcher matcher_open(struct arena *arena, const struct machine *machine, const char *text,
                             size_t length);
 

@@ -4,12 +4,19 @@ target_sources(munch_pipeline PRIVATE
     help.c
     input.c
     output.c
+    regex_ask.c
+    regex_build.c
+    regex_from.c
+    regex_match.c
+    regex_query.c
     show_comparison.c
     show_picture.c
     show_tokens.c
     stream.c
 )
 
-add_executable(munch munch.c)
-target_link_libraries(munch PRIVATE munch_pipeline)
-set_target_properties(munch PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+foreach(program munch munch-regex)
+    add_executable(${program} ${program}.c)
+    target_link_libraries(${program} PRIVATE munch_pipeline)
+    set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endforeach()

@@ -1,5 +1,8 @@
 target_sources(munch_pipeline PRIVATE
     charset.c
+    forms.c
+    laws.c
+    laws_choice.c
     print.c
     print_set.c
     regex.c

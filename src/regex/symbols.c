@@ -78,20 +78,6 @@ struct charset symbols_characters(struct arena *arena, const struct symbols *sym
     return charset_from_ranges(&ranges);
 }
 
-static const struct regex *decode_set(struct arena *arena, struct charset set, const void *context)
-{
-    struct byteset members = charset_to_bytes(set);
-    return regex_set(arena, symbols_characters(arena, context, &members));
-}
-
-const struct regex *symbols_decode(struct arena *arena, const struct symbols *symbols,
-                                   const struct regex *regex)
-{
-    if (symbols->encoding == ENCODING_BYTES)
-        return regex;
-    return regex_substitute(arena, regex, decode_set, symbols);
-}
-
 unsigned symbol_of(const struct symbols *symbols, uint32_t character)
 {
     if (character < FIRST_GROUP || symbols->encoding == ENCODING_BYTES)

@@ -18,10 +18,8 @@ struct symbols *symbols_create(struct arena *arena, enum encoding encoding);
 /* Adds symbols until each set in the pattern is a union of them. False if 256 are too few. */
 bool symbols_distinguish(struct arena *arena, struct symbols *symbols, const struct regex *regex);
 
-/* From a pattern over characters to one over symbols, and back. */
+/* From a pattern over characters to one over symbols. */
 const struct regex *symbols_encode(struct arena *arena, const struct symbols *symbols,
-                                   const struct regex *regex);
-const struct regex *symbols_decode(struct arena *arena, const struct symbols *symbols,
                                    const struct regex *regex);
 
 struct charset symbols_characters(struct arena *arena, const struct symbols *symbols,

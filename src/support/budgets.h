@@ -12,6 +12,8 @@ enum {
     LIMIT_RULE_CONDITIONS = 20000000, /* rules times the conditions that they apply in */
     LIMIT_CAPTURES = 256,             /* distinct names in one rule */
     LIMIT_TAGGED_STATES = 20000,      /* the automaton that finds one rule's captures */
+    LIMIT_BUILT_PATTERN = 100000,     /* characters in a pattern that munch-regex builds */
+    LIMIT_EQUATIONS = 2000,           /* states of an automaton that it turns into a pattern */
     DEFAULT_MAX_STATES = 500000,      /* --max-states */
 };
 

@@ -1,0 +1,146 @@
+#include "analysis/arden.h"
+
+#include "regex/laws.h"
+#include "support/budgets.h"
+
+enum { MOST_WORK = 25000000, MOST_STATES_FOR_MANY_ORDERS = 10 };
+
+/* The terms in one row or column, without the one on the diagonal. */
+struct tally {
+    int64_t count, size;
+};
+
+/* The last row is the equation of the whole language, and the last column has the constant terms.
+ */
+struct equations {
+    struct algebra *algebra;
+    uint32_t state_count;
+    struct form **terms; /* NULL where there is none */
+    struct tally *rows, *columns;
+    bool *is_solved;
+    size_t last_work;
+};
+
+static struct form **term_at(const struct equations *e, uint32_t row, uint32_t column)
+{
+    return &e->terms[(size_t)row * (e->state_count + 1) + column];
+}
+
+static void set_term(struct equations *e, uint32_t row, uint32_t column, struct form *form)
+{
+    struct form **term = term_at(e, row, column);
+    int64_t count = (form != NULL) - (*term != NULL);
+    int64_t size = (int64_t)(form ? form->size : 0) - (*term ? (*term)->size : 0);
+    *term = form;
+    if (row == column)
+        return;
+    e->rows[row].count += count;
+    e->rows[row].size += size;
+    e->columns[column].count += count;
+    e->columns[column].size += size;
+}
+
+/* False past a budget. */
+static bool add_term(struct equations *e, uint32_t row, uint32_t column, struct form *form)
+{
+    struct form *both[] = {*term_at(e, row, column), form};
+    form = both[0] ? form_choice(e->algebra, both, 2) : form;
+    set_term(e, row, column, form);
+    return form->size <= LIMIT_BUILT_PATTERN && e->algebra->work <= e->last_work;
+}
+
+static bool write_equations(struct equations *e, const struct graph *graph)
+{
+    struct form *empty = form_of_empty_string(e->algebra);
+    for (size_t i = 0; i < graph->starts.count; i++)
+        add_term(e, e->state_count, graph->starts.items[i], empty);
+    for (size_t i = 0; i < graph->accepts.count; i++)
+        add_term(e, graph->accepts.items[i], e->state_count, empty);
+    for (size_t i = 0; i < graph->arrows.count; i++) {
+        const struct arrow *arrow = &graph->arrows.items[i];
+        bool reads = byteset_size(&arrow->bytes) > 0;
+        if (!add_term(e, arrow->from, arrow->to,
+                      reads ? form_of_set(e->algebra, &arrow->bytes) : empty))
+            return false;
+    }
+    return true;
+}
+
+/* How much longer the equations get if this state is solved next. */
+static int64_t growth(const struct equations *e, uint32_t state)
+{
+    struct tally in = e->columns[state], out = e->rows[state];
+    const struct form *loop = *term_at(e, state, state);
+    return in.size * (out.count - 1) + out.size * (in.count - 1) +
+           (loop ? loop->size : 0) * (in.count * out.count - 1);
+}
+
+static uint32_t cheapest_state(const struct equations *e, uint32_t last)
+{
+    uint32_t best = last;
+    for (uint32_t state = e->state_count; state-- > 0;)
+        if (!e->is_solved[state] && state != last &&
+            (best == last || growth(e, state) < growth(e, best)))
+            best = state;
+    return best;
+}
+
+static bool solve_state(struct equations *e, uint32_t state)
+{
+    struct form *loop = *term_at(e, state, state);
+    struct form *star =
+        loop ? form_repeat(e->algebra, loop, 0, UNBOUNDED) : form_of_empty_string(e->algebra);
+    set_term(e, state, state, NULL);
+    for (uint32_t row = 0; row <= e->state_count; row++) {
+        struct form *in = *term_at(e, row, state);
+        for (uint32_t column = 0; in && column <= e->state_count; column++) {
+            struct form *path[] = {in, star, *term_at(e, state, column)};
+            if (path[2] && !add_term(e, row, column, form_sequence(e->algebra, path, 3)))
+                return false;
+        }
+    }
+    for (uint32_t other = 0; other <= e->state_count; other++) {
+        if (*term_at(e, other, state))
+            set_term(e, other, state, NULL);
+        if (*term_at(e, state, other))
+            set_term(e, state, other, NULL);
+    }
+    e->is_solved[state] = true;
+    return true;
+}
+
+/* Solves the cheapest state first, but leaves one for the end unless that is NO_STATE. */
+static struct form *solve_in_order(struct algebra *algebra, const struct graph *graph,
+                                   uint32_t last)
+{
+    struct arena scratch = {0};
+    size_t side = (size_t)graph->state_count + 1;
+    struct equations e = {
+        .algebra = algebra,
+        .state_count = graph->state_count,
+        .terms = NEW_ARRAY(&scratch, struct form *, side * side),
+        .rows = NEW_ARRAY(&scratch, struct tally, side),
+        .columns = NEW_ARRAY(&scratch, struct tally, side),
+        .is_solved = NEW_ARRAY(&scratch, bool, side),
+        .last_work = algebra->work + MOST_WORK,
+    };
+    bool fits = write_equations(&e, graph);
+    for (uint32_t i = 0; i < e.state_count && fits; i++)
+        fits = solve_state(&e, cheapest_state(&e, last));
+    struct form *solution = *term_at(&e, e.state_count, e.state_count);
+    arena_release(&scratch);
+    if (!fits)
+        return NULL;
+    return solution ? solution : form_of_nothing(algebra);
+}
+
+struct form *solve_graph(struct algebra *algebra, const struct graph *graph)
+{
+    if (graph->state_count > LIMIT_EQUATIONS)
+        return NULL;
+    struct form *best = solve_in_order(algebra, graph, NO_STATE);
+    if (graph->state_count <= MOST_STATES_FOR_MANY_ORDERS)
+        for (uint32_t last = 0; best && last < graph->state_count; last++)
+            best = shorter_form(best, solve_in_order(algebra, graph, last));
+    return best;
+}

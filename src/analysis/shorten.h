@@ -1,0 +1,14 @@
+/* Short patterns for a language. Finding the shortest is PSPACE-hard, so this tries the laws,
+ * Arden's rule in both directions, and leaving parts out, and keeps the best. */
+#ifndef MUNCH_ANALYSIS_SHORTEN_H
+#define MUNCH_ANALYSIS_SHORTEN_H
+
+#include "automata/graph.h"
+#include "regex/forms.h"
+
+/* The input is over the algebra's symbols. The result has no capture and no set operator. It is
+ * NULL if no pattern within LIMIT_BUILT_PATTERN was found. */
+struct form *short_form_of_regex(struct algebra *algebra, const struct regex *regex);
+struct form *short_form_of_graph(struct algebra *algebra, const struct graph *graph);
+
+#endif

@@ -1,0 +1,64 @@
+/* Patterns over symbols, kept for rewriting: equal forms are one object, and each knows about how
+ * long it is in print. */
+#ifndef MUNCH_REGEX_FORMS_H
+#define MUNCH_REGEX_FORMS_H
+
+#include "regex/print.h"
+#include "regex/symbols.h"
+#include "support/interner.h"
+
+/* The size of a form that is too long or too deep to be of use. */
+#define HUGE_FORM (UINT32_MAX / 4)
+
+struct form {
+    enum regex_kind kind; /* a set, sequence, choice or repeat */
+    struct form *const *parts;
+    size_t count;
+    struct byteset set;
+    uint32_t minimum, maximum;
+
+    uint32_t number;
+    uint32_t size;   /* in characters */
+    uint32_t weight; /* in sets, with counted repeats written out */
+    uint32_t depth;
+    uint32_t first_symbol; /* by which alternatives are sorted */
+    bool is_nullable;
+    const struct regex *over_symbols, *over_characters; /* made on demand */
+};
+
+typedef VECTOR(struct form *) form_vector;
+
+/* An algebra starts with its first three members set. */
+struct algebra {
+    struct arena *arena;
+    const struct symbols *symbols;
+    enum syntax syntax;
+    struct interner shapes;
+    form_vector forms;
+    number_vector shape;
+    size_t work; /* which bounds both the time and the memory so far */
+};
+
+struct form *form_of_set(struct algebra *algebra, const struct byteset *set);
+
+/* The form with just this kind, these parts and these counts: no law is applied. */
+struct form *form_as_written(struct algebra *algebra, struct form shape);
+
+struct form *form_of_nothing(struct algebra *algebra);
+struct form *form_of_empty_string(struct algebra *algebra);
+
+static inline bool is_nothing(const struct form *form)
+{
+    return form->kind == REGEX_SET && form->first_symbol == BYTE_VALUES;
+}
+
+static inline bool is_empty_string(const struct form *form)
+{
+    return form->kind == REGEX_SEQUENCE && form->count == 0;
+}
+
+const struct regex *form_over_symbols(struct algebra *algebra, struct form *form);
+
+void print_form(struct text *out, struct algebra *algebra, struct form *form);
+
+#endif
