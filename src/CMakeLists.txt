@@ -15,6 +15,6 @@ bison_target(munch_grammar spec/grammar.y ${CMAKE_CURRENT_BINARY_DIR}/spec/gramm
              DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.h)
 target_sources(munch_pipeline PRIVATE ${BISON_munch_grammar_OUTPUTS})
 
-foreach(stage support regex spec automata analysis cli)
+foreach(stage support regex spec automata analysis emit cli)
     add_subdirectory(${stage})
 endforeach()

@@ -1,0 +1,211 @@
+/* The boundary of the engines: the next token from the cursor, in a start condition. */
+
+/* Ends the current token at `end`. */
+static YY_INLINE void yy_cut_token(struct yy_scanner *scanner, MUNCH_CHAR *text, MUNCH_CHAR *end)
+{
+    scanner->yy_token = text;
+    scanner->yy_cursor = end;
+#if !MUNCH_SPAN
+    MUNCH_TEXT = text;
+    MUNCH_LENG = (int)(end - text);
+    scanner->yy_held = *end;
+    *end = '\0';
+#endif
+}
+
+/* Makes a match the current token. */
+static YY_INLINE int yy_take(struct yy_scanner *scanner, int rule, MUNCH_CHAR *match,
+                             MUNCH_CHAR *end)
+{
+#if MUNCH_MORE
+    MUNCH_CHAR *text = match - scanner->yy_more_length;
+#else
+    MUNCH_CHAR *text = match;
+#endif
+#if MUNCH_COLUMNS
+    if (text == match)
+        yy_begin_place(scanner);
+    yy_pass_over(scanner, match, end);
+    yy_end_place(scanner);
+#elif MUNCH_LINES
+    if (YY_LIKELY(yy_rule_lines[rule] != YY_ANY_LINES))
+        yy_pass_lines(scanner, yy_rule_lines[rule]);
+    else
+        yy_pass_over(scanner, match, end);
+#endif
+#if MUNCH_LINE_START && MUNCH_TAILS
+    if (end > text)
+        MUNCH_AT_LINE_START = end[-1] == '\n';
+#elif MUNCH_LINE_START
+    MUNCH_AT_LINE_START = end[-1] == '\n';
+#endif
+    yy_cut_token(scanner, text, end);
+    return rule;
+}
+#if MUNCH_REJECT
+
+static YY_INLINE void yy_note_match(struct yy_scanner *scanner, int start, size_t length)
+{
+    scanner->yy_match_start = start;
+    scanner->yy_match_length = length;
+    scanner->yy_has_path = 0;
+}
+#endif
+
+/* Takes a match that may still have its trailing context. */
+static YY_INLINE int yy_take_match(struct yy_scanner *scanner, int start, int rule,
+                                   MUNCH_CHAR *match, MUNCH_CHAR *end)
+{
+    (void)start;
+#if MUNCH_REJECT
+    yy_note_match(scanner, start, (size_t)(end - match));
+#endif
+#if MUNCH_TAILS
+    end = match + yy_head_length(rule, match, end, scanner->yy_limit);
+#endif
+    return yy_take(scanner, rule, match, end);
+}
+#if MUNCH_LANES
+
+static YY_INLINE int yy_take_queued(struct yy_scanner *scanner, int start)
+{
+    const struct yy_queued *token = scanner->yy_next++;
+    (void)start;
+#if MUNCH_REJECT
+    yy_note_match(scanner, start, (size_t)(token->yy_end - token->yy_first));
+#endif
+    return yy_take(scanner, (int)yy_lane_rules[token->yy_state],
+                   scanner->yy_block + token->yy_first, scanner->yy_block + token->yy_end);
+}
+#endif
+#if MUNCH_LANES || MUNCH_DIRECT
+
+/* Is this a token that only the tables can take? */
+static YY_INLINE int yy_needs_tables(const struct yy_scanner *scanner)
+{
+    (void)scanner;
+#if MUNCH_MORE
+    if (scanner->yy_wants_more)
+        return 1;
+#endif
+#if MUNCH_SPAN
+    if (scanner->yy_is_suspended)
+        return 1;
+#endif
+#if MUNCH_FAILURES
+    if (scanner->yy_failure_count > 0)
+        return 1;
+#endif
+    return 0;
+}
+#endif
+#if MUNCH_DIRECT
+
+static YY_INLINE int yy_take_directly(struct yy_scanner *scanner, int start)
+{
+    MUNCH_CHAR *match = scanner->yy_cursor, *end = match;
+    int rule = yy_match_directly(&match, &end, scanner->yy_limit, start);
+#if MUNCH_SPAN
+    if (YY_LIKELY(rule != 0))
+#else
+    if (YY_LIKELY(rule != 0 && end - match <= INT_MAX))
+#endif
+        return yy_take_match(scanner, start, rule, match, end);
+    scanner->yy_cursor = match;
+    return 0;
+}
+#endif
+
+static YY_OUT_OF_LINE int yy_take_by_tables(struct yy_scanner *scanner, int start)
+{
+    MUNCH_CHAR *match;
+    int rule;
+#if MUNCH_MORE
+    if (!scanner->yy_wants_more || scanner->yy_token > scanner->yy_cursor)
+        scanner->yy_token = scanner->yy_cursor;
+    scanner->yy_more_length = (size_t)(scanner->yy_cursor - scanner->yy_token);
+#else
+    scanner->yy_token = scanner->yy_cursor;
+#endif
+#if !MUNCH_SPAN
+    yy_close_gap(scanner);
+#endif
+#if MUNCH_LOADS_TABLES
+    if (!yy_loaded_moves)
+        yy_fail(scanner, YY_FAULT_NO_TABLES);
+#endif
+    rule = yy_match_by_tables(scanner, start);
+#if MUNCH_MORE
+    match = scanner->yy_token + scanner->yy_more_length;
+#if MUNCH_SPAN
+    scanner->yy_wants_more &= rule == 0 && !scanner->yy_is_last_piece;
+#else
+    scanner->yy_wants_more = 0;
+#endif
+#else
+    match = scanner->yy_token;
+#endif
+#if !MUNCH_SPAN
+    if (scanner->yy_cursor - scanner->yy_token > INT_MAX) {
+        scanner->yy_cursor = match;
+        yy_fail(scanner, YY_FAULT_LONG_TOKEN);
+    }
+#endif
+    if (rule != 0)
+        return yy_take_match(scanner, start, rule, match, scanner->yy_cursor);
+#if MUNCH_COLUMNS
+    if (match == scanner->yy_token)
+        yy_begin_place(scanner);
+#endif
+    yy_cut_token(scanner, scanner->yy_token, match);
+    return 0;
+}
+#if MUNCH_LANES
+
+static YY_OUT_OF_LINE int yy_take_unqueued(struct yy_scanner *scanner, int start)
+{
+#if MUNCH_DIRECT
+    int rule;
+#endif
+    if (yy_needs_tables(scanner))
+        yy_pause_queue(scanner);
+    else if (yy_renew_queue(scanner, start))
+        return yy_take_queued(scanner, start);
+#if MUNCH_DIRECT
+    else if ((rule = yy_take_directly(scanner, start)) != 0)
+        return rule;
+#endif
+    return yy_take_by_tables(scanner, start);
+}
+#endif
+
+/* Returns the token's rule, or 0 when the text has run out. `start` is twice the condition, plus
+ * one at the start of a line. */
+static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
+{
+#if MUNCH_DIRECT && !MUNCH_LANES
+    int rule;
+#endif
+#if !MUNCH_SPAN
+    *scanner->yy_cursor = scanner->yy_held;
+#endif
+#if MUNCH_MORE
+    scanner->yy_more_length = 0;
+#endif
+#if MUNCH_LANES
+#if MUNCH_STARTS
+    if (YY_LIKELY(yy_lane_rules[scanner->yy_next->yy_state] != 0 &&
+                  yy_lane_next_starts[scanner->yy_next[-1].yy_state] == start))
+#else
+    if (YY_LIKELY(yy_lane_rules[scanner->yy_next->yy_state] != 0))
+#endif
+        return yy_take_queued(scanner, start);
+    return yy_take_unqueued(scanner, start);
+#else
+#if MUNCH_DIRECT
+    if (YY_LIKELY(!yy_needs_tables(scanner)) && (rule = yy_take_directly(scanner, start)) != 0)
+        return rule;
+#endif
+    return yy_take_by_tables(scanner, start);
+#endif
+}

@@ -1,0 +1,35 @@
+target_sources(munch_pipeline PRIVATE
+    emit.c
+    forks.c
+    names.c
+    plan.c
+    plan_direct.c
+    plan_lanes.c
+    plan_rules.c
+    plan_table.c
+    plan_tags.c
+    print_actions.c
+    print_direct.c
+    print_forks.c
+    print_spec.c
+    print_tables.c
+    print_tags.c
+    symbols.c
+    tables_file.c
+    weave.c
+    writer.c
+)
+
+set(runtime ${PROJECT_SOURCE_DIR}/runtime)
+file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${runtime} ${runtime}/*.h ${runtime}/*.c)
+list(FILTER names EXCLUDE REGEX "^(include|libfl)/")
+list(TRANSFORM names PREPEND ${runtime}/ OUTPUT_VARIABLE paths)
+add_custom_command(OUTPUT runtime_files.c
+    COMMAND ${CMAKE_COMMAND} -D FOLDER=${runtime} -D "NAMES=${names}" -D OUTPUT=runtime_files.c
+            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    COMMENT "Embedding the runtime"
+    VERBATIM)
+add_library(munch_runtime_files OBJECT ${CMAKE_CURRENT_BINARY_DIR}/runtime_files.c)
+target_include_directories(munch_runtime_files PRIVATE ..)
+target_sources(munch_pipeline PRIVATE $<TARGET_OBJECTS:munch_runtime_files>)

@@ -1,0 +1,100 @@
+#include "emit/forks.h"
+
+enum { MOST_COMPARED_RANGES = 2, MOST_TESTED_BRANCHES = 2, LARGEST_CASE = 10, WIDE_LOOP = 128 };
+
+/* Is the set, or its complement, at most this many ranges? Bytes of `free` may go either way. */
+static bool fit_ranges(struct byte_test *test, const struct byteset *bytes,
+                       const struct byteset *free, unsigned most)
+{
+    struct byteset widest = *bytes;
+    byteset_add_all(&widest, free);
+    const struct byteset forms[] = {*bytes, byteset_complement(&widest), widest,
+                                    byteset_complement(bytes)};
+    *test = (struct byte_test){.range_count = most + 1, .set = NOT_FOUND};
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        struct byte_range ranges[BYTE_VALUES / 2];
+        unsigned count = byteset_ranges(&forms[i], ranges);
+        if (count >= test->range_count)
+            continue;
+        test->range_count = count;
+        test->is_negated = i % 2;
+        for (unsigned k = 0; k < count; k++)
+            test->ranges[k] = ranges[k];
+    }
+    return test->range_count <= most;
+}
+
+static struct byte_test plan_test(struct fork_planner *planner, const struct byteset *bytes,
+                                  const struct byteset *free)
+{
+    struct byte_test test;
+    if (fit_ranges(&test, bytes, free, MOST_COMPARED_RANGES))
+        return test;
+    return (struct byte_test){.set = intern(&planner->sets, bytes->words, COUNT_OF(bytes->words))};
+}
+
+static struct byteset bytes_with(const struct fork_request *request, uint32_t outcome)
+{
+    struct byteset bytes = {0};
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        if (request->outcomes[byte] == outcome)
+            byteset_add(&bytes, byte);
+    return bytes;
+}
+
+/* Vectors pay where runs are long, as in strings and comments, and where their lengths vary, as in
+ * indentation. They cost in names and numbers. */
+static void plan_loop(struct fork_planner *planner, const struct fork_request *request,
+                      struct fork *fork, struct byteset *free)
+{
+    struct byteset stay = bytes_with(request, request->loop), widest = stay;
+    byteset_add_all(&widest, free);
+    fork->has_loop = byteset_size(&stay) > 0;
+    if (!fork->has_loop)
+        return;
+    fork->loop = plan_test(planner, &stay, free);
+    bool pays =
+        byteset_size(&widest) > WIDE_LOOP || (byteset_has(&stay, ' ') && byteset_has(&stay, '\n'));
+    fork->has_vector_loop = request->may_use_vector && pays &&
+                            fit_ranges(&fork->vector_loop, &stay, free, MOST_VECTOR_RANGES) &&
+                            fork->vector_loop.range_count > 0;
+    planner->has_vector_loop |= fork->has_vector_loop;
+    *free = widest;
+}
+
+struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request)
+{
+    struct fork fork = {.otherwise = OUTCOME_ANY};
+    struct byteset free = bytes_with(request, OUTCOME_ANY);
+    plan_loop(planner, request, &fork, &free);
+
+    struct byteset seen = free;
+    size_t largest = 0;
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+        if (byteset_has(&seen, byte))
+            continue;
+        struct branch branch = {request->outcomes[byte],
+                                bytes_with(request, request->outcomes[byte]),
+                                false,
+                                {.set = NOT_FOUND}};
+        byteset_add_all(&seen, &branch.bytes);
+        PUSH(planner->sets.arena, &fork.branches, branch);
+        if (byteset_size(&branch.bytes) > byteset_size(&fork.branches.items[largest].bytes))
+            largest = fork.branches.count - 1;
+    }
+    if (fork.branches.count == 0)
+        return fork;
+    fork.otherwise = fork.branches.items[largest].outcome;
+    for (size_t i = largest + 1; i < fork.branches.count; i++)
+        fork.branches.items[i - 1] = fork.branches.items[i];
+    fork.branches.count--;
+
+    for (size_t i = 0; i < fork.branches.count; i++) {
+        struct branch *branch = &fork.branches.items[i];
+        branch->is_case = fork.branches.count > MOST_TESTED_BRANCHES &&
+                          (request->is_spread || byteset_size(&branch->bytes) <= LARGEST_CASE);
+        if (!branch->is_case)
+            branch->test = plan_test(planner, &branch->bytes, &free);
+    }
+    return fork;
+}

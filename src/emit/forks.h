@@ -1,0 +1,58 @@
+/* How a state that is written as code chooses its move: a loop, then cases, then tests. */
+#ifndef MUNCH_EMIT_FORKS_H
+#define MUNCH_EMIT_FORKS_H
+
+#include "emit/writer.h"
+#include "support/byteset.h"
+
+enum { MOST_VECTOR_RANGES = 4 };
+
+/* The outcome of a byte that cannot occur. */
+#define OUTCOME_ANY UINT32_MAX
+
+/* Few ranges are compared, and more are looked up in a table of sets. */
+struct byte_test {
+    struct byte_range ranges[MOST_VECTOR_RANGES];
+    unsigned range_count; /* 0 for a look-up, or for a set of no bytes */
+    bool is_negated;
+    uint32_t set; /* NOT_FOUND unless it is a look-up */
+};
+
+struct branch {
+    uint32_t outcome;
+    struct byteset bytes;
+    bool is_case; /* of a switch; otherwise it has a test */
+    struct byte_test test;
+};
+
+struct fork {
+    bool has_loop, has_vector_loop;
+    struct byte_test loop, vector_loop; /* for the bytes that stay */
+    VECTOR(struct branch) branches;
+    uint32_t otherwise;
+};
+
+struct fork_planner {
+    struct interner sets;
+    bool has_vector_loop;
+};
+
+struct fork_request {
+    uint32_t outcomes[BYTE_VALUES];
+    uint32_t loop;  /* the outcome that stays in the state */
+    bool is_spread; /* many outcomes are likely, so one jump table beats a chain of tests */
+    bool may_use_vector;
+};
+
+struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request);
+
+/* print_forks.c. `byte` is an expression for the byte at `at`. A loop stops at `end`, if given. */
+void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *end);
+
+typedef void outcome_printer(struct writer *writer, uint32_t outcome, const void *context);
+
+/* Each outcome must print one statement. */
+void print_branches(struct writer *writer, const struct fork *fork, const char *byte,
+                    outcome_printer *print_outcome, const void *context);
+
+#endif

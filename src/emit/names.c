@@ -1,0 +1,45 @@
+#include "emit/names.h"
+
+#include <string.h>
+
+static const char memory_names[] = "yyalloc yyrealloc yyfree ";
+static const char tables_names[] = "yytables_fload yytables_destroy ";
+static const char function_names[] =
+    "yylex yylex_destroy yywrap yyrestart yy_create_buffer yy_delete_buffer yy_flush_buffer "
+    "yy_init_buffer yy_load_buffer_state yy_switch_to_buffer yypush_buffer_state "
+    "yypop_buffer_state yy_scan_buffer yy_scan_bytes yy_scan_string yyget_debug yyset_debug "
+    "yyget_extra yyset_extra yyget_in yyset_in yyget_out yyset_out yyget_leng yyget_text "
+    "yyget_lineno yyset_lineno ";
+static const char variable_names[] = "yyin yyout yytext yyleng yylineno yy_flex_debug ";
+static const char reentrant_names[] = "yylex_init yylex_init_extra yyget_column yyset_column "
+                                      "yyget_lval yyset_lval yyget_lloc yyset_lloc ";
+static const char span_names[] =
+    "yyspan yyspan_init yyspan_init_pieces yyspan_pending yyspan_feed yyspan_next yyspan_fill "
+    "yyspan_offset yyspan_line yyspan_location yy_scanner yy_scan yy_failures yy_queued "
+    "yy_workspace ";
+
+static void add_names(struct arena *arena, name_vector *names, const char *list)
+{
+    for (; *list; list += strcspn(list, " ") + 1)
+        PUSH(arena, names, arena_string(arena, list, strcspn(list, " ")));
+}
+
+name_vector prefixed_names(struct arena *arena, const struct options *options)
+{
+    name_vector names = {0};
+    if (strcmp(options_prefix(options), "yy") == 0)
+        return names;
+    add_names(arena, &names, options->span ? span_names : memory_names);
+    if (options->tables_file)
+        add_names(arena, &names, tables_names);
+    if (!options->span && !options->cplusplus) {
+        add_names(arena, &names, function_names);
+        add_names(arena, &names, options->reentrant ? reentrant_names : variable_names);
+    }
+    return names;
+}
+
+const char *with_prefix(struct arena *arena, const struct options *options, const char *name)
+{
+    return format_string(arena, "%s%s", options_prefix(options), name + strlen("yy"));
+}

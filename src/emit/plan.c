@@ -1,0 +1,43 @@
+#include "emit/plan.h"
+
+/* What compiles in about a second at most, and what an engine that is asked for may take. */
+enum {
+    AUTO_LANE_MOVES = 300000,
+    AUTO_DIRECT_STATES = 300,
+    MOST_LANE_MOVES = 4000000,
+    MOST_DIRECT_STATES = 2000,
+};
+
+/* The lanes cannot notice a spec that moves the cursor by hand. */
+static bool may_run_ahead(const struct spec *spec)
+{
+    return !spec_mentions(spec, "yy_c_buf_p") && !spec_mentions(spec, "yy_hold_char");
+}
+
+static void choose_engines(struct plan *plan)
+{
+    enum engine engine = plan->spec->options.engine;
+    if (engine == ENGINE_TABLE || plan->spec->options.tables_file)
+        return;
+    if (engine != ENGINE_DIRECT && may_run_ahead(plan->spec))
+        plan_lanes(plan, engine == ENGINE_LANES ? MOST_LANE_MOVES : AUTO_LANE_MOVES);
+    if (engine == ENGINE_DIRECT ||
+        (engine == ENGINE_AUTO && plan->machine->minimal.state_count <= AUTO_DIRECT_STATES))
+        plan_direct(plan, MOST_DIRECT_STATES);
+    plan->has_skips =
+        (plan->lanes && plan->lanes->skipped_count > 0) || (plan->direct && plan->direct->skips);
+}
+
+const struct plan *make_plan(struct arena *arena, const struct spec *spec,
+                             const struct machine *machine)
+{
+    struct plan *plan = NEW(arena, struct plan);
+    *plan =
+        (struct plan){.arena = arena, .spec = spec, .machine = machine, .forks.sets.arena = arena};
+    plan->remembers_failures = dfa_backs_up_without_bound(&machine->minimal);
+    plan_rules(plan);
+    plan_table(plan);
+    choose_engines(plan);
+    plan_tags(plan);
+    return plan;
+}

@@ -1,0 +1,144 @@
+/* Builds the automaton of the lanes, which restarts by itself where a token ends. */
+#include <string.h>
+
+#include "emit/plan.h"
+
+/* Vector code compares lane states as signed 16-bit numbers. */
+enum { MOST_LANE_STATES = 32767 };
+
+/* With DEAD_STATE, a lane state stands between two tokens, or in one that the lanes cannot take. */
+enum { DFA_STATE, CONDITION, AFTER_NEWLINE, IS_FIRST, KEY_LENGTH };
+
+struct builder {
+    struct arena scratch;
+    const struct plan *plan;
+    const struct dfa *dfa;
+    struct byte_classes classes;
+    uint32_t *pushers; /* by condition, one that pushes it, which a pop is likely to return to */
+    struct interner states;
+    number_vector moves, next_starts;
+};
+
+static void find_pushers(struct builder *b)
+{
+    const struct spec *spec = b->plan->spec;
+    b->pushers = NEW_ARRAY(&b->scratch, uint32_t, spec->conditions.count);
+    for (size_t number = spec->rules.count; number-- > 1;) {
+        const struct rule *rule = spec->rules.items[number];
+        if (rule->action.change == CHANGE_PUSH &&
+            rule->conditions.items[0] != rule->action.condition)
+            b->pushers[rule->action.condition] = rule->conditions.items[0];
+    }
+}
+
+static uint32_t next_start(const struct builder *b, const uint32_t *key)
+{
+    uint32_t rule = dfa_rule(b->dfa, key[DFA_STATE]), condition = key[CONDITION];
+    const struct action *action =
+        rule == NO_RULE ? NULL : &b->plan->spec->rules.items[rule]->action;
+    if (action && (action->change == CHANGE_BEGIN || action->change == CHANGE_PUSH))
+        condition = action->condition;
+    else if (action && action->change == CHANGE_POP)
+        condition = b->pushers[condition];
+    return (uint32_t)start_index(condition, key[AFTER_NEWLINE]);
+}
+
+static uint32_t move(struct builder *b, const uint32_t *from, uint32_t start, unsigned byte)
+{
+    uint32_t key[KEY_LENGTH] = {
+        [DFA_STATE] = dfa_step(b->dfa, from[DFA_STATE], byte),
+        [CONDITION] = from[CONDITION],
+        [AFTER_NEWLINE] = b->plan->has_line_starts && byte == '\n',
+    };
+    /* Only the tables know whether this byte is invalid, and so whether the token goes on. */
+    bool may_go_on = b->plan->machine->reads_invalid && byte >= 0x80 &&
+                     dfa_step(b->dfa, from[DFA_STATE], INVALID_BYTE) != DEAD_STATE;
+    if (key[DFA_STATE] == DEAD_STATE && !may_go_on) {
+        key[DFA_STATE] = dfa_step(b->dfa, b->dfa->starts[start], byte);
+        key[CONDITION] = start / 2;
+        key[IS_FIRST] = true;
+    }
+    return intern(&b->states, key, KEY_LENGTH);
+}
+
+static bool explore(struct builder *b, size_t most_moves)
+{
+    for (uint32_t start = 0; start < b->dfa->start_count; start++)
+        intern(&b->states, (uint32_t[]){DEAD_STATE, start / 2, start % 2, false}, KEY_LENGTH);
+    for (uint32_t state = 0; state < b->states.count; state++) {
+        if (b->states.count > MOST_LANE_STATES ||
+            (size_t)b->states.count * b->classes.count > most_moves)
+            return false;
+        uint32_t key[KEY_LENGTH];
+        memcpy(key, interned(&b->states, state).items, sizeof key);
+        PUSH(&b->scratch, &b->next_starts, next_start(b, key));
+        for (uint32_t i = 0; i < b->classes.count; i++)
+            PUSH(&b->scratch, &b->moves,
+                 move(b, key, LAST(&b->next_starts), b->classes.first_byte[i]));
+    }
+    return true;
+}
+
+/* A token with trailing context ends before its match does, which a lane cannot show. */
+static uint32_t lane_rule(const struct builder *b, uint32_t state)
+{
+    uint32_t rule = dfa_rule(b->dfa, interned(&b->states, state).items[DFA_STATE]);
+    return rule != NO_RULE && b->plan->spec->rules.items[rule]->pattern.tail ? NO_RULE : rule;
+}
+
+static uint32_t *order_states(struct builder *b, struct lane_plan *lanes)
+{
+    uint32_t *numbers = NEW_ARRAY(&b->scratch, uint32_t, b->states.count);
+    uint32_t run_starts[4], count = 0;
+    for (uint32_t run = 0; run < COUNT_OF(run_starts); run++) {
+        run_starts[run] = count;
+        for (uint32_t state = 0; state < b->states.count; state++)
+            if (interned(&b->states, state).items[IS_FIRST] == (run >= 2) &&
+                b->plan->rules[lane_rule(b, state)].is_skipped == (run == 1 || run == 2))
+                numbers[state] = count++;
+    }
+    lanes->skipped_states = run_starts[1];
+    lanes->skipped_count = run_starts[3] - run_starts[1];
+    lanes->first_states = run_starts[2];
+    return numbers;
+}
+
+static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
+{
+    struct lane_plan *lanes = NEW(arena, struct lane_plan);
+    size_t count = lanes->state_count = b->states.count;
+    const uint32_t *numbers = order_states(b, lanes);
+    lanes->classes = b->classes;
+    lanes->entries = arena_copy(arena, numbers, b->dfa->start_count, sizeof *numbers);
+    lanes->rules = NEW_ARRAY(arena, uint32_t, count);
+    lanes->next_starts = NEW_ARRAY(arena, uint32_t, count);
+    lanes->moves = NEW_ARRAY(arena, uint32_t, b->moves.count);
+    const uint32_t *target = b->moves.items;
+    for (uint32_t state = 0; state < count; state++) {
+        lanes->rules[numbers[state]] = lane_rule(b, state);
+        lanes->next_starts[numbers[state]] = b->next_starts.items[state];
+        for (size_t i = 0; i < b->classes.count; i++)
+            lanes->moves[i * count + numbers[state]] = numbers[*target++];
+    }
+    return lanes;
+}
+
+void plan_lanes(struct plan *plan, size_t most_moves)
+{
+    const struct dfa *dfa = &plan->machine->minimal;
+    if ((size_t)dfa->state_count * dfa->classes.count > most_moves)
+        return;
+    struct builder b = {.plan = plan, .dfa = dfa, .classes = dfa->classes};
+    b.states.arena = &b.scratch;
+    struct byteset newline = {0}, high_bytes = {0};
+    if (plan->has_line_starts)
+        byteset_add(&newline, '\n');
+    if (plan->machine->reads_invalid)
+        byteset_add_range(&high_bytes, 0x80, UINT8_MAX);
+    classes_split(&b.classes, &newline);
+    classes_split(&b.classes, &high_bytes);
+    find_pushers(&b);
+    if (explore(&b, most_moves))
+        plan->lanes = lay_out(plan->arena, &b);
+    arena_release(&b.scratch);
+}

@@ -1,0 +1,128 @@
+#include "emit/forks.h"
+#include "support/quote.h"
+
+enum { CASES_IN_LINE = 8 };
+
+static void add_range_test(struct text *out, struct byte_range range, bool is_negated,
+                           bool is_alone)
+{
+    bool has_low = range.first > 0, has_high = range.last < UINT8_MAX;
+    if (range.first == range.last) {
+        text_add(out, is_negated ? "byte != " : "byte == ");
+        quote_c_byte(out, range.first);
+        return;
+    }
+    text_add(out, has_low && has_high && !is_alone ? "(" : "");
+    if (has_low) {
+        text_add(out, is_negated ? "byte < " : "byte >= ");
+        quote_c_byte(out, range.first);
+    }
+    text_add(out, has_low && has_high ? (is_negated ? " || " : " && ") : "");
+    if (has_high) {
+        text_add(out, is_negated ? "byte > " : "byte <= ");
+        quote_c_byte(out, range.last);
+    }
+    text_add(out, has_low && has_high && !is_alone ? ")" : "");
+}
+
+static const char *test_text(struct arena *arena, const struct byte_test *test)
+{
+    struct text out = {.arena = arena};
+    if (test->set != NOT_FOUND)
+        return format_string(arena, "YY_IS_IN(byte, %u)", test->set);
+    if (test->range_count == 0)
+        return test->is_negated ? "1" : "0";
+    for (unsigned i = 0; i < test->range_count; i++) {
+        text_add(&out, i == 0 ? "" : test->is_negated ? " && " : " || ");
+        add_range_test(&out, test->ranges[i], test->is_negated, test->range_count == 1);
+    }
+    return text_string(&out);
+}
+
+static void print_vector_loop(struct writer *writer, const struct byte_test *test)
+{
+    struct text ranges = {.arena = writer->text.arena};
+    for (unsigned i = 0; i < MOST_VECTOR_RANGES; i++) {
+        if (i >= test->range_count) {
+            text_add(&ranges, ", YY_NO_RANGE");
+            continue;
+        }
+        text_add(&ranges, ", YY_RANGE(");
+        quote_c_byte(&ranges, test->ranges[i].first);
+        text_add(&ranges, ", ");
+        quote_c_byte(&ranges, test->ranges[i].last);
+        text_add(&ranges, ")");
+    }
+    write_line(writer, "at += yy_run_length(at, limit, %s%s);",
+               test->is_negated ? "YY_UNTIL" : "YY_WHILE", text_string(&ranges));
+}
+
+void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *end)
+{
+    if (!fork->has_loop)
+        return;
+    if (fork->has_vector_loop)
+        print_vector_loop(writer, &fork->vector_loop);
+    const char *test = test_text(writer->text.arena, &fork->loop);
+    if (end)
+        write_line(writer, "while (at < %s && (byte = %s, %s))", end, byte, test);
+    else
+        write_line(writer, "while (byte = %s, %s)", byte, test);
+    write_line(writer, "    at++;");
+}
+
+static void print_cases(struct writer *writer, const struct byteset *bytes)
+{
+    struct text line = {.arena = writer->text.arena};
+    unsigned left = byteset_size(bytes);
+    for (unsigned byte = 0, count = 0; byte < BYTE_VALUES; byte++) {
+        if (!byteset_has(bytes, byte))
+            continue;
+        text_add(&line, line.length > 0 ? " case " : "case ");
+        quote_c_byte(&line, byte);
+        text_add_byte(&line, ':');
+        if (++count % CASES_IN_LINE == 0 || count == left) {
+            write_line(writer, "%s", text_string(&line));
+            line.length = 0;
+        }
+    }
+}
+
+static void print_nested(struct writer *writer, uint32_t outcome, outcome_printer *print_outcome,
+                         const void *context)
+{
+    writer->indent += 4;
+    print_outcome(writer, outcome, context);
+    writer->indent -= 4;
+}
+
+void print_branches(struct writer *writer, const struct fork *fork, const char *byte,
+                    outcome_printer *print_outcome, const void *context)
+{
+    bool is_in_switch = false;
+    if (fork->branches.count > 0 && !fork->has_loop)
+        write_line(writer, "byte = %s;", byte);
+    for (size_t i = 0; i < fork->branches.count; i++) {
+        const struct branch *branch = &fork->branches.items[i];
+        if (!branch->is_case)
+            continue;
+        if (!is_in_switch)
+            write_line(writer, "switch (byte) {");
+        is_in_switch = true;
+        print_cases(writer, &branch->bytes);
+        print_nested(writer, branch->outcome, print_outcome, context);
+    }
+    if (is_in_switch) {
+        write_line(writer, "default:");
+        write_line(writer, "    break;");
+        write_line(writer, "}");
+    }
+    for (size_t i = 0; i < fork->branches.count; i++) {
+        const struct branch *branch = &fork->branches.items[i];
+        if (branch->is_case)
+            continue;
+        write_line(writer, "if (%s)", test_text(writer->text.arena, &branch->test));
+        print_nested(writer, branch->outcome, print_outcome, context);
+    }
+    print_outcome(writer, fork->otherwise, context);
+}

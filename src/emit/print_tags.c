@@ -1,0 +1,210 @@
+/* Prints the functions that find trailing context and captures. */
+#include "emit/printers.h"
+
+struct function {
+    const struct plan *plan;
+    const struct tagged_plan *tagged;
+    const char **tags; /* by tag, the variable that receives it */
+};
+
+static const char *source_text(struct arena *arena, uint32_t source)
+{
+    if (source == FROM_POSITION)
+        return "shift + (size_t)(at - text)";
+    return source == FROM_NOWHERE ? "YY_TAG_UNSET" : format_string(arena, "r%u", source);
+}
+
+static bool overwrites_a_source(struct sequence program)
+{
+    for (size_t i = 0; i < program.count; i += 2)
+        for (size_t k = i + 2; k < program.count; k += 2)
+            if (program.items[k + 1] == program.items[i])
+                return true;
+    return false;
+}
+
+static void print_move(struct writer *writer, uint32_t move, const void *context)
+{
+    const struct function *function = context;
+    const struct tdfa *tdfa = function->tagged->tdfa;
+    struct arena *arena = function->plan->arena;
+    if (move == OUTCOME_ANY) {
+        write_line(writer, "goto done;");
+        return;
+    }
+    struct sequence program = interned(&tdfa->programs, tdfa->move_programs[move]);
+    struct text stores = {.arena = arena};
+    bool needs_copies = overwrites_a_source(program);
+    for (size_t i = 0; i < program.count && needs_copies; i += 2)
+        text_format(&stores, "size_t t%zu = %s; ", i / 2, source_text(arena, program.items[i + 1]));
+    for (size_t i = 0; i < program.count; i += 2)
+        text_format(&stores, "r%u = %s; ", program.items[i],
+                    needs_copies ? format_string(arena, "t%zu", i / 2)
+                                 : source_text(arena, program.items[i + 1]));
+    if (program.count > 0)
+        write_line(writer, "{ %sgoto state_%u; }", text_string(&stores), tdfa->moves[move]);
+    else
+        write_line(writer, "goto state_%u;", tdfa->moves[move]);
+}
+
+static void print_final(struct writer *writer, const struct function *function, uint32_t state)
+{
+    const struct tdfa *tdfa = function->tagged->tdfa;
+    struct sequence program = interned(&tdfa->programs, tdfa->final_programs[state]);
+    for (size_t i = 0; i < program.count; i += 2) {
+        uint32_t source = program.items[i + 1];
+        if (tdfa->places[program.items[i]].base == BASE_NONE)
+            write_line(writer, "%s = %s;", function->tags[program.items[i]],
+                       source == FROM_POSITION ? "length"
+                                               : source_text(function->plan->arena, source));
+    }
+    write_line(writer, "goto done;");
+}
+
+/* Only a state where the text may end looks for the end, unless an action that rejects could have
+ * changed the text since it matched. */
+static void print_state(struct writer *writer, const struct function *function, uint32_t state)
+{
+    const struct tdfa *tdfa = function->tagged->tdfa;
+    const struct fork *fork = &function->tagged->forks[state];
+    const char *byte = tdfa->reads_invalid ? "YY_SYMBOL(text, at, limit)" : "YY_BYTE(at)";
+    bool may_end = tdfa->final_programs[state] != 0 || function->plan->spec->uses_reject;
+    if (function->tagged->is_target[state]) {
+        text_format(&writer->text, "state_%u:\n", state);
+        write_line(writer, "at++;");
+    }
+    if (state == 1 && function->tagged->is_target[state])
+        text_format(&writer->text, "start:\n");
+    if (tdfa->is_settled[state]) {
+        print_final(writer, function, state);
+        return;
+    }
+    print_loop(writer, fork, byte, may_end ? "end" : NULL);
+    if (may_end) {
+        write_line(writer, "if (at >= end) {");
+        writer->indent += 4;
+        print_final(writer, function, state);
+        writer->indent -= 4;
+        write_line(writer, "}");
+    }
+    print_branches(writer, fork, byte, print_move, function);
+}
+
+static void print_fixed_tags(struct writer *writer, const struct function *function)
+{
+    const struct tdfa *tdfa = function->tagged->tdfa;
+    for (uint32_t tag = 0; tag < tdfa->tag_count; tag++) {
+        struct tag_place place = tdfa->places[tag];
+        const char *name = function->tags[tag], *base = function->tags[place.tag];
+        if (place.base == BASE_START)
+            write_line(writer, "%s = shift + %u;", name, place.distance);
+        else if (place.base == BASE_END)
+            write_line(writer, "%s = length - %u;", name, place.distance);
+        else if (place.base == BASE_TAG)
+            write_line(writer, "%s = %s == YY_TAG_UNSET ? YY_TAG_UNSET : %s + %u;", name, base,
+                       base, place.distance);
+    }
+}
+
+static void print_function(struct writer *writer, const struct function *function, const char *name,
+                           const struct rule *rule)
+{
+    const struct tdfa *tdfa = function->tagged->tdfa;
+    write_line(writer, "/* %s */", pattern_comment(function->plan, rule));
+    write_line(writer, "static void %s_%u(YY_TAG_PARAMETERS)", name, rule->number);
+    write_line(writer, "{");
+    writer->indent += 4;
+    write_line(writer, "YY_TAG_VARIABLES;");
+    for (uint32_t i = 0; i < tdfa->register_count; i++)
+        write_line(writer, "size_t r%u = 0;", i);
+    write_line(writer, "YY_TAG_PROLOGUE;");
+    if (function->tagged->is_target[1])
+        write_line(writer, "goto start;");
+    for (uint32_t state = 1; state < tdfa->state_count; state++)
+        print_state(writer, function, state);
+    text_add(&writer->text, "done:\n");
+    print_fixed_tags(writer, function);
+    write_line(writer, "return;");
+    writer->indent -= 4;
+    write_line(writer, "}");
+    write_gap(writer);
+}
+
+static const char *tag_text(const struct plan *plan, const char *capture, uint32_t side)
+{
+    return format_string(plan->arena, "tags[2 * yy_capture_%s%s]", capture, side ? " + 1" : "");
+}
+
+static void print_rule_functions(struct writer *writer, const struct plan *plan,
+                                 const struct rule *rule)
+{
+    const struct rule_plan *planned = &plan->rules[rule->number];
+    if (planned->split.tdfa)
+        print_function(writer, &(struct function){plan, &planned->split, (const char *[]){"*tags"}},
+                       "yy_split", rule);
+    if (!planned->captures.tdfa)
+        return;
+    const char **tags = NEW_ARRAY(plan->arena, const char *, 2 * rule->captures.count);
+    for (uint32_t tag = 0; tag < 2 * rule->captures.count; tag++)
+        tags[tag] = tag_text(plan, rule->captures.items[tag / 2], tag % 2);
+    print_function(writer, &(struct function){plan, &planned->captures, tags}, "yy_captures", rule);
+}
+
+void print_tag_functions(struct writer *writer, const struct plan *plan)
+{
+    for (size_t i = 0; i < plan->capture_names.count; i++)
+        write_line(writer, "#define yy_capture_%s %zu", plan->capture_names.items[i], i);
+    write_gap(writer);
+    for (size_t number = 1; number < plan->spec->rules.count; number++)
+        print_rule_functions(writer, plan, plan->spec->rules.items[number]);
+}
+
+void print_head_lengths(struct writer *writer, const struct plan *plan)
+{
+    for (uint32_t number = 1; number < plan->spec->rules.count; number++) {
+        const struct rule_positions *positions = &plan->machine->positions[number];
+        if (positions->tail == TAIL_NONE)
+            continue;
+        text_format(&writer->text, "    case %u: /* %s */\n", number,
+                    pattern_comment(plan, plan->spec->rules.items[number]));
+        if (positions->tail == TAIL_VARIABLE)
+            write_line(writer, "yy_split_%u(text, end, limit, 0, &length);", number);
+        else
+            write_line(writer, "length %s %u;", positions->tail == TAIL_FIXED ? "-=" : "=",
+                       positions->length);
+        write_line(writer, "break;");
+    }
+}
+
+/* An action may name the captures of every rule that shares it. */
+static void print_shared_captures(struct writer *writer, const struct plan *plan, size_t first,
+                                  size_t end)
+{
+    struct rule *const *rules = plan->spec->written_rules.items;
+    struct arena scratch = {0};
+    struct interner names = {.arena = &scratch};
+    for (size_t i = first; i < end; i++)
+        for (size_t k = 0; k < rules[i]->captures.count; k++)
+            intern(&names, &plan->rules[rules[i]->number].capture_names[k], 1);
+    for (size_t i = first; i < end && names.count > 0; i++) {
+        for (size_t k = 0; k < (rules[i]->number == NO_RULE ? rules[i]->conditions.count : 1); k++)
+            text_format(&writer->text, "    case %u:\n", action_number(plan->spec, rules[i], k));
+        for (uint32_t k = 0; k < names.count && rules[i]->captures.count < names.count; k++)
+            write_line(writer, "%s = YY_TAG_UNSET;",
+                       tag_text(plan, plan->capture_names.items[interned(&names, k).items[0]], 0));
+        if (rules[i]->captures.count > 0)
+            write_line(writer, "yy_captures_%u(text, end, limit, shift, tags);", rules[i]->number);
+        write_line(writer, "break;");
+    }
+    arena_release(&scratch);
+}
+
+void print_capture_calls(struct writer *writer, const struct plan *plan)
+{
+    for (size_t first = 0, i = 0; i < plan->spec->written_rules.count; i++) {
+        if (!plan->spec->written_rules.items[i]->shares_next_action) {
+            print_shared_captures(writer, plan, first, i + 1);
+            first = i + 1;
+        }
+    }
+}

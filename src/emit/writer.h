@@ -1,0 +1,37 @@
+/* The text of a generated file, with the means to write code and tables into it. */
+#ifndef MUNCH_EMIT_WRITER_H
+#define MUNCH_EMIT_WRITER_H
+
+#include "support/interner.h"
+#include "support/source.h"
+
+struct writer {
+    struct text text;
+    const struct source *source;
+    const char *file_name; /* for #line; NULL to write no such directive */
+    int indent;
+    size_t counted_length, counted_lines;
+};
+
+/* Writes the indentation, a line and its newline. */
+void write_line(struct writer *writer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Writes an empty line, unless one or the start of a block comes just before. */
+void write_gap(struct writer *writer);
+
+/* Writes a spec's code, under its own file name and line numbers. */
+void write_code(struct writer *writer, struct place code);
+
+/* The smallest unsigned C type that holds the number. */
+const char *type_for(uint32_t largest);
+
+uint32_t largest_of(struct sequence numbers);
+
+/* Writes numbers, each with a comma after it, as full lines. */
+void write_numbers(struct writer *writer, struct sequence numbers);
+
+/* Writes a constant array, of the smallest type if `type` is NULL. */
+void write_array(struct writer *writer, const char *type, const char *name,
+                 struct sequence numbers);
+
+#endif
