@@ -103,13 +103,23 @@ static bool is_an_input(const struct destination *destination, const name_vector
     return false;
 }
 
+/* Files that are yet to be made are the same if their folders and names are. */
+static bool is_same_place(struct arena *arena, const char *a, const char *b)
+{
+    struct stat a_folder, b_folder;
+    return strcmp(a + folder_length(a), b + folder_length(b)) == 0 &&
+           stat(format_string(arena, "%.*s.", folder_length(a), a), &a_folder) == 0 &&
+           stat(format_string(arena, "%.*s.", folder_length(b), b), &b_folder) == 0 &&
+           a_folder.st_dev == b_folder.st_dev && a_folder.st_ino == b_folder.st_ino;
+}
+
 static bool is_free(const struct destination *all, size_t index, const name_vector *inputs,
                     struct diagnostics *diagnostics)
 {
     const struct destination *one = &all[index];
     const char *clash = is_an_input(one, inputs) ? "it is the spec" : NULL;
     for (size_t i = 0; i < index && one->path; i++)
-        if (all[i].path && (strcmp(all[i].path, one->path) == 0 ||
+        if (all[i].path && (is_same_place(diagnostics->arena, all[i].path, one->path) ||
                             (one->exists && is_same_file(&all[i].status, &one->status))))
             clash = "two outputs have that name";
     if (clash)

@@ -141,7 +141,7 @@ static struct charset read_property(struct reader *reader)
     reader->at++;
     struct charset set =
         in_any_case(reader, find_property(reader, name, place_from(reader, start)));
-    reader->pattern_bytes += set.count / 4;
+    reader->pattern_bytes += set.count / 2;
     return is_negated ? negation(reader, set) : set;
 }
 

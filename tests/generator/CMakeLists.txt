@@ -1,0 +1,1 @@
+add_script_tests(generator flags limits messages outputs saved_forms text)
