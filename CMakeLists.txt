@@ -19,9 +19,22 @@ endif()
 option(MUNCH_STRICT "Treat the compiler's warnings as errors" OFF)
 option(MUNCH_BUILD_TESTS "Build the tests and the examples, which need Check" ${can_test})
 
-add_subdirectory(src)
+# A parent project builds only what its scanners need, and installs none of it.
+if(PROJECT_IS_TOP_LEVEL)
+    add_subdirectory(src)
+else()
+    add_subdirectory(src EXCLUDE_FROM_ALL)
+endif()
+add_executable(Munch::munch ALIAS munch)
+
+include(cmake/MunchAddScanner.cmake)
+include(cmake/flex_prefix.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/install.cmake)
+endif()
 
 if(MUNCH_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    add_subdirectory(examples)
 endif()

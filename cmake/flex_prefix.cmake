@@ -1,0 +1,29 @@
+# All that bears flex's names has a prefix to itself, so that both can be installed. It is at the
+# same place in the build folder as in the install: bin/{flex,flex++,lex}, include/FlexLexer.h and
+# lib/libfl.a.
+set(flex_prefix lib/munch)
+set(flex_programs flex flex++ lex)
+set(MUNCH_FLEX_PREFIX ${PROJECT_BINARY_DIR}/${flex_prefix})
+
+configure_file(runtime/include/FlexLexer.h ${MUNCH_FLEX_PREFIX}/include/FlexLexer.h COPYONLY)
+
+add_library(munch_fl STATIC runtime/libfl/main.c runtime/libfl/yywrap.c)
+add_library(Munch::fl ALIAS munch_fl)
+target_include_directories(munch_fl INTERFACE
+    $<BUILD_INTERFACE:${MUNCH_FLEX_PREFIX}/include> $<INSTALL_INTERFACE:${flex_prefix}/include>)
+set_target_properties(munch_fl PROPERTIES
+    OUTPUT_NAME fl
+    EXPORT_NAME fl
+    POSITION_INDEPENDENT_CODE ON
+    ARCHIVE_OUTPUT_DIRECTORY $<1:${MUNCH_FLEX_PREFIX}/lib>
+    EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
+
+if(PROJECT_IS_TOP_LEVEL)
+    file(MAKE_DIRECTORY ${MUNCH_FLEX_PREFIX}/bin)
+    list(TRANSFORM flex_programs PREPEND ${MUNCH_FLEX_PREFIX}/bin/ OUTPUT_VARIABLE links)
+    foreach(link IN LISTS links)
+        add_custom_command(OUTPUT ${link} DEPENDS munch
+            COMMAND ${CMAKE_COMMAND} -E create_symlink $<TARGET_FILE:munch> ${link} VERBATIM)
+    endforeach()
+    add_custom_target(munch_links ALL DEPENDS ${links})
+endif()
