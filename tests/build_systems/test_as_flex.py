@@ -23,8 +23,9 @@ class AsFlex(Case):
 
     def test_autoconf_and_automake(self):
         self.write("words.l", NEEDS_LIBRARY)
-        self.write("configure.ac", "AC_INIT([words], [1])\nAM_INIT_AUTOMAKE([foreign])\nAC_PROG_CC\n"
-                                   "AC_PROG_LEX([yywrap])\nAC_CONFIG_FILES([Makefile])\nAC_OUTPUT\n")
+        self.write("configure.ac",
+                   "AC_INIT([words], [1])\nAM_INIT_AUTOMAKE([foreign])\nAC_PROG_CC\n"
+                   "AC_PROG_LEX([yywrap])\nAC_CONFIG_FILES([Makefile])\nAC_OUTPUT\n")
         self.write("Makefile.am",
                    "bin_PROGRAMS = words\nwords_SOURCES = words.l\nwords_LDADD = $(LEXLIB)\n")
         self.succeed("autoreconf", "--install")

@@ -181,7 +181,8 @@ class Flags(Case):
     def completions(self, *words):
         script = ('. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); '
                   '_munch "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}"')
-        return self.succeed("bash", "-c", script, ROOT / "scripts/munch.bash", MUNCH, *words).split()
+        completion = ROOT / "scripts/munch.bash"
+        return self.succeed("bash", "-c", script, completion, MUNCH, *words).split()
 
     def test_bash_completion(self):
         self.assertEqual(self.completions("--bison"), ["--bison-bridge", "--bison-locations"])

@@ -74,7 +74,8 @@ class Messages(Case):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         self.addCleanup(os.close, terminal)
-        self.refusal("no.l", stderr=terminal, env={**self.environment, "TERM": "xterm", **variables})
+        self.refusal("no.l", stderr=terminal,
+                     env={**self.environment, "TERM": "xterm", **variables})
         return os.read(screen, 4096)
 
     def test_colour_is_for_terminals_that_want_it(self):

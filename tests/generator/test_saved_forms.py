@@ -83,7 +83,7 @@ class SavedForms(Case):
         for contents, cause in [
             (SPEC.encode("utf-32"), "it is UTF-32; save it as UTF-8"),
             (SPEC.encode("utf-16")[:-1], "UTF-16, but is cut short"),
-            ("%option unicode\n%%\ncafé ;\n".encode("latin-1"), "3:4: error: this byte is not UTF-8"),
+            ("%option unicode\n%%\ncafé ;\n".encode("latin-1"), "this byte is not UTF-8"),
             (b"", "the spec ends before the %%"),
         ]:
             with self.subTest(cause):

@@ -11,7 +11,8 @@ NAMES = ['quote".l', "back\\new.l", "new\nline.l", "tri??-graph.l", "%s%n.l", "e
 
 # Each pattern, with a text that it matches.
 PATTERNS = {'"*/"': "*/", '"/*"': "/*", '"??/"': "??/", r"\\": "\\", r"\"": '"', "%s%n": "%s%n",
-            "é": "é", "\033x": "\033x", '"<b>&"': "<b>&", "(?x: q\n r /* s */ )": "qr", r"\\N": "\\N"}
+            "é": "é", "\033x": "\033x", '"<b>&"': "<b>&", "(?x: q\n r /* s */ )": "qr",
+            r"\\N": "\\N"}
 RULES = "".join(f"{pattern} return {i};\n" for i, pattern in enumerate(PATTERNS, 1))
 PRINT_KINDS = 'int main(void) { int k; while ((k = yylex())) printf("%d ", k); return 0; }\n'
 
@@ -61,7 +62,8 @@ class Text(Case):
     def test_tokens_in_json(self):
         text = '"\\\0\033\x7f\n\u2028é😀'
         self.write("t.l", "%%\n[^!]+ return TEXT;\n")
-        self.assertEqual(json.loads(self.munch("--tokens", "--json", "t.l", input=text))["text"], text)
+        token = json.loads(self.munch("--tokens", "--json", "t.l", input=text))
+        self.assertEqual(token["text"], text)
         invalid = self.munch("--tokens", "--json", "t.l", input="a\udcff")
         self.assertEqual(json.loads(invalid.encode())["text"][0], "a")
 

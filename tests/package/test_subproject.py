@@ -32,8 +32,8 @@ class Subproject(Case):
         self.build_with_cmake("-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
         self.assert_prints_words("build/words")
 
-        command, = [entry["command"] for entry in json.loads(self.read("build/compile_commands.json"))
-                    if entry["file"].endswith("words.c")]
+        entries = json.loads(self.read("build/compile_commands.json"))
+        command, = [entry["command"] for entry in entries if entry["file"].endswith("words.c")]
         self.assertNotRegex(command, r" -[WOD]| -std")
         self.assertIn("Total Tests: 0", self.succeed("ctest", "--test-dir", "build", "-N"))
         self.succeed("cmake", "--install", "build", "--prefix", self.folder / "installed")
