@@ -49,7 +49,8 @@ static void check_empty_head(const struct check *check, const struct rule *rule)
     if (rule->action.change == CHANGE_NONE && !rule->action.moves_input &&
         find_won_example(check, rule, texts, &example))
         report_warning(check->diagnostics, WARNING_EMPTY_MATCH, rule->place,
-                       "on %s%s this rule's token is empty, so the scanner does not move on",
+                       "on %s%s this rule's token is empty, so the scanner loops unless the action "
+                       "changes its state",
                        quoted(arena, check->spec, example.text.bytes, example.text.length),
                        start_phrase(arena, check->spec, example.start));
 }

@@ -20,7 +20,7 @@ static void open_drawing(struct drawing *drawing)
 {
     drawing->label.arena = &drawing->scratch;
     text_add(drawing->out, "digraph automaton {\n"
-                           "    rankdir=LR;\n"
+                           "    rankdir=LR;\n    nodesep=0.4;\n"
                            "    node [shape=circle, fontname=\"Helvetica\", fontsize=11, "
                            "width=0.35, margin=0.03];\n"
                            "    edge [fontname=\"Courier\", fontsize=12, arrowsize=0.7];\n");

@@ -77,7 +77,7 @@ static void read_image(struct query *query, struct homomorphism *h, const char *
 {
     const char *equals = *text ? strchr(text + 1, '=') : NULL;
     const struct regex *source = query_string(query, text, equals ? (size_t)(equals - text) : 0);
-    if (source->kind != REGEX_SET) {
+    if (!equals || source->kind != REGEX_SET) {
         report_error(&query->diagnostics, NOWHERE,
                      "'%s' should be one symbol, then =, then its image, as in 0=ab", text);
         return;

@@ -49,21 +49,26 @@ static size_t absorb_body(struct algebra *algebra, const form_vector *parts, str
     return 0;
 }
 
-/* r*(sr*)* = (r*s)*r* = (r|s)*, or NULL if the two are not of that shape. */
-static struct form *denest(struct algebra *algebra, struct form *star, struct form *outer,
-                           bool star_is_first)
+/* r*(sr*)* = (r*s)*r* = (r|s)*, where r{n,} in place of the outer r* leaves r{n} over. NULL if the
+ * two are not of that shape. */
+static struct form *denest(struct algebra *algebra, struct form *run, struct form *loop,
+                           bool run_is_first)
 {
-    if (!is_star(star) || !is_star(outer))
+    if (run->kind != REGEX_REPEAT || run->maximum != UNBOUNDED || !is_star(loop))
         return NULL;
-    struct factors body = factors_of(&outer->parts[0]);
-    if (body.count < 2 || body.items[star_is_first ? body.count - 1 : 0] != star)
+    struct factors body = factors_of(&loop->parts[0]);
+    const struct form *inner = body.items[run_is_first ? body.count - 1 : 0];
+    if (body.count < 2 || !is_star(inner) || inner->parts[0] != run->parts[0])
         return NULL;
-    struct form *both[] = {star->parts[0],
-                           form_sequence(algebra, body.items + !star_is_first, body.count - 1)};
-    return form_repeat(algebra, form_choice(algebra, both, 2), 0, UNBOUNDED);
+    struct form *either[] = {run->parts[0],
+                             form_sequence(algebra, body.items + !run_is_first, body.count - 1)};
+    struct form *both[2];
+    both[run_is_first] = form_repeat(algebra, form_choice(algebra, either, 2), 0, UNBOUNDED);
+    both[!run_is_first] = form_repeat(algebra, run->parts[0], run->minimum, run->minimum);
+    return form_sequence(algebra, both, 2);
 }
 
-/* Returns how many of the last parts can be joined into one, or 0. */
+/* Returns how many of the last parts can be joined, or 0. */
 static size_t join_last_parts(struct algebra *algebra, const form_vector *parts,
                               struct form **joined)
 {
@@ -78,6 +83,13 @@ static size_t join_last_parts(struct algebra *algebra, const form_vector *parts,
     return *joined ? 2 : absorb_body(algebra, parts, joined);
 }
 
+static void append_factors(struct algebra *algebra, form_vector *parts, struct form *form)
+{
+    struct factors factors = factors_of(&form);
+    for (size_t i = 0; i < factors.count; i++)
+        PUSH(algebra->arena, parts, factors.items[i]);
+}
+
 struct form *form_sequence(struct algebra *algebra, struct form *const *parts, size_t count)
 {
     form_vector kept = {0};
@@ -90,8 +102,8 @@ struct form *form_sequence(struct algebra *algebra, struct form *const *parts, s
             PUSH(algebra->arena, &kept, factors.items[k]);
             struct form *joined = NULL;
             for (size_t taken; (taken = join_last_parts(algebra, &kept, &joined)) > 0;) {
-                kept.count -= taken - 1;
-                LAST(&kept) = joined;
+                kept.count -= taken;
+                append_factors(algebra, &kept, joined);
             }
         }
         algebra->work += 3 * factors.count;
