@@ -1,0 +1,122 @@
+"""munch --tokens, against a model and against the compiled scanners of specs/."""
+import json
+import os
+import re
+from random import Random
+
+from harness import MUNCH, ROOT, Case
+from model import random_rule, spec_text, tokens, unquote
+
+SQL = """select a."b c", 1.5e3 /* nested /* comment */ */ from t -- rest
+where x <> 'it''s' and y::int >= $1 || E'\\'' || $$ body $$;
+"""
+
+
+class Tokens(Case):
+    def run_spec(self, spec, text, *flags):
+        return self.attempt(MUNCH, "--tokens", *flags, self.write("t.l", spec).name, input=text)
+
+    def listing(self, spec, text, *flags):
+        result = self.run_spec(spec, text, *flags)
+        self.assertEqual((result.returncode, result.stderr), (0, ""))
+        return result.stdout
+
+    def texts(self, spec, text):
+        return [line.split("\t", 1)[1] for line in self.listing(spec, text).splitlines()]
+
+    def test_random_specs(self):
+        random = Random(1)
+        for _ in range(300):
+            rules = [random_rule(random, "ab\n") for _ in range(random.randint(1, 6))]
+            text = "".join(random.choices("aabb\n", k=12))
+            result = self.run_spec(spec_text(rules), text)
+            expected = [(name, piece.encode()) for (name, _), piece in tokens(rules, text, most=60)]
+            found = [(line.split("\t")[1], unquote(line.split("\t")[2]))
+                     for line in result.stdout.splitlines()]
+            with self.subTest(spec=spec_text(rules), text=text):
+                is_endless = len(expected) == 60
+                self.assertEqual("again and again" in result.stderr, is_endless)
+                self.assertEqual(found, expected[:len(found)] if is_endless else expected)
+
+    def test_the_format(self):
+        spec = "%%\n[a-z]+ return (WORD);\n[0-9]+ { count++; }\n\" \" ;\n\"+\" return '+';\n"
+        self.assertEqual(self.listing(spec, "ab 12\n+\x1b\udcff"),
+                         '1:1\tWORD\t"ab"\n1:4\trule@3\t"12"\n1:6\tdefault\t"\\n"\n'
+                         "2:1\t'+'\t\"+\"\n" '2:2\tdefault\t"\\033"\n2:3\tdefault\t"\\377"\n')
+
+    def test_columns_count_characters_under_unicode(self):
+        self.assertEqual(self.listing("%option unicode\n%%\n\\p{L}+ return W;\n", "éa\udcc3b\x9b"),
+                         '1:1\tW\t"éa"\n1:3\tdefault\t"\\303"\n1:4\tW\t"b"\n'
+                         '1:5\tdefault\t"\\302\\233"\n')
+
+    def test_json(self):
+        spec = "%%\n(?<key>[a-z]+)=(?<value>[0-9]+)? return PAIR;\n[^a-z]+ return '\"';\n"
+        odd = '"\\\x00\x1b\x7fé\u2028\n'
+        output = self.listing(spec, f"{odd}a=1b=\udcff", "--json")
+        first, full, half, broken = map(json.loads, output.splitlines())
+        self.assertEqual((first["name"], first["text"]), ("'\"'", odd))
+        self.assertEqual(full, dict(line=2, column=1, name="PAIR", text="a=1", offset=11, length=3,
+                                    condition="INITIAL", file="<stdin>",
+                                    captures=dict(key="a", value="1")))
+        self.assertEqual(half["captures"], dict(key="b", value=None))
+        self.assertEqual((broken["text"], broken["hex"]), ("\ufffd", "ff"))
+
+    def test_it_follows_plain_actions(self):
+        spec = ('%option stack\n%x C\n%%\n<*>"(" yy_push_state(C);\n<C>")" yy_pop_state();\n'
+                "<C>. ;\n<C><<EOF>> return OPEN;\nx return X;\n")
+        self.assertEqual([text for text in self.texts(spec, "((x)x)x(") if "rule@" not in text],
+                         ['X\t"x"', 'OPEN\t""'])
+        spec = ("%%\nabc { yyless(1); return A; }\nbcd { yyless(yyleng - 1); return B; }\n"
+                "d yymore();\n")
+        self.assertEqual(self.texts(spec, "abcde"), ['A\t"a"', 'B\t"bc"', 'default\t"de"'])
+
+    def test_it_says_once_what_it_cannot_follow(self):
+        spec = "%x S\n%%\na if (f()) BEGIN(S);\nb unput('c');\nc yyless(n);\n"
+        result = self.run_spec(spec, "aabc")
+        notes = re.findall(r"t.l:(\d):1: note: .* action (\w+).*<stdin>:1:(\d)", result.stderr)
+        self.assertEqual(notes, [("3", "changes", "1"), ("4", "moves", "3"), ("5", "moves", "4")])
+        self.assertEqual((result.returncode, len(result.stdout.splitlines())), (0, 4))
+
+    def test_it_stops_where_the_scanner_would_fail(self):
+        for spec, message in (("%option nodefault\n%%\na ;\n", '<stdin>:1:2, no rule matches "b"'),
+                              ("%%\nb yy_pop_state();\n", "has seen no push"),
+                              ("%%\nb yyless(0);\n", "again and again")):
+            result = self.run_spec(spec, "ab")
+            self.assertEqual(result.returncode, 1)
+            self.assertIn(message, result.stderr)
+        self.assertIn("needs a spec", self.refusal("--tokens"))
+        self.assertIn("cannot read 'missing'", self.refusal("--tokens", "t.l", "missing"))
+
+    def test_input_that_backs_up_all_the_way(self):
+        """Rescanning for each token would take some 10^12 steps."""
+        self.assertEqual(self.texts("%%\nk ;\nk+! return LONG;\n", "k" * 2000000 + "x"),
+                         ['default\t"x"'])
+
+    def compiled_tokens(self, spec, files):
+        """The name, offset and length of each token that the compiled scanner returns."""
+        self.munch("--header-file=scanner.h", "-o", "scanner.c", spec)
+        self.succeed(os.environ.get("CC", "cc"), "-I.", "-o", "scanner", "scanner.c",
+                     ROOT / "tests/specs/driver.c")
+        uncommented = re.sub(r"(?s)/\*.*?\*/", "", spec.read_text())
+        constants = re.search(r"(?s)enum \w* ?\{(.*?)}", uncommented)
+        names, value = {}, 0
+        for name, given in re.findall(r"(\w+)(?: = (\d+))?", constants[1]):
+            value = int(given) if given else value
+            names[value], value = name, value + 1
+        lines = self.succeed("./scanner", *files).splitlines()
+        rows = (map(int, line.split()) for line in lines if line)
+        return [(names[kind], offset, length) for kind, offset, length in rows]
+
+    def test_specs_give_the_tokens_of_their_scanners(self):
+        samples = {
+            "c11": sorted(ROOT.glob("src/*/*.[ch]")) + [self.write("cut.c", "#define A")],
+            "json": [self.write("a.json", json.dumps({SQL: [1.5, None, -1]}, indent=1) + "@")],
+            "csv": [self.write("a.csv", 'a,"b ""c""\n",é\r\n,\n"open')],
+            "sql": [self.write("a.sql", SQL)],
+        }
+        for name, files in samples.items():
+            spec = ROOT / f"specs/{name}.l"
+            listed = map(json.loads, self.munch("--tokens", "--json", spec, *files).splitlines())
+            found = [(token["name"], token["offset"], token["length"]) for token in listed
+                     if not token["name"].startswith("rule@")]
+            self.assertTrue(found and found == self.compiled_tokens(spec, files), name)
