@@ -1,5 +1,11 @@
 /* Making, changing and freeing buffers. */
 
+/* gcc would expand a memset of these sizes to a string instruction, which is slow to start. */
+static YY_OUT_OF_LINE void yy_zero(void *memory, size_t size)
+{
+    memset(memory, 0, size);
+}
+
 /* With no `text`, the buffer gets room for it in its own allocation. */
 static YY_INLINE struct yy_buffer *yy_new_buffer_over(struct yy_scanner *scanner, char *text,
                                                       size_t size)
@@ -8,7 +14,7 @@ static YY_INLINE struct yy_buffer *yy_new_buffer_over(struct yy_scanner *scanner
         (struct yy_buffer *)yy_resize(scanner, NULL, sizeof *buffer + (text ? 0 : size + 2));
     if (!buffer)
         return NULL;
-    memset(buffer, 0, sizeof *buffer);
+    yy_zero(buffer, sizeof *buffer);
     buffer->yy_public.yy_ch_buf = text ? text : (char *)(buffer + 1);
     buffer->yy_public.yy_buf_pos = buffer->yy_public.yy_ch_buf;
     buffer->yy_public.yy_is_our_buffer = !text;
@@ -119,9 +125,9 @@ static void yy_stack_buffer(struct yy_scanner *scanner)
 static YY_INLINE void yy_clear_scanner(struct yy_scanner *scanner)
 {
 #if MUNCH_LANES
-    memset(scanner, 0, offsetof(struct yy_scanner, yy_short_queue));
+    yy_zero(scanner, offsetof(struct yy_scanner, yy_short_queue));
 #else
-    memset(scanner, 0, sizeof *scanner);
+    yy_zero(scanner, sizeof *scanner);
 #endif
 }
 

@@ -5,23 +5,25 @@
 #define YY_INLINE __inline__ __attribute__((__always_inline__, __unused__))
 #define YY_OUT_OF_LINE __attribute__((__noinline__))
 #define YY_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define YY_ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 #else
 #define YY_UNUSED
 #define YY_INLINE
 #define YY_OUT_OF_LINE
 #define YY_LIKELY(condition) (condition)
+#define YY_ASSUME(condition) ((void)0)
 #endif
 
 #define YY_BYTE(pointer) ((unsigned char)*(pointer))
 #if MUNCH_LANES || MUNCH_VECTOR_LOOPS
 
-/* YY_SIMD forces a path: 0 is portable C, 1 is SSE2 or NEON, and 2 is AVX-512. Without it the
+/* YY_SIMD forces a path: 0 is portable C, 1 is SSE2 or NEON, and 2 is AVX2. Without it the
  * scanner takes the best that the processor has. */
 #if (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 9)) && (!defined YY_SIMD || YY_SIMD > 0)
 #if defined __x86_64__ && defined __SSE2__
 #define YY_SSE2
 #if defined __ELF__ && (!defined YY_SIMD || YY_SIMD > 1)
-#define YY_AVX512
+#define YY_AVX2
 #endif
 #elif defined __aarch64__ && defined __ARM_NEON && !defined __AARCH64EB__
 #define YY_NEON

@@ -75,16 +75,16 @@ static YY_INLINE struct yy_queued *yy_run_one_lane(const char *text, size_t leng
 #else
 #include "engine/gather_portable.h"
 #endif
-#ifdef YY_AVX512
-#include "engine/gather_avx512.h"
+#ifdef YY_AVX2
+#include "engine/gather_avx2.h"
 #endif
 
 static struct yy_queued *yy_gather(const unsigned short *trail, unsigned skipped,
                                    struct yy_queued *slot)
 {
-#ifdef YY_AVX512
-    if (YY_HAS_AVX512)
-        return yy_gather_with_avx512(trail, skipped, slot);
+#ifdef YY_AVX2
+    if (YY_HAS_AVX2)
+        return yy_gather_with_avx2(trail, skipped, slot);
 #endif
     return yy_gather_anywhere(trail, skipped, slot);
 }

@@ -13,6 +13,17 @@ static YY_INLINE void yy_cut_token(struct yy_scanner *scanner, MUNCH_CHAR *text,
 #endif
 }
 
+static YY_INLINE void yy_leave_token(struct yy_scanner *scanner)
+{
+    (void)scanner;
+#if !MUNCH_SPAN
+    *scanner->yy_cursor = scanner->yy_held;
+#endif
+#if MUNCH_MORE
+    scanner->yy_more_length = 0;
+#endif
+}
+
 /* Makes a match the current token. */
 static YY_INLINE int yy_take(struct yy_scanner *scanner, int rule, MUNCH_CHAR *match,
                              MUNCH_CHAR *end)
@@ -28,8 +39,8 @@ static YY_INLINE int yy_take(struct yy_scanner *scanner, int rule, MUNCH_CHAR *m
     yy_pass_over(scanner, match, end);
     yy_end_place(scanner);
 #elif MUNCH_LINES
-    if (YY_LIKELY(yy_rule_lines[rule] != YY_ANY_LINES))
-        yy_pass_lines(scanner, yy_rule_lines[rule]);
+    if (YY_LIKELY(yy_rule_lines[rule] != YY_ANY_LINES && MUNCH_LINE != YY_MOST))
+        yy_set_line(scanner, MUNCH_LINE + yy_rule_lines[rule]);
     else
         yy_pass_over(scanner, match, end);
 #endif
@@ -67,15 +78,32 @@ static YY_INLINE int yy_take_match(struct yy_scanner *scanner, int start, int ru
 }
 #if MUNCH_LANES
 
-static YY_INLINE int yy_take_queued(struct yy_scanner *scanner, int start)
+/* The rule that a table gives the next queued token, or 0 if the queue has none that holds. */
+static YY_INLINE int yy_queued_rule(const struct yy_scanner *scanner, const MUNCH_RULE_TYPE *rules,
+                                    int start)
+{
+    const struct yy_queued *token = scanner->yy_next;
+    (void)start;
+#if MUNCH_STARTS
+    if (!YY_LIKELY(token && yy_lane_next_starts[token[-1].yy_state] == start))
+#else
+    if (!YY_LIKELY(token))
+#endif
+        return 0;
+    return (int)rules[token->yy_state];
+}
+
+static YY_INLINE int yy_take_queued(struct yy_scanner *scanner, int rule, int start)
 {
     const struct yy_queued *token = scanner->yy_next++;
+    MUNCH_CHAR *match = scanner->yy_block + token->yy_first;
+    MUNCH_CHAR *end = scanner->yy_block + token->yy_end;
     (void)start;
 #if MUNCH_REJECT
-    yy_note_match(scanner, start, (size_t)(token->yy_end - token->yy_first));
+    yy_note_match(scanner, start, (size_t)(end - match));
 #endif
-    return yy_take(scanner, (int)yy_lane_rules[token->yy_state],
-                   scanner->yy_block + token->yy_first, scanner->yy_block + token->yy_end);
+    yy_leave_token(scanner);
+    return yy_take(scanner, rule, match, end);
 }
 #endif
 #if MUNCH_LANES || MUNCH_DIRECT
@@ -160,52 +188,35 @@ static YY_OUT_OF_LINE int yy_take_by_tables(struct yy_scanner *scanner, int star
     yy_cut_token(scanner, scanner->yy_token, match);
     return 0;
 }
-#if MUNCH_LANES
-
-static YY_OUT_OF_LINE int yy_take_unqueued(struct yy_scanner *scanner, int start)
-{
-#if MUNCH_DIRECT
-    int rule;
-#endif
-    if (yy_needs_tables(scanner))
-        yy_pause_queue(scanner);
-    else if (yy_renew_queue(scanner, start))
-        return yy_take_queued(scanner, start);
-#if MUNCH_DIRECT
-    else if ((rule = yy_take_directly(scanner, start)) != 0)
-        return rule;
-#endif
-    return yy_take_by_tables(scanner, start);
-}
-#endif
 
 /* Returns the token's rule, or 0 when the text has run out. `start` is twice the condition, plus
  * one at the start of a line. */
 static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
 {
-#if MUNCH_DIRECT && !MUNCH_LANES
+#if MUNCH_LANES
+    int rule = yy_queued_rule(scanner, yy_lane_rules, start);
+    if (YY_LIKELY(rule != 0))
+        return yy_take_queued(scanner, rule, start);
+#elif MUNCH_DIRECT
     int rule;
 #endif
-#if !MUNCH_SPAN
-    *scanner->yy_cursor = scanner->yy_held;
-#endif
-#if MUNCH_MORE
-    scanner->yy_more_length = 0;
-#endif
+    yy_leave_token(scanner);
 #if MUNCH_LANES
-#if MUNCH_STARTS
-    if (YY_LIKELY(yy_lane_rules[scanner->yy_next->yy_state] != 0 &&
-                  yy_lane_next_starts[scanner->yy_next[-1].yy_state] == start))
-#else
-    if (YY_LIKELY(yy_lane_rules[scanner->yy_next->yy_state] != 0))
-#endif
-        return yy_take_queued(scanner, start);
-    return yy_take_unqueued(scanner, start);
-#else
+    if (yy_needs_tables(scanner)) {
+        yy_pause_queue(scanner);
+        return yy_take_by_tables(scanner, start);
+    }
+    if (scanner->yy_rest > 0)
+        scanner->yy_rest--;
+    else if (yy_renew_queue(scanner, start))
+        return yy_take_queued(scanner, (int)yy_lane_rules[scanner->yy_next->yy_state], start);
 #if MUNCH_DIRECT
+    if ((rule = yy_take_directly(scanner, start)) != 0)
+        return rule;
+#endif
+#elif MUNCH_DIRECT
     if (YY_LIKELY(!yy_needs_tables(scanner)) && (rule = yy_take_directly(scanner, start)) != 0)
         return rule;
 #endif
     return yy_take_by_tables(scanner, start);
-#endif
 }

@@ -57,7 +57,11 @@ static void yy_recount_column(struct yy_scanner *scanner, const char *place)
     const char *line = place;
     while (line > scanner->yy_token && line[-1] != '\n')
         line--;
+#if MUNCH_ARRAY_MORE
+    MUNCH_COLUMN = line > scanner->yy_token ? 0 : scanner->yy_token_column;
+#else
     MUNCH_COLUMN = line > scanner->yy_token ? 0 : scanner->yy_place.first_column - 1;
+#endif
     yy_advance_column(scanner, line, place);
 }
 
@@ -72,21 +76,45 @@ static void yy_begin_place(struct yy_scanner *scanner)
     yy_end_place(scanner);
     scanner->yy_place.first_line = scanner->yy_place.last_line;
     scanner->yy_place.first_column = scanner->yy_place.last_column;
+#if MUNCH_ARRAY_MORE
+    scanner->yy_token_column = MUNCH_COLUMN;
+#endif
 }
+#if MUNCH_ARRAY_MORE
+
+static void yy_join_places(struct yy_scanner *scanner, int has_kept_text)
+{
+    if (!has_kept_text) {
+        scanner->yy_text_line = scanner->yy_place.first_line;
+        scanner->yy_text_column = scanner->yy_place.first_column;
+    }
+    scanner->yy_place.first_line = scanner->yy_text_line;
+    scanner->yy_place.first_column = scanner->yy_text_column;
+}
+
+/* yyless() has cut into the kept text, and left this much of it. */
+static void yy_end_place_after(struct yy_scanner *scanner, const char *text, int length)
+{
+    MUNCH_COLUMN = scanner->yy_text_column - 1;
+    yy_advance_column(scanner, text, text + length);
+    scanner->yy_token_column = MUNCH_COLUMN;
+    yy_end_place(scanner);
+}
+#endif
 #else
 
-static YY_INLINE void yy_pass_lines(struct yy_scanner *scanner, size_t count)
+static YY_INLINE void yy_set_line(struct yy_scanner *scanner, int line)
 {
     (void)scanner;
-    MUNCH_LINE = yy_add(MUNCH_LINE, count);
 #if MUNCH_REENTRANT
-    MUNCH_COLUMN = count > 0 ? 0 : MUNCH_COLUMN;
+    MUNCH_COLUMN &= -(line == MUNCH_LINE); /* a new line clears it, with no branch */
 #endif
+    MUNCH_LINE = line;
 }
 
 static YY_INLINE void yy_pass_over(struct yy_scanner *scanner, const char *text, const char *end)
 {
-    yy_pass_lines(scanner, yy_count_newlines(text, end));
+    yy_set_line(scanner, yy_add(MUNCH_LINE, yy_count_newlines(text, end)));
 }
 #endif
 

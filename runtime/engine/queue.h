@@ -4,19 +4,22 @@
  * condition where the lanes expected. Otherwise the queue is paused and tokens are matched one by
  * one, until one ends as a queued token does. Where forecasts keep failing, the lanes rest. */
 
-#define YY_PATIENCE 8        /* tokens that may be matched one by one before a block is given up */
-#define YY_LONGEST_REST 8192 /* in tokens */
-
-static const struct yy_queued yy_stop[2] = {{0, 0, 0, 0}, {0, 0, 0, 0}};
+#define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
+#define YY_LONGEST_REST 16384 /* in tokens */
+#if MUNCH_DIRECT && MUNCH_VECTOR_LOOPS
+#ifndef YY_SPARSE
+#define YY_SPARSE 9 /* bytes to a token, from which direct code is faster than the lanes */
+#endif
+#endif
 
 /* Called before the cursor goes back, since the text before it may then change. */
 static YY_INLINE void yy_pause_queue(struct yy_scanner *scanner)
 {
     if (!scanner->yy_queue)
         return;
-    if (scanner->yy_next != yy_stop + 1)
+    if (scanner->yy_next)
         scanner->yy_paused = scanner->yy_next - 1;
-    scanner->yy_next = yy_stop + 1;
+    scanner->yy_next = NULL;
     while (scanner->yy_paused < scanner->yy_queue_end &&
            scanner->yy_block + scanner->yy_paused->yy_end < scanner->yy_cursor)
         scanner->yy_paused++;
@@ -26,8 +29,7 @@ static YY_INLINE void yy_pause_queue(struct yy_scanner *scanner)
 static YY_INLINE void yy_drop_queue(struct yy_scanner *scanner)
 {
     if (scanner->yy_queue) {
-        const struct yy_queued *reached =
-            scanner->yy_next == yy_stop + 1 ? scanner->yy_paused : scanner->yy_next;
+        const struct yy_queued *reached = scanner->yy_next ? scanner->yy_next : scanner->yy_paused;
         size_t lost = (size_t)(scanner->yy_queue_end - reached) + scanner->yy_misses;
         if (2 * lost > (size_t)(scanner->yy_queue_end - scanner->yy_queue) + 2) {
             if (scanner->yy_penalty < YY_LONGEST_REST)
@@ -37,8 +39,7 @@ static YY_INLINE void yy_drop_queue(struct yy_scanner *scanner)
             scanner->yy_penalty /= 2;
         }
     }
-    scanner->yy_queue = NULL;
-    scanner->yy_next = yy_stop + 1;
+    scanner->yy_queue = scanner->yy_next = NULL;
 }
 
 static YY_OUT_OF_LINE struct yy_queued *yy_run_all_lanes(struct yy_scanner *scanner, unsigned entry,
@@ -58,7 +59,7 @@ static YY_OUT_OF_LINE struct yy_queued *yy_run_all_lanes(struct yy_scanner *scan
     return end > first || !skipped ? end : yy_gather(trail, 0, first);
 }
 
-/* A queue starts with the token before the block, and a stop follows its end. */
+/* A queue starts with the token before the block, and one with no rule follows its end. */
 static YY_INLINE void yy_fill_queue(struct yy_scanner *scanner, int start)
 {
     size_t length = (size_t)(scanner->yy_limit - scanner->yy_cursor);
@@ -90,11 +91,15 @@ static YY_INLINE void yy_fill_queue(struct yy_scanner *scanner, int start)
         end = yy_run_one_lane(scanner->yy_cursor, length, is_all, entry, skipped, queue + 1);
     }
     yy_enqueue(queue, 0, 0, entry, 1);
-    *end = yy_stop[0];
+    yy_enqueue(end, 0, 0, 0, 1);
     scanner->yy_block = scanner->yy_cursor;
     scanner->yy_queue = scanner->yy_paused = queue;
     scanner->yy_queue_end = end;
-    scanner->yy_misses = 0;
+    scanner->yy_misses = end == queue + 1 ? YY_PATIENCE : 0;
+#if MUNCH_DIRECT && MUNCH_VECTOR_LOOPS
+    if (length >= YY_BLOCK_LENGTH && end - queue < YY_BLOCK_LENGTH / YY_SPARSE)
+        scanner->yy_misses = YY_BLOCK_LENGTH;
+#endif
 }
 
 /* Does the paused queue have the token that starts at the cursor? If so, it goes on. */
@@ -114,7 +119,7 @@ static YY_INLINE int yy_resume_queue(struct yy_scanner *scanner, int start)
 }
 
 /* Called when the queue has no next token. Can it be made to have one? */
-static YY_INLINE int yy_renew_queue(struct yy_scanner *scanner, int start)
+static YY_OUT_OF_LINE int yy_renew_queue(struct yy_scanner *scanner, int start)
 {
     if (scanner->yy_queue) {
         yy_pause_queue(scanner);
@@ -126,11 +131,7 @@ static YY_INLINE int yy_renew_queue(struct yy_scanner *scanner, int start)
             return 0;
         yy_drop_queue(scanner);
     }
-    if (scanner->yy_rest > 0) {
-        scanner->yy_rest--;
-        return 0;
-    }
-    if (scanner->yy_cursor == scanner->yy_limit)
+    if (scanner->yy_rest > 0 || scanner->yy_cursor == scanner->yy_limit)
         return 0;
     yy_fill_queue(scanner, start);
     return yy_resume_queue(scanner, start);

@@ -3,12 +3,13 @@
 
 /* A token that the lanes have found, by its offsets in their block and its last lane state. */
 struct yy_queued {
-    unsigned short yy_first, yy_state_before, yy_end, yy_state;
+    unsigned short yy_first, yy_unused, yy_end, yy_state;
 };
 
 #define YY_LANE_LENGTH 512
 #define YY_BLOCK_LENGTH (8 * YY_LANE_LENGTH)
-#define YY_SHORT_BLOCK_LENGTH 112
+#define YY_SHORT_BLOCK_LENGTH \
+    88 /* which keeps a scanner within the sizes that malloc is quick at */
 
 struct yy_workspace {
     unsigned short yy_trail[YY_BLOCK_LENGTH + 1]; /* the lane state after each byte, then 0 */
@@ -81,6 +82,10 @@ struct yy_scanner {
 #endif
 #if MUNCH_COLUMNS
     struct yy_location yy_place;
+#if MUNCH_ARRAY_MORE
+    /* What yymore() keeps is in yytext alone, so yytext and yy_token start at different places. */
+    int yy_text_line, yy_text_column, yy_token_column;
+#endif
 #endif
 #if MUNCH_REJECT
     int yy_match_start;
@@ -99,7 +104,7 @@ struct yy_scanner {
 #endif
 #if MUNCH_LANES
     MUNCH_CHAR *yy_block;
-    const struct yy_queued *yy_next;   /* never NULL: it points to a stop when there is no token */
+    const struct yy_queued *yy_next;   /* NULL while the queue is paused, or there is none */
     const struct yy_queued *yy_paused; /* the first token after which the queue might go on */
     const struct yy_queued *yy_queue, *yy_queue_end;
     unsigned yy_misses, yy_rest, yy_penalty, yy_guess;

@@ -81,6 +81,7 @@ extern int yywrap(MUNCH_ONLY_PARAMETER);
 #ifndef YY_DECL
 extern int yylex(MUNCH_YYLEX_PARAMETERS);
 #if !MUNCH_HEADER
+#define YY_DECL_IS_OURS 1
 #define YY_DECL int yylex(MUNCH_YYLEX_PARAMETERS)
 #endif
 #endif

@@ -17,3 +17,19 @@ static int yy_may_skip(void)
 #define YY_BREAK break;
 #endif
 #define YY_RULE_SETUP YY_USER_ACTION
+#if MUNCH_RETURNS
+
+/* Where yylex is known to return an int, the plain returns meet in a variable of their own. That
+ * keeps the compiler from merging one with another action, which would cost it the table. */
+#if !defined YY_DECL || MUNCH_DECLARES_INT
+#define YY_RETURN_VARIABLE int yy_result;
+#define YY_RETURN(value) \
+    yy_result = (value); \
+    break
+#define YY_RETURN_RESULT return yy_result;
+#else
+#define YY_RETURN_VARIABLE
+#define YY_RETURN(value) return value
+#define YY_RETURN_RESULT
+#endif
+#endif

@@ -15,9 +15,15 @@ default:
 #if MUNCH_RETURNS
     /* Apart from the other actions, constants become a table, with no jump to mispredict. */
     if (yy_only_returns[yy_act]) {
+        YY_RETURN_VARIABLE
+#if MUNCH_QUICK_RETURNS
+yy_return:
+#endif
+        YY_ASSUME(yy_act >= MUNCH_FIRST_RETURN && yy_act <= MUNCH_LAST_RETURN);
         switch (yy_act) {
 #include "generated/returns"
         }
+        YY_RETURN_RESULT
     }
 #endif
     switch (yy_act) {

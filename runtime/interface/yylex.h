@@ -3,6 +3,14 @@
 #include "generated/conditions"
 #include "generated/action_tables"
 
+#if MUNCH_LINE_START
+#define YY_NEXT_START (MUNCH_VARIABLE(yy_start) - 1 + YY_AT_BOL())
+#elif MUNCH_STARTS
+#define YY_NEXT_START (MUNCH_VARIABLE(yy_start) - 1)
+#else
+#define YY_NEXT_START 0
+#endif
+
 YY_DECL
 {
     MUNCH_DECLARE_GUTS;
@@ -25,6 +33,15 @@ YY_DECL
 #endif
 #endif
 
+#if MUNCH_QUICK_RETURNS
+    /* The commonest call comes first, where it needs no registers saved. */
+    if (yy_may_skip() && YY_SELF->yy_next &&
+        YY_LIKELY(yy_act = yy_queued_rule(YY_SELF, yy_lane_returns, YY_NEXT_START))) {
+        yy_take_queued(YY_SELF, yy_act, YY_NEXT_START);
+        goto yy_return;
+    }
+
+#endif
     if (!YY_LIKELY(YY_SELF->yy_is_ready)) {
         if (!MUNCH_VARIABLE(yy_init)) {
             MUNCH_VARIABLE(yy_init) = 1;
@@ -50,13 +67,7 @@ YY_DECL
                 MUNCH_VARIABLE(yy_more_flag) && yyleng > 0 && yyleng < YYLMAX ? yyleng : 0;
             MUNCH_VARIABLE(yy_more_flag) = 0;
 #endif
-#if MUNCH_LINE_START
-            yy_act = yy_next_token(YY_SELF, MUNCH_VARIABLE(yy_start) - 1 + YY_AT_BOL());
-#elif MUNCH_STARTS
-            yy_act = yy_next_token(YY_SELF, MUNCH_VARIABLE(yy_start) - 1);
-#else
-            yy_act = yy_next_token(YY_SELF, 0);
-#endif
+            yy_act = yy_next_token(YY_SELF, YY_NEXT_START);
             if (!YY_LIKELY(yy_act != 0)) {
                 YY_NEED_BUFFER();
                 /* A program may now point yyin at another file, and scan on. */

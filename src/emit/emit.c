@@ -7,6 +7,7 @@ static const struct printer printers[] = {
     {"action_tables", print_action_tables},
     {"actions", print_actions},
     {"banner", print_banner},
+    {"bit_places", print_bit_places},
     {"byte_sets", print_byte_sets},
     {"capture_calls", print_capture_calls},
     {"conditions", print_conditions},

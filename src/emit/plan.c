@@ -1,5 +1,7 @@
 #include "emit/plan.h"
 
+#include "spec/code.h"
+
 /* What compiles in about a second at most, and what an engine that is asked for may take. */
 enum {
     AUTO_LANE_MOVES = 300000,
@@ -24,8 +26,20 @@ static void choose_engines(struct plan *plan)
     if (engine == ENGINE_DIRECT ||
         (engine == ENGINE_AUTO && plan->machine->minimal.state_count <= AUTO_DIRECT_STATES))
         plan_direct(plan, MOST_DIRECT_STATES);
-    plan->has_skips =
-        (plan->lanes && plan->lanes->skipped_count > 0) || (plan->direct && plan->direct->skips);
+}
+
+/* A quick return passes over all that yylex does between a match and its action. */
+static bool may_return_quickly(const struct plan *plan)
+{
+    const struct spec *spec = plan->spec;
+    const struct options *options = &spec->options;
+    for (size_t i = 0; i < spec->entry_code.count; i++) {
+        struct code_reader reader = code_open(spec->source, spec->entry_code.items[i]);
+        if (code_next_solid(&reader).kind != CODE_END)
+            return false;
+    }
+    return plan->lanes && plan->last_return != NO_RULE && plan->capture_names.count == 0 &&
+           !options->span && !options->array && !options->debug && !options->columns;
 }
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,
@@ -39,5 +53,8 @@ const struct plan *make_plan(struct arena *arena, const struct spec *spec,
     plan_table(plan);
     choose_engines(plan);
     plan_tags(plan);
+    plan->has_quick_returns = may_return_quickly(plan);
+    plan->has_skips = plan->has_quick_returns || (plan->lanes && plan->lanes->skipped_count > 0) ||
+                      (plan->direct && plan->direct->skips);
     return plan;
 }

@@ -73,8 +73,11 @@ struct plan {
     struct fork_planner forks;
     name_vector capture_names;
 
-    bool has_line_starts, has_tails, has_returns, has_skips;
-    bool has_starts; /* more than one, by conditions or by ^ */
+    bool has_line_starts, has_tails, has_skips;
+    VECTOR(number_vector) returns;      /* the rules that only return, by what they return */
+    uint32_t first_return, last_return; /* they lie between these */
+    bool has_quick_returns; /* yylex can return a queued token before it sets up for actions */
+    bool has_starts;        /* more than one, by conditions or by ^ */
     bool remembers_failures;
     bool keeps_action_order; /* the preprocessor lines among the rules demand it */
 };

@@ -30,13 +30,22 @@ void print_action_tables(struct writer *writer, const struct plan *plan)
     write_line(writer, "#define YY_NUM_RULES %u", spec_default_rule(spec));
     if (spec->options.debug)
         print_rule_line_numbers(writer, plan);
-    if (!plan->has_returns)
+    if (plan->last_return == NO_RULE)
         return;
     size_t count = spec->rules.count + 1 + spec->conditions.count;
     uint32_t *only_returns = NEW_ARRAY(plan->arena, uint32_t, count);
     for (size_t number = 1; number < spec->rules.count; number++)
         only_returns[number] = plan->rules[number].only_returns;
     write_array(writer, NULL, "yy_only_returns", (struct sequence){only_returns, count});
+    if (!plan->has_quick_returns)
+        return;
+    number_vector returns = {0};
+    for (uint32_t state = 0; state < plan->lanes->state_count; state++) {
+        uint32_t rule = plan->lanes->rules[state];
+        PUSH(plan->arena, &returns, plan->rules[rule].only_returns ? rule : NO_RULE);
+    }
+    write_array(writer, type_for(spec_default_rule(spec)), "yy_lane_returns",
+                (struct sequence){returns.items, returns.count});
 }
 
 static void print_labels(struct writer *writer, const struct plan *plan, const struct rule *rule)
@@ -61,19 +70,14 @@ static void print_default_label(struct writer *writer)
 
 void print_returns(struct writer *writer, const struct plan *plan)
 {
-    const struct spec *spec = plan->spec;
-    uint32_t last = spec_default_rule(spec);
-    while (!plan->rules[last].only_returns)
-        last--;
-    for (uint32_t number = 1; number <= last; number++) {
-        const struct rule *rule = spec->rules.items[number];
-        if (!plan->rules[number].only_returns)
-            continue;
-        print_labels(writer, plan, rule);
-        if (number == last)
+    struct rule *const *rules = plan->spec->rules.items;
+    for (size_t i = 0; i < plan->returns.count; i++) {
+        const number_vector *numbers = &plan->returns.items[i];
+        for (size_t k = 0; k < numbers->count; k++)
+            print_labels(writer, plan, rules[numbers->items[k]]);
+        if (i + 1 == plan->returns.count)
             print_default_label(writer);
-        if (!rule->shares_next_action)
-            write_code(writer, rule->action.code);
+        write_call(writer, "YY_RETURN", rules[numbers->items[0]]->action.returned);
     }
 }
 

@@ -70,10 +70,24 @@ void print_lane_tables(struct writer *writer, const struct plan *plan)
     print_lane_moves(writer, lanes);
     write_array(writer, NULL, "yy_lane_entries",
                 (struct sequence){lanes->entries, plan->machine->minimal.start_count});
-    write_array(writer, NULL, "yy_lane_rules", (struct sequence){lanes->rules, lanes->state_count});
+    write_array(writer, type_for(spec_default_rule(plan->spec)), "yy_lane_rules",
+                (struct sequence){lanes->rules, lanes->state_count});
     if (plan->has_starts)
         write_array(writer, NULL, "yy_lane_next_starts",
                     (struct sequence){lanes->next_starts, lanes->state_count});
+}
+
+void print_bit_places(struct writer *writer, const struct plan *plan)
+{
+    (void)plan;
+    uint32_t places[BYTE_VALUES] = {0};
+    for (unsigned mask = 0; mask < BYTE_VALUES; mask++)
+        for (unsigned bit = 8; bit-- > 0;)
+            places[mask] = mask >> bit & 1 ? places[mask] << 3 | bit : places[mask];
+    write_line(
+        writer,
+        "/* For each mask of eight bits, the places of those that are set, as octal digits. */");
+    write_array(writer, NULL, "yy_bit_places", (struct sequence){places, BYTE_VALUES});
 }
 
 void print_byte_sets(struct writer *writer, const struct plan *plan)

@@ -19,6 +19,7 @@ const char *pattern_comment(const struct plan *plan, const struct rule *rule);
 /* print_tables.c */
 void print_tables(struct writer *writer, const struct plan *plan);
 void print_lane_tables(struct writer *writer, const struct plan *plan);
+void print_bit_places(struct writer *writer, const struct plan *plan);
 void print_byte_sets(struct writer *writer, const struct plan *plan);
 void print_rule_lines(struct writer *writer, const struct plan *plan);
 void print_rule_lists(struct writer *writer, const struct plan *plan);

@@ -73,6 +73,29 @@ static bool defines_macro(const struct spec *spec, const char *name)
     return false;
 }
 
+/* Does every YY_DECL in sight, if there is one, give yylex the type int? */
+static bool declares_int(const struct spec *spec)
+{
+    bool is_int = spec->options.span || spec->options.class_name;
+    for (size_t i = 0; i < spec->definitions_code.count; i++) {
+        struct code_reader reader = code_open(spec->source, spec->definitions_code.items[i]);
+        for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;) {
+            if (!code_token_is(&reader, token, "define") ||
+                !code_token_is(&reader, code_next_solid(&reader), "YY_DECL"))
+                continue;
+            do
+                token = code_next_solid(&reader);
+            while (code_token_is(&reader, token, "\\") || code_token_is(&reader, token, "static") ||
+                   code_token_is(&reader, token, "extern"));
+            is_int =
+                code_token_is(&reader, token, "int") && code_next_solid(&reader).kind == CODE_NAME;
+            if (!is_int)
+                return false;
+        }
+    }
+    return is_int;
+}
+
 static const char *yylex_parameters(const struct builder *b)
 {
     if (!b->options->bison_bridge)
@@ -162,6 +185,7 @@ static void add_what_the_code_uses(struct builder *b)
 {
     const struct spec *spec = b->plan->spec;
     flag(b, "MUNCH_REJECT", spec->uses_reject);
+    flag(b, "MUNCH_DECLARES_INT", declares_int(spec));
     flag(b, "MUNCH_MORE", spec->uses_more && !b->options->array);
     flag(b, "MUNCH_ARRAY_MORE", spec->uses_more && b->options->array);
     flag(b, "MUNCH_KEEPS_TAKEN_BYTES",
@@ -194,7 +218,10 @@ static void add_plan(struct builder *b)
     flag(b, "MUNCH_DIRECT_SKIPS", plan->direct && plan->direct->skips);
     flag(b, "MUNCH_VECTOR_LOOPS", plan->forks.has_vector_loop);
     flag(b, "MUNCH_SKIPS", plan->has_skips);
-    flag(b, "MUNCH_RETURNS", plan->has_returns);
+    flag(b, "MUNCH_RETURNS", plan->last_return != NO_RULE);
+    flag(b, "MUNCH_QUICK_RETURNS", plan->has_quick_returns);
+    number(b, "MUNCH_FIRST_RETURN", plan->first_return);
+    number(b, "MUNCH_LAST_RETURN", plan->last_return);
     flag(b, "MUNCH_ACTIONS_IN_ORDER", plan->keeps_action_order);
     flag(b, "MUNCH_HAS_SHORT_ACTIONS", false);
 }
