@@ -1,0 +1,9 @@
+#include <time.h>
+
+/* Seconds, from an arbitrary start. */
+static inline double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}

@@ -1,0 +1,40 @@
+/* Scans standard input once, and prints "seconds peak-KB tokens checksum". */
+#define _POSIX_C_SOURCE 200809L
+#include <stdio.h>
+
+#include "clock.h"
+#include "race.h"
+
+extern int yylex(void);
+extern int yyleng;
+
+/* Returns 0 if it is unknown. getrusage would count the process that started this one. */
+static long peak_kb(void)
+{
+    long peak = 0;
+    FILE *status = fopen("/proc/self/status", "r");
+    if (!status)
+        return 0;
+    for (char line[256]; !peak && fgets(line, sizeof line, status);)
+        sscanf(line, "VmHWM: %ld", &peak);
+    fclose(status);
+    return peak;
+}
+
+int main(void)
+{
+    struct tally tally = {0, 0};
+    double start = now();
+    for (int kind; (kind = yylex()) != 0;)
+        count(&tally, (uint64_t)kind + (uint64_t)yyleng);
+    double elapsed = now() - start;
+
+    long peak = peak_kb();
+    if (!peak) {
+        fputs("/proc/self/status does not give the peak memory\n", stderr);
+        return 2;
+    }
+    printf("%.9f %ld %llu %llx\n", elapsed, peak, (unsigned long long)tally.tokens,
+           (unsigned long long)tally.checksum);
+    return 0;
+}
