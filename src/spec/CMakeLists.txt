@@ -3,6 +3,7 @@ target_sources(munch_pipeline PRIVATE
     build_declarations.c
     build_patterns.c
     build_rules.c
+    capture_uses.c
     code.c
     lex_atoms.c
     lex_code.c

@@ -2,6 +2,8 @@
 
 #include "spec/actions.h"
 #include "spec/build.h"
+#include "spec/capture_uses.h"
+#include "spec/code.h"
 #include "spec/lexer.h"
 
 static struct reader open_reader(struct arena *arena, struct source *source,
@@ -26,6 +28,15 @@ static struct reader open_reader(struct arena *arena, struct source *source,
     return reader;
 }
 
+/* NOWHERE if only an option or a macro asks for it. */
+static struct place place_of_reject(const struct spec *spec)
+{
+    for (size_t i = 0; i < spec->written_rules.count; i++)
+        if (code_mentions(spec->source, spec->written_rules.items[i]->action.code, "REJECT"))
+            return spec->written_rules.items[i]->action.code;
+    return NOWHERE;
+}
+
 struct spec *read_spec(struct arena *arena, struct source *source, const struct options *options,
                        struct diagnostics *diagnostics)
 {
@@ -35,8 +46,10 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
         return NULL;
     finish_rules(&reader);
     study_actions(arena, reader.spec);
+    check_capture_uses(arena, reader.spec, diagnostics);
     if (reader.spec->options.span && reader.spec->uses_reject)
-        report_error(diagnostics, NOWHERE, "REJECT needs memory, so it cannot go with span");
+        report_error(diagnostics, place_of_reject(reader.spec),
+                     "REJECT needs memory, so it cannot go with span");
     return diagnostics->error_count > earlier_errors ? NULL : reader.spec;
 }
 

@@ -1,0 +1,63 @@
+#include "spec/capture_uses.h"
+
+#include <string.h>
+
+#include "spec/code.h"
+#include "support/suggest.h"
+
+/* The rules that share one action. */
+struct group {
+    struct rule *const *rules;
+    size_t count;
+};
+
+static void check_name(struct arena *arena, const struct spec *spec, struct group group,
+                       struct place place, struct diagnostics *diagnostics)
+{
+    const char *name = arena_string(arena, source_at(spec->source, place), place.length);
+    struct suggestion suggestion = {.written = name};
+    for (size_t i = 0; i < group.count; i++) {
+        const name_vector *captures = &group.rules[i]->captures;
+        for (size_t k = 0; k < captures->count; k++) {
+            if (strcmp(captures->items[k], name) == 0)
+                return;
+            suggestion_consider(&suggestion, captures->items[k]);
+        }
+    }
+    report_error(diagnostics, place, "%s capture named '%s'%s",
+                 group.count == 1 ? "this rule has no" : "the rules of this action have no", name,
+                 suggestion_text(arena, &suggestion));
+}
+
+/* In a preprocessor line the name may be a macro's parameter, so those are passed over. */
+static void check_action(struct arena *arena, const struct spec *spec, struct group group,
+                         struct diagnostics *diagnostics)
+{
+    struct code_reader reader = code_open(spec->source, group.rules[0]->action.code);
+    bool is_directive = false, line_goes_on = false;
+    for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;) {
+        is_directive |= code_token_is(&reader, token, "#");
+        is_directive &= token.kind != CODE_NEWLINE || line_goes_on;
+        if (token.kind != CODE_SPACE)
+            line_goes_on = code_token_is(&reader, token, "\\");
+        struct code_reader ahead = reader;
+        if (is_directive || !code_token_is(&reader, token, "yycapture") ||
+            !code_token_is(&ahead, code_next_solid(&ahead), "("))
+            continue;
+        struct code_token name = code_next_solid(&ahead);
+        if (name.kind == CODE_NAME)
+            check_name(arena, spec, group, name.place, diagnostics);
+    }
+}
+
+void check_capture_uses(struct arena *arena, const struct spec *spec,
+                        struct diagnostics *diagnostics)
+{
+    for (size_t first = 0, i = 0; i < spec->written_rules.count; i++) {
+        if (spec->written_rules.items[i]->shares_next_action)
+            continue;
+        struct group group = {spec->written_rules.items + first, i + 1 - first};
+        check_action(arena, spec, group, diagnostics);
+        first = i + 1;
+    }
+}
