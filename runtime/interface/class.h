@@ -7,8 +7,8 @@ yyFlexLexer::yyFlexLexer(std::istream &yy_input, std::ostream &yy_output)
 }
 
 yyFlexLexer::yyFlexLexer(std::istream *yy_input, std::ostream *yy_output)
-    : yyin((yy_input ? *yy_input : std::cin).rdbuf()),
-      yyout((yy_output ? *yy_output : std::cout).rdbuf())
+    : yyin(yy_input ? yy_input->rdbuf() : std::cin.rdbuf()),
+      yyout(yy_output ? yy_output->rdbuf() : std::cout.rdbuf())
 {
     ctor_common();
 }

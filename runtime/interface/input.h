@@ -61,6 +61,9 @@ static void yy_fill_array(MUNCH_ONLY_PARAMETER)
     memcpy(yytext + MUNCH_VARIABLE(yy_more_offset), YY_SELF->yy_token, yy_size);
     yyleng = MUNCH_VARIABLE(yy_more_offset) + (int)yy_size;
     yytext[yyleng] = '\0';
+#if MUNCH_ARRAY_MORE && MUNCH_COLUMNS
+    yy_join_places(YY_SELF, MUNCH_VARIABLE(yy_more_offset) > 0);
+#endif
 }
 
 static void yy_shorten_array(int yy_length MUNCH_LAST_PARAMETER)
@@ -72,6 +75,10 @@ static void yy_shorten_array(int yy_length MUNCH_LAST_PARAMETER)
         yy_push_byte(YY_SELF, yytext[--*yy_kept]);
         YY_SELF->yy_token = YY_SELF->yy_cursor;
     }
+#if MUNCH_ARRAY_MORE && MUNCH_COLUMNS
+    if (*yy_kept >= yy_length)
+        yy_end_place_after(YY_SELF, yytext, *yy_kept);
+#endif
     if (yy_length > yy_old_length)
         yy_fill_array(MUNCH_ONLY_ARGUMENT);
     else

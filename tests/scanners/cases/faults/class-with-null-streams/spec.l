@@ -1,0 +1,5 @@
+%option c++ noyywrap
+%%
+a  yyout << "b";
+%%
+int main() { return yyFlexLexer().yylex(); }

@@ -1,0 +1,3 @@
+%option main
+%%
+ab{0,}c{0,2}d{0}  printf("<%s>", yytext);

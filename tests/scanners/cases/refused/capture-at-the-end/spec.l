@@ -1,0 +1,2 @@
+%%
+<<EOF>>  puts(yycapture(x).text);

@@ -1,0 +1,4 @@
+%%
+(?<x>a)  ;
+b  |
+(?<name>c)  puts(yycapture(x).text);

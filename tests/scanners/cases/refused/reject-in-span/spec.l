@@ -1,0 +1,3 @@
+%option span
+%%
+a  REJECT;

@@ -1,0 +1,3 @@
+%option main
+%%
+"/*"{~}(?s:.*"*/".*)"*/"  printf("<%s>", yytext);

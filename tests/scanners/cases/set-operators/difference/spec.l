@@ -1,0 +1,4 @@
+%option main
+NAME  [a-z]+
+%%
+{NAME}{-}(if|else)  printf("<%s>", yytext);

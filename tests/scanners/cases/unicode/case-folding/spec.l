@@ -1,0 +1,3 @@
+%option main unicode
+%%
+(?i:kσß)  printf("yes");
