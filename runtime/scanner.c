@@ -11,6 +11,7 @@
 #include "generated/renames"
 #include "common/compiler.h"
 #include "interface/declarations.h"
+#include "generated/begin_private_names"
 #include "engine/state.h"
 #include "buffers/state.h"
 #include "interface/variables.h"
@@ -57,12 +58,14 @@
 #include "span/functions.h"
 #else
 #include "buffers/pushback.h"
+#include "generated/end_private_names"
 #include "interface/macros.h"
 #include "generated/definitions_code"
 #include "interface/settings.h"
 #if !MUNCH_CLASS
 #include "interface/accessor_declarations.h"
 #endif
+#include "generated/conditions"
 #include "interface/hooks.h"
 #include "interface/buffers.h"
 #include "interface/input.h"

@@ -106,8 +106,8 @@ static YY_INLINE void yy_free_buffer(struct yy_scanner *scanner, struct yy_buffe
     yy_release(scanner, buffer);
 }
 
-/* Sets the current buffer aside, under the one that comes next. */
-static void yy_stack_buffer(struct yy_scanner *scanner)
+/* Makes room above the buffers that are set aside. */
+static void yy_widen_stack(struct yy_scanner *scanner)
 {
     if (scanner->yy_outer_count == scanner->yy_outer_capacity) {
         size_t capacity = 2 * scanner->yy_outer_capacity + 8;
@@ -118,6 +118,12 @@ static void yy_stack_buffer(struct yy_scanner *scanner)
         scanner->yy_outer_buffers = (struct yy_buffer_state **)stack;
         scanner->yy_outer_capacity = capacity;
     }
+}
+
+/* Sets the current buffer aside, under the one that comes next. */
+static void yy_stack_buffer(struct yy_scanner *scanner)
+{
+    yy_widen_stack(scanner);
     yy_leave_buffer(scanner);
     scanner->yy_outer_buffers[scanner->yy_outer_count++] = scanner->yy_buffer;
 }

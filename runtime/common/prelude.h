@@ -6,7 +6,7 @@
 #define YY_FLEX_SUBMINOR_VERSION 4
 #define FLEX_BETA
 #define YY_MUNCH 1
-#if MUNCH_DEBUG && !MUNCH_HEADER
+#if MUNCH_DEBUG
 #define FLEX_DEBUG
 #endif
 #if MUNCH_LEX_COMPAT
@@ -21,6 +21,10 @@
 #include <string.h>
 #if MUNCH_CLASS
 
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
 #include <iostream>
 #endif
 

@@ -4,6 +4,11 @@ MUNCH_STATIC void MUNCH_METHOD(yy_load_buffer_state)(MUNCH_ONLY_PARAMETER)
 {
     MUNCH_DECLARE_GUTS;
     yy_enter_buffer(YY_SELF);
+#if MUNCH_USES_BUFFER_STACK
+    /* The spec's code expects the current buffer at the top of the stack. */
+    yy_widen_stack(YY_SELF);
+    YY_SELF->yy_outer_buffers[YY_SELF->yy_outer_count] = YY_CURRENT_BUFFER;
+#endif
     if (!YY_CURRENT_BUFFER)
         return;
     MUNCH_VARIABLE(yy_n_chars) = YY_CURRENT_BUFFER->yy_n_chars;
@@ -68,6 +73,10 @@ YY_BUFFER_STATE MUNCH_METHOD(yy_create_buffer)(MUNCH_FILE yy_file, int yy_size M
 void MUNCH_METHOD(yy_delete_buffer)(YY_BUFFER_STATE yy_which MUNCH_LAST_PARAMETER)
 {
     MUNCH_DECLARE_GUTS;
+#if MUNCH_USES_BUFFER_STACK
+    if (yy_which && yy_which == YY_CURRENT_BUFFER)
+        YY_SELF->yy_outer_buffers[YY_SELF->yy_outer_count] = NULL;
+#endif
     if (yy_which)
         yy_free_buffer(YY_SELF, YY_WHOLE_BUFFER(yy_which));
 }

@@ -67,7 +67,7 @@ void yyFlexLexer::switch_streams(std::istream *yy_input, std::ostream *yy_output
 int yyFlexLexer::LexerInput(char *yy_text, int yy_most)
 {
     int yy_count = 0;
-    if (!yyin.good())
+    if (yyin.eof() || yyin.fail())
         return yyin.bad() && yyin.rdbuf() ? -1 : 0;
 #ifdef YY_INTERACTIVE
     /* Only the first byte is waited for, and none is taken past the end of its line. */

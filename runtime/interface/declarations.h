@@ -39,6 +39,11 @@ struct yy_buffer_state {
 #define YY_BUFFER_NEW 0
 #define YY_BUFFER_NORMAL 1
 #define YY_BUFFER_EOF_PENDING 2
+
+typedef unsigned char YY_CHAR;
+#if !MUNCH_CLASS
+typedef int yy_state_type;
+#endif
 #endif
 #if MUNCH_HEADER || !MUNCH_SPEC_SETS_BUFFER_SIZE
 
@@ -46,13 +51,24 @@ struct yy_buffer_state {
 #define YY_BUF_SIZE 16384
 #endif
 #endif
+#if MUNCH_HEADER
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
+#endif
+#endif
 
 #if MUNCH_CLASS
-#if MUNCH_HEADER && MUNCH_HAS_PREFIX
+#if MUNCH_HEADER
 #undef yyFlexLexer
 #define yyFlexLexer MUNCH_CLASS_NAME
 #endif
 #include <FlexLexer.h>
+#if !MUNCH_HEADER && !MUNCH_HAS_PREFIX
+/* A subclass's header may test this macro, to tell whether the class is declared. */
+#ifndef yyFlexLexer
+#define yyFlexLexer yyFlexLexer
+#endif
+#endif
 #else
 #if MUNCH_PLAIN
 extern FILE *yyin, *yyout;

@@ -27,9 +27,18 @@
 #define yylocation (YY_SELF->yy_place)
 #endif
 #if MUNCH_CLASS
+#if MUNCH_USES_CURSOR
 #define yy_c_buf_p (YY_SELF->yy_cursor)
 #define yy_hold_char (YY_SELF->yy_held)
+#endif
+#if MUNCH_USES_BUFFER_STACK
+#define yy_buffer_stack (YY_SELF->yy_outer_buffers)
+#define yy_buffer_stack_top (YY_SELF->yy_outer_count)
+#endif
 #else
+#if MUNCH_USES_BUFFER_STACK
+#define yy_buffer_stack yy_self.yy_outer_buffers
+#endif
 #define yy_c_buf_p yy_self.yy_cursor
 #define yy_hold_char yy_self.yy_held
 #define yy_buffer_stack_top yy_self.yy_outer_count
@@ -45,9 +54,13 @@
 #define YYSTATE YY_START
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
+#define YY_NUM_RULES MUNCH_RULE_COUNT
 #define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
 #define YY_STATE_EOF(condition) (YY_END_OF_BUFFER + (condition) + 1)
 #define YY_SC_TO_UI(byte) ((unsigned char)(byte))
+#if MUNCH_TABLES_FILE
+#define YYTABLES_NAME MUNCH_TABLES_NAME
+#endif
 
 #define YY_CURRENT_BUFFER_LVALUE (YY_SELF->yy_buffer)
 #define YY_CURRENT_BUFFER (YY_SELF->yy_buffer)

@@ -23,6 +23,11 @@ extern int fileno(FILE *);
 #define YYLMAX 8192
 #endif
 #endif
+#if !MUNCH_WITH_INPUT
+#ifndef YY_NO_INPUT
+#define YY_NO_INPUT 1
+#endif
+#endif
 #ifndef YY_EXIT_FAILURE
 #define YY_EXIT_FAILURE 2
 #endif

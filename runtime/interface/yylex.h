@@ -1,6 +1,5 @@
 /* The scanner. */
 
-#include "generated/conditions"
 #include "generated/action_tables"
 
 #if MUNCH_LINE_START
@@ -42,6 +41,10 @@ YY_DECL
     }
 
 #endif
+#if MUNCH_USES_INIT_FLAG
+    if (!MUNCH_VARIABLE(yy_init))
+        YY_SELF->yy_is_ready = 0;
+#endif
     if (!YY_LIKELY(YY_SELF->yy_is_ready)) {
         if (!MUNCH_VARIABLE(yy_init)) {
             MUNCH_VARIABLE(yy_init) = 1;
@@ -49,8 +52,11 @@ YY_DECL
             YY_USER_INIT;
 #endif
         }
+        if (!MUNCH_VARIABLE(yy_start))
+            MUNCH_VARIABLE(yy_start) = 1;
 #if !MUNCH_CLASS
-        if (!yyin)
+        /* A string has no file, and programs close yyin if it is set. */
+        if (!yyin && (!YY_CURRENT_BUFFER || YY_CURRENT_BUFFER->yy_fill_buffer))
             yyin = stdin;
         if (!yyout)
             yyout = stdout;

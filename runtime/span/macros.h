@@ -17,6 +17,7 @@
 
 #define BEGIN yyscanner->yy_start = 2 *
 #define YY_START (yyscanner->yy_start / 2)
+#define YY_NUM_RULES MUNCH_RULE_COUNT
 #define YY_STATE_EOF(condition) (YY_NUM_RULES + 2 + (condition))
 #define YY_AT_BOL() (YY_SELF->yy_at_line_start)
 #define yy_set_bol(flag) (YY_AT_BOL() = (flag) ? 1 : 0)

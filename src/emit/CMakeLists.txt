@@ -14,6 +14,7 @@ target_sources(munch_pipeline PRIVATE
     print_spec.c
     print_tables.c
     print_tags.c
+    private_names.c
     symbols.c
     tables_file.c
     weave.c

@@ -5,13 +5,14 @@
 static const char memory_names[] = "yyalloc yyrealloc yyfree ";
 static const char tables_names[] = "yytables_fload yytables_destroy ";
 static const char function_names[] =
+    "yylex_init yylex_init_extra "
     "yylex yylex_destroy yywrap yyrestart yy_create_buffer yy_delete_buffer yy_flush_buffer "
     "yy_init_buffer yy_load_buffer_state yy_switch_to_buffer yypush_buffer_state "
     "yypop_buffer_state yy_scan_buffer yy_scan_bytes yy_scan_string yyget_debug yyset_debug "
     "yyget_extra yyset_extra yyget_in yyset_in yyget_out yyset_out yyget_leng yyget_text "
     "yyget_lineno yyset_lineno ";
 static const char variable_names[] = "yyin yyout yytext yyleng yylineno yy_flex_debug ";
-static const char reentrant_names[] = "yylex_init yylex_init_extra yyget_column yyset_column "
+static const char reentrant_names[] = "yyget_column yyset_column "
                                       "yyget_lval yyset_lval yyget_lloc yyset_lloc ";
 static const char span_names[] =
     "yyspan yyspan_init yyspan_init_pieces yyspan_pending yyspan_feed yyspan_next yyspan_fill "

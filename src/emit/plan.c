@@ -10,10 +10,11 @@ enum {
     MOST_DIRECT_STATES = 2000,
 };
 
-/* The lanes cannot notice a spec that moves the cursor by hand. */
+/* The lanes cannot notice a spec that moves the cursor, or starts over, by hand. */
 static bool may_run_ahead(const struct spec *spec)
 {
-    return !spec_mentions(spec, "yy_c_buf_p") && !spec_mentions(spec, "yy_hold_char");
+    return !spec_mentions(spec, "yy_c_buf_p") && !spec_mentions(spec, "yy_hold_char") &&
+           !spec_mentions(spec, "yy_init");
 }
 
 static void choose_engines(struct plan *plan)

@@ -46,6 +46,9 @@ static bool reaches_other_actions(const struct source *source, struct place code
 
 static bool needs_action_order(const struct spec *spec)
 {
+    /* With an empty YY_BREAK, an action runs on into the next one. */
+    if (spec_mentions_outside_actions(spec, "YY_BREAK"))
+        return true;
     for (size_t i = 0; i < spec->entry_code.count; i++)
         if (reaches_other_actions(spec->source, spec->entry_code.items[i]))
             return true;

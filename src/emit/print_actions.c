@@ -27,7 +27,6 @@ void print_action_tables(struct writer *writer, const struct plan *plan)
 {
     const struct spec *spec = plan->spec;
     write_gap(writer);
-    write_line(writer, "#define YY_NUM_RULES %u", spec_default_rule(spec));
     if (spec->options.debug)
         print_rule_line_numbers(writer, plan);
     if (plan->last_return == NO_RULE)
@@ -88,6 +87,15 @@ static const char *default_action(const struct options *options)
     return options->no_default ? "YY_FATAL_ERROR(\"flex scanner jammed\");" : "ECHO;";
 }
 
+/* If so, yylex may return a type that the 0 of yyterminate() does not fit. */
+static bool has_all_end_rules(const struct spec *spec)
+{
+    for (size_t i = 0; i < spec->conditions.count; i++)
+        if (!spec->conditions.items[i].end_rule)
+            return false;
+    return true;
+}
+
 void print_actions(struct writer *writer, const struct plan *plan)
 {
     const struct spec *spec = plan->spec;
@@ -106,5 +114,5 @@ void print_actions(struct writer *writer, const struct plan *plan)
         write_line(writer, "YY_BREAK");
     }
     print_default_label(writer);
-    write_line(writer, "yyterminate();");
+    write_line(writer, "%s", has_all_end_rules(spec) ? "break;" : "yyterminate();");
 }

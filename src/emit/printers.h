@@ -16,6 +16,10 @@ void print_user_code(struct writer *writer, const struct plan *plan);
 /* A rule's pattern, fit for a comment. */
 const char *pattern_comment(const struct plan *plan, const struct rule *rule);
 
+/* private_names.c */
+void begin_private_names(struct writer *writer, const struct plan *plan);
+void end_private_names(struct writer *writer, const struct plan *plan);
+
 /* print_tables.c */
 void print_tables(struct writer *writer, const struct plan *plan);
 void print_lane_tables(struct writer *writer, const struct plan *plan);

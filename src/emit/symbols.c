@@ -193,6 +193,11 @@ static void add_what_the_code_uses(struct builder *b)
              spec_mentions(spec, "yyless"));
     flag(b, "MUNCH_USES_TOKEN_POINTERS",
          spec_mentions(spec, "yy_bp") || spec_mentions(spec, "yy_cp"));
+    flag(b, "MUNCH_USES_CURSOR",
+         spec_mentions(spec, "yy_c_buf_p") || spec_mentions(spec, "yy_hold_char"));
+    flag(b, "MUNCH_USES_BUFFER_STACK",
+         spec_mentions(spec, "yy_buffer_stack") || spec_mentions(spec, "yy_buffer_stack_top"));
+    flag(b, "MUNCH_USES_INIT_FLAG", spec_mentions(spec, "yy_init"));
     flag(b, "MUNCH_SPEC_SETS_BUFFER_SIZE", defines_macro(spec, "YY_BUF_SIZE"));
     flag(b, "MUNCH_SPEC_SETS_ARRAY_SIZE", defines_macro(spec, "YYLMAX"));
 }
@@ -201,6 +206,7 @@ static void add_plan(struct builder *b)
 {
     const struct plan *plan = b->plan;
     const struct dfa *dfa = &plan->machine->minimal;
+    number(b, "MUNCH_RULE_COUNT", spec_default_rule(plan->spec));
     number(b, "MUNCH_STATE_COUNT", dfa->state_count);
     number(b, "MUNCH_CLASS_COUNT", dfa->classes.count);
     number(b, "MUNCH_TAG_COUNT", 2 * plan->capture_names.count);

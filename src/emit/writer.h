@@ -11,6 +11,7 @@ struct writer {
     const char *file_name; /* for #line; NULL to write no such directive */
     int indent;
     size_t counted_length, counted_lines;
+    size_t private_start; /* see private_names.c */
 };
 
 /* Writes the indentation, a line and its newline. */
