@@ -106,6 +106,8 @@ static void render_excerpt(struct text *out, const struct source *source, struct
     size_t last = whole.length > caret + WINDOW_AFTER ? character_start(line, caret + WINDOW_AFTER)
                                                       : whole.length;
     size_t marked_end = caret + place.length < last ? caret + place.length : last;
+    while (marked_end < last && is_continuation_byte(line[marked_end]))
+        marked_end++;
 
     size_t margin_start = out->length;
     text_format(out, "%5u ", source_position(source, place).line);

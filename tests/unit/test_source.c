@@ -85,6 +85,14 @@ START_TEST(an_error_shows_its_line_and_a_caret_once)
 }
 END_TEST
 
+START_TEST(a_caret_never_splits_a_character)
+{
+    struct diagnostics diagnostics = diagnostics_for("€x\n");
+    report_error(&diagnostics, (struct place){0, 1}, "here");
+    ck_assert_str_eq(rendered(&diagnostics), "t.l:1:1: error: here\n    1 | €x\n      | ^\n");
+}
+END_TEST
+
 START_TEST(a_long_line_is_shown_through_a_window)
 {
     struct diagnostics diagnostics =
@@ -139,6 +147,7 @@ void add_source_tests(TCase *tests)
     tcase_add_loop_test(tests, saved_forms_become_plain_text, 0, COUNT_OF(saved_forms));
     tcase_add_test(tests, positions_follow_files_characters_and_renumbering);
     tcase_add_test(tests, an_error_shows_its_line_and_a_caret_once);
+    tcase_add_test(tests, a_caret_never_splits_a_character);
     tcase_add_test(tests, a_long_line_is_shown_through_a_window);
     tcase_add_test(tests, a_named_warning_beats_all_in_any_order);
     tcase_add_test(tests, a_disabled_warning_takes_its_note_along);
