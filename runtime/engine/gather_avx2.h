@@ -26,6 +26,13 @@ static YY_INLINE YY_WITH_AVX2 unsigned yy_chosen_bits(yy_signed_marks is_chosen)
     return (unsigned)__builtin_ia32_movmskps256((yy_floats)is_chosen);
 }
 
+/* The builtin would clear its result first, for the sake of old processors. */
+static YY_INLINE size_t yy_count_bits(size_t bits)
+{
+    __asm__("popcnt %0, %0" : "+r"(bits) : : "cc");
+    return bits;
+}
+
 /* Moves the chosen values to the front. */
 static YY_INLINE YY_WITH_AVX2 yy_marks yy_compress(yy_marks values, unsigned chosen)
 {
@@ -41,7 +48,7 @@ static YY_INLINE YY_WITH_AVX2 unsigned *yy_mark_ends(const unsigned short *trail
     unsigned ends = yy_chosen_bits((yy_signed_marks)yy_widen_states(trail + 1) >= YY_FIRST_STATES);
     yy_marks chosen = yy_compress(offsets | yy_widen_states(trail) << 16, ends);
     __builtin_memcpy(marks, &chosen, sizeof chosen);
-    return marks + (unsigned)__builtin_popcount(ends);
+    return marks + yy_count_bits(ends);
 }
 
 /* Makes tokens of the eight marks after the first, and queues those that are kept. */
@@ -61,7 +68,7 @@ yy_queue_marks(const unsigned *marks, unsigned skipped, struct yy_queued *slot)
     __asm__("vperm2i128 {$49, %2, %1, %0|%0, %1, %2, 49}" : "=x"(ends) : "x"(low), "x"(high));
     __builtin_memcpy(slot, &firsts, sizeof firsts);
     __builtin_memcpy(slot + 4, &ends, sizeof ends);
-    return slot + (unsigned)__builtin_popcount(kept);
+    return slot + yy_count_bits(kept);
 }
 
 static YY_WITH_AVX2 struct yy_queued *yy_gather_with_avx2(const unsigned short *trail,

@@ -78,9 +78,8 @@ static YY_INLINE int yy_take_match(struct yy_scanner *scanner, int start, int ru
 }
 #if MUNCH_LANES
 
-/* The rule that a table gives the next queued token, or 0 if the queue has none that holds. */
-static YY_INLINE int yy_queued_rule(const struct yy_scanner *scanner, const MUNCH_RULE_TYPE *rules,
-                                    int start)
+/* The rule of the next queued token, or 0 if the queue has none that holds. */
+static YY_INLINE int yy_queued_rule(const struct yy_scanner *scanner, int start)
 {
     const struct yy_queued *token = scanner->yy_next;
     (void)start;
@@ -90,7 +89,7 @@ static YY_INLINE int yy_queued_rule(const struct yy_scanner *scanner, const MUNC
     if (!YY_LIKELY(token))
 #endif
         return 0;
-    return (int)rules[token->yy_state];
+    return (int)yy_lane_rules[token->yy_state];
 }
 
 static YY_INLINE int yy_take_queued(struct yy_scanner *scanner, int rule, int start)
@@ -194,7 +193,7 @@ static YY_OUT_OF_LINE int yy_take_by_tables(struct yy_scanner *scanner, int star
 static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
 {
 #if MUNCH_LANES
-    int rule = yy_queued_rule(scanner, yy_lane_rules, start);
+    int rule = yy_queued_rule(scanner, start);
     if (YY_LIKELY(rule != 0))
         return yy_take_queued(scanner, rule, start);
 #elif MUNCH_DIRECT

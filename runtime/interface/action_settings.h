@@ -19,17 +19,10 @@ static int yy_may_skip(void)
 #define YY_RULE_SETUP YY_USER_ACTION
 #if MUNCH_RETURNS
 
-/* Where yylex is known to return an int, the plain returns meet in a variable of their own. That
- * keeps the compiler from merging one with another action, which would cost it the table. */
-#if !defined YY_DECL || MUNCH_DECLARES_INT
-#define YY_RETURN_VARIABLE int yy_result;
-#define YY_RETURN(value) \
-    yy_result = (value); \
-    break
-#define YY_RETURN_RESULT return yy_result;
-#else
-#define YY_RETURN_VARIABLE
-#define YY_RETURN(value) return value
-#define YY_RETURN_RESULT
+/* Where an action only returns a constant, a table has its value, and there is no jump to
+ * mispredict. The compiler says what is constant, and a 0 in the table means "run the action". */
+#if defined __GNUC__ && (!defined YY_DECL || MUNCH_DECLARES_INT)
+#define YY_HAS_VALUES
+#define YY_IF_CONSTANT(value) (__builtin_constant_p(value) ? (int)(value) : 0)
 #endif
 #endif

@@ -10,22 +10,17 @@ switch (yy_act) {
 switch (0) {
 default:
     if (YY_LIKELY(yy_act <= YY_NUM_RULES)) {
+#if MUNCH_RETURNS && !MUNCH_QUICK_RETURNS
+#include "interface/rule_values.h"
+#endif
         YY_USER_ACTION
-    }
 #if MUNCH_RETURNS
-    /* Apart from the other actions, constants become a table, with no jump to mispredict. */
-    if (yy_only_returns[yy_act]) {
-        YY_RETURN_VARIABLE
-#if MUNCH_QUICK_RETURNS
-yy_return:
+#ifdef YY_HAS_VALUES
+        if (yy_rule_values[yy_act] != 0)
+            return yy_rule_values[yy_act];
 #endif
-        YY_ASSUME(yy_act >= MUNCH_FIRST_RETURN && yy_act <= MUNCH_LAST_RETURN);
-        switch (yy_act) {
-#include "generated/returns"
-        }
-        YY_RETURN_RESULT
+#endif
     }
-#endif
     switch (yy_act) {
 #include "generated/actions"
     }

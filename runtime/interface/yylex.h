@@ -1,6 +1,8 @@
 /* The scanner. */
 
-#include "generated/action_tables"
+#if MUNCH_DEBUG
+#include "generated/rule_line_numbers"
+#endif
 
 #if MUNCH_LINE_START
 #define YY_NEXT_START (MUNCH_VARIABLE(yy_start) - 1 + YY_AT_BOL())
@@ -13,6 +15,9 @@
 YY_DECL
 {
     MUNCH_DECLARE_GUTS;
+#if MUNCH_QUICK_RETURNS
+#include "interface/rule_values.h"
+#endif
     int yy_act;
 #if MUNCH_REJECT
     int yy_rule;
@@ -33,12 +38,14 @@ YY_DECL
 #endif
 
 #if MUNCH_QUICK_RETURNS
+#ifdef YY_HAS_VALUES
     /* The commonest call comes first, where it needs no registers saved. */
-    if (yy_may_skip() && YY_SELF->yy_next &&
-        YY_LIKELY(yy_act = yy_queued_rule(YY_SELF, yy_lane_returns, YY_NEXT_START))) {
-        yy_take_queued(YY_SELF, yy_act, YY_NEXT_START);
-        goto yy_return;
+    if (yy_may_skip() && YY_LIKELY(YY_SELF->yy_next)) {
+        yy_act = yy_queued_rule(YY_SELF, YY_NEXT_START);
+        if (YY_LIKELY(yy_rule_values[yy_act] != 0))
+            return yy_rule_values[yy_take_queued(YY_SELF, yy_act, YY_NEXT_START)];
     }
+#endif
 
 #endif
 #if MUNCH_USES_INIT_FLAG

@@ -6,24 +6,25 @@
 #include "interface/action_settings.h"
 
 #include "generated/conditions"
-#include "generated/action_tables"
 
-#if MUNCH_HAS_SHORT_ACTIONS
-static YY_INLINE int yy_run_actions(struct yyspan *yyscanner)
+#if MUNCH_LINE_START
+#define YY_NEXT_START (yyscanner->yy_start + YY_AT_BOL())
+#elif MUNCH_STARTS
+#define YY_NEXT_START (yyscanner->yy_start)
 #else
-static int yy_run_actions(struct yyspan *yyscanner)
+#define YY_NEXT_START 0
 #endif
+#if MUNCH_QUICK_RETURNS
+
+#include "interface/rule_values.h"
+#endif
+
+int yyspan_next(struct yyspan *yyscanner)
 {
     int yy_act;
 #include "generated/entry_code"
     for (;;) {
-#if MUNCH_LINE_START
-        yy_act = yy_next_token(YY_SELF, yyscanner->yy_start + YY_AT_BOL());
-#elif MUNCH_STARTS
-        yy_act = yy_next_token(YY_SELF, yyscanner->yy_start);
-#else
-        yy_act = yy_next_token(YY_SELF, 0);
-#endif
+        yy_act = yy_next_token(YY_SELF, YY_NEXT_START);
         yy_show_token(yyscanner);
         if (!YY_LIKELY(yy_act != 0)) {
             if (!YY_SELF->yy_is_last_piece)
@@ -32,11 +33,6 @@ static int yy_run_actions(struct yyspan *yyscanner)
         }
 #include "interface/actions.h"
     }
-}
-
-int yyspan_next(struct yyspan *yyscanner)
-{
-    return yy_run_actions(yyscanner);
 }
 
 size_t yyspan_fill(struct yyspan *yyscanner, struct yytoken *yy_tokens, size_t yy_capacity)
@@ -48,7 +44,17 @@ size_t yyspan_fill(struct yyspan *yyscanner, struct yytoken *yy_tokens, size_t y
         return 0;
     }
     while (yy_count < yy_capacity) {
-        int yy_kind = yy_run_actions(yyscanner);
+        int yy_kind;
+#if MUNCH_QUICK_RETURNS
+#ifdef YY_HAS_VALUES
+        if (yy_may_skip() && yy_rule_values[yy_queued_rule(YY_SELF, YY_NEXT_START)] != 0) {
+            yy_count += yy_copy_queued(yyscanner, yy_rule_values, YY_NEXT_START,
+                                       yy_tokens + yy_count, yy_capacity - yy_count);
+            continue;
+        }
+#endif
+#endif
+        yy_kind = yyspan_next(yyscanner);
         if (!YY_LIKELY(yy_kind != 0 && yy_kind != YYSPAN_MORE)) {
             yyscanner->yy_has_stopped = yy_kind == 0 && yy_count > 0;
             break;

@@ -96,3 +96,30 @@ static YY_INLINE void yy_store_token(const struct yyspan *span, struct yytoken *
     token->offset = offset;
     token->kind = kind;
 }
+#if MUNCH_QUICK_RETURNS
+
+/* Copies queued tokens for as long as their rules have values, which the first must. None of them
+ * runs any code, so the scanner need only be told of the last. */
+static YY_INLINE size_t yy_copy_queued(struct yyspan *span, const int *values, int start,
+                                       struct yytoken *tokens, size_t capacity)
+{
+    struct yy_scanner *scanner = &span->yy_self;
+    const struct yy_queued *first = scanner->yy_next, *queued = first;
+    const struct yy_queued *end = (size_t)(scanner->yy_queue_end - first) < capacity
+                                      ? scanner->yy_queue_end
+                                      : first + capacity;
+    size_t base = span->yy_piece_offset + (size_t)(scanner->yy_block - span->yy_piece);
+    int kind;
+    for (; queued < end && (kind = values[yy_lane_rules[queued->yy_state]]) != 0;
+         queued++, tokens++) {
+        size_t offset = queued->yy_first, length = queued->yy_end - offset;
+        tokens->kind = kind;
+        tokens->offset = base + offset;
+        tokens->length = length;
+    }
+    scanner->yy_next = queued - 1;
+    yy_take_queued(scanner, (int)yy_lane_rules[queued[-1].yy_state], start);
+    yy_show_token(span);
+    return (size_t)(queued - first);
+}
+#endif

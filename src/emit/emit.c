@@ -4,7 +4,6 @@
 #include "emit/symbols.h"
 
 static const struct printer printers[] = {
-    {"action_tables", print_action_tables},
     {"actions", print_actions},
     {"banner", print_banner},
     {"begin_private_names", begin_private_names},
@@ -19,9 +18,10 @@ static const struct printer printers[] = {
     {"head_lengths", print_head_lengths},
     {"lane_tables", print_lane_tables},
     {"renames", print_renames},
-    {"returns", print_returns},
+    {"rule_line_numbers", print_rule_line_numbers},
     {"rule_lines", print_rule_lines},
     {"rule_lists", print_rule_lists},
+    {"rule_values", print_rule_values},
     {"tables", print_tables},
     {"tag_functions", print_tag_functions},
     {"top_code", print_top_code},

@@ -39,8 +39,8 @@ static bool may_return_quickly(const struct plan *plan)
         if (code_next_solid(&reader).kind != CODE_END)
             return false;
     }
-    return plan->lanes && plan->last_return != NO_RULE && plan->capture_names.count == 0 &&
-           !options->span && !options->array && !options->debug && !options->columns;
+    return plan->lanes && plan->has_returns && plan->capture_names.count == 0 && !options->array &&
+           !options->debug && !options->columns && !(options->span && options->line_numbers);
 }
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,

@@ -56,7 +56,7 @@ struct tagged_plan {
 struct rule_plan {
     uint32_t lines;    /* the newlines in each match: 0, 1 or ANY_LINES */
     bool is_skipped;   /* its token can be passed over */
-    bool only_returns; /* its action stands in the switch of plain returns */
+    bool only_returns; /* what it returns stands in the table of values */
     struct tagged_plan split, captures;
     uint32_t *capture_names; /* by capture, its number in the plan's names */
 };
@@ -74,8 +74,7 @@ struct plan {
     name_vector capture_names;
 
     bool has_line_starts, has_tails, has_skips;
-    VECTOR(number_vector) returns;      /* the rules that only return, by what they return */
-    uint32_t first_return, last_return; /* they lie between these */
+    bool has_returns;
     bool has_quick_returns; /* yylex can return a queued token before it sets up for actions */
     bool has_starts;        /* more than one, by conditions or by ^ */
     bool remembers_failures;

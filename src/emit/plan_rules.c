@@ -65,35 +65,11 @@ static bool needs_action_order(const struct spec *spec)
     return false;
 }
 
-/* gcc makes no table of a switch in which two cases give one value, so equal returns are merged. */
-static void add_return(struct plan *plan, struct interner *expressions, const struct rule *rule)
-{
-    struct place returned = rule->action.returned;
-    const char *text = source_at(plan->spec->source, returned);
-    uint32_t group = intern_name(expressions, arena_string(plan->arena, text, returned.length));
-    if (group == plan->returns.count)
-        PUSH(plan->arena, &plan->returns, (number_vector){0});
-    PUSH(plan->arena, &plan->returns.items[group], rule->number);
-    plan->rules[rule->number].only_returns = true;
-    plan->first_return = plan->first_return ? plan->first_return : rule->number;
-    plan->last_return = rule->number;
-}
-
-/* Rules that share an action stay together, and an <<EOF>> rule stays in the main switch. */
 static void choose_returns(struct plan *plan)
 {
-    const struct spec *spec = plan->spec;
-    struct interner expressions = {.arena = plan->arena};
-    bool has_end_rule = false;
-    for (size_t first = 0, i = 0; i < spec->written_rules.count; i++) {
-        const struct rule *rule = spec->written_rules.items[i];
-        has_end_rule |= rule->number == NO_RULE;
-        if (rule->shares_next_action)
-            continue;
-        for (; first <= i && rule->action.only_returns && !has_end_rule; first++)
-            add_return(plan, &expressions, spec->written_rules.items[first]);
-        first = i + 1;
-        has_end_rule = false;
+    for (size_t number = 1; number < plan->spec->rules.count; number++) {
+        plan->rules[number].only_returns = plan->spec->rules.items[number]->action.only_returns;
+        plan->has_returns |= plan->rules[number].only_returns;
     }
 }
 

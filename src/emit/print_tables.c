@@ -70,8 +70,7 @@ void print_lane_tables(struct writer *writer, const struct plan *plan)
     print_lane_moves(writer, lanes);
     write_array(writer, NULL, "yy_lane_entries",
                 (struct sequence){lanes->entries, plan->machine->minimal.start_count});
-    write_array(writer, type_for(spec_default_rule(plan->spec)), "yy_lane_rules",
-                (struct sequence){lanes->rules, lanes->state_count});
+    write_array(writer, NULL, "yy_lane_rules", (struct sequence){lanes->rules, lanes->state_count});
     if (plan->has_starts)
         write_array(writer, NULL, "yy_lane_next_starts",
                     (struct sequence){lanes->next_starts, lanes->state_count});

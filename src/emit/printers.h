@@ -41,8 +41,8 @@ void print_capture_calls(struct writer *writer, const struct plan *plan);
 /* What yy_act is for a rule. An <<EOF>> rule has a number for each of its conditions. */
 uint32_t action_number(const struct spec *spec, const struct rule *rule, size_t which);
 
-void print_action_tables(struct writer *writer, const struct plan *plan);
-void print_returns(struct writer *writer, const struct plan *plan);
+void print_rule_line_numbers(struct writer *writer, const struct plan *plan);
+void print_rule_values(struct writer *writer, const struct plan *plan);
 void print_actions(struct writer *writer, const struct plan *plan);
 
 #endif

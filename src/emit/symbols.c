@@ -224,12 +224,9 @@ static void add_plan(struct builder *b)
     flag(b, "MUNCH_DIRECT_SKIPS", plan->direct && plan->direct->skips);
     flag(b, "MUNCH_VECTOR_LOOPS", plan->forks.has_vector_loop);
     flag(b, "MUNCH_SKIPS", plan->has_skips);
-    flag(b, "MUNCH_RETURNS", plan->last_return != NO_RULE);
+    flag(b, "MUNCH_RETURNS", plan->has_returns);
     flag(b, "MUNCH_QUICK_RETURNS", plan->has_quick_returns);
-    number(b, "MUNCH_FIRST_RETURN", plan->first_return);
-    number(b, "MUNCH_LAST_RETURN", plan->last_return);
     flag(b, "MUNCH_ACTIONS_IN_ORDER", plan->keeps_action_order);
-    flag(b, "MUNCH_HAS_SHORT_ACTIONS", false);
 }
 
 symbol_vector symbols_of(const struct plan *plan, bool for_header)

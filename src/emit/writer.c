@@ -82,17 +82,6 @@ void write_code(struct writer *writer, struct place code)
         write_line_directive(writer, lines_so_far(writer) + 2, writer->file_name);
 }
 
-void write_call(struct writer *writer, const char *function, struct place argument)
-{
-    struct position position = source_position(writer->source, argument);
-    if (writer->file_name)
-        write_line_directive(writer, position.line, position.file);
-    write_line(writer, "%s(%.*s);", function, (int)argument.length,
-               source_at(writer->source, argument));
-    if (writer->file_name)
-        write_line_directive(writer, lines_so_far(writer) + 2, writer->file_name);
-}
-
 const char *type_for(uint32_t largest)
 {
     return largest <= UINT8_MAX    ? "unsigned char"

@@ -23,9 +23,6 @@ void write_gap(struct writer *writer);
 /* Writes a spec's code, under its own file name and line numbers. */
 void write_code(struct writer *writer, struct place code);
 
-/* Likewise for an expression, as the argument of a statement. */
-void write_call(struct writer *writer, const char *function, struct place argument);
-
 /* The smallest unsigned C type that holds the number. */
 const char *type_for(uint32_t largest);
 
