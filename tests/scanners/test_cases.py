@@ -17,8 +17,7 @@ class Cases(harness.Case):
         for engine in toolchain.ENGINES:
             with self.subTest(engine):
                 source = toolchain.generate(self.folder, (case / "spec.l").read_bytes(), engine)
-                toolchain.run([*compiler, f"-I{toolchain.RUNTIME_INCLUDE}", source, "-o", "scanner"],
-                              self.folder)
+                self.succeed(*compiler, f"-I{toolchain.RUNTIME_INCLUDE}", source, "-o", "scanner")
                 printed = toolchain.run(["./scanner"], self.folder, (case / "input").read_bytes())
                 self.assertEqual(printed, (case / "expected").read_bytes(), why)
 

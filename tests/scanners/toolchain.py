@@ -29,8 +29,8 @@ def vector_paths():
     """The values of YY_SIMD that this machine can run."""
     processor = Path("/proc/cpuinfo")
     is_native_x86 = platform.machine() == "x86_64" and not EMULATOR
-    has_avx512 = is_native_x86 and processor.exists() and "avx512bw" in processor.read_text()
-    return (0, 1, 2) if has_avx512 else (0, 1)
+    has_avx2 = is_native_x86 and processor.exists() and "avx2" in processor.read_text()
+    return (0, 1, 2) if has_avx2 else (0, 1)
 
 
 def run(command, folder, stdin=b""):

@@ -1,0 +1,71 @@
+"""Time is linear and a stream's memory is constant, shown by counting and not by a clock."""
+import harness
+import toolchain
+
+# The name of each, its rules, and the start, repeated part and end of its input.
+HARD_INPUTS = {
+    "run of k": ('k  return 1;\nk+!  return 2;', "", "k", ""),
+    "odd and even": ('k  ;\n(kk)+!  return 2;\n(kkk)+@  return 3;', "", "k", ""),
+    "unclosed comments": (r'"/*"([^*]|\*+[^*/])*\*+"/"  ;' '\n.  return 1;', "", "/* ", ""),
+    "giant token": (r'\"[^"]*\"  return 1;', '"', "text\n", '"'),
+    "failed trailing context": ('k  return 1;\nk+/k*!  return 2;', "", "k", ""),
+}
+OPTIONS = {"stream": "noyywrap noyyalloc noyyrealloc noyyfree", "span": "span"}
+
+
+class Growth(harness.Case):
+    def build(self, interface, rules, engine):
+        spec = (f'%option {OPTIONS[interface]} yylineno\n'
+                f'%top{{\n#define IS_{interface.upper()}\n#include "meter.h"\n}}\n'
+                f'%%\n{rules}\n%%\n#include "metered_main.h"\n')
+        flags = ["-fsanitize-coverage=trace-pc", f"-I{toolchain.HERE / 'drivers'}"]
+        return toolchain.build(self.folder, spec, engine, flags)
+
+    def measure(self, program, text, chunk):
+        """Returns the steps, and the most bytes that were allocated at once."""
+        steps, peak = toolchain.run([*program, str(chunk)], self.folder, text.encode()).split()
+        return int(steps), int(peak)
+
+    def assert_linear(self, interface, rules, start, middle, end):
+        texts = [start + middle * (size // len(middle)) + end for size in (20_000, 200_000)]
+        for engine in toolchain.ENGINES:
+            program = self.build(interface, rules, engine)
+            for chunk in (1, 100, 1 << 20):
+                with self.subTest(engine=engine, chunk=chunk):
+                    small, large = (self.measure(program, text, chunk)[0] for text in texts)
+                    self.assertGreater(small, 20_000 / 16)
+                    self.assertLess(large, 13 * small)
+
+    def test_streams_take_linear_time(self):
+        for name, case in HARD_INPUTS.items():
+            with self.subTest(name):
+                self.assert_linear("stream", *case)
+
+    def test_pieces_take_linear_time(self):
+        for name, case in HARD_INPUTS.items():
+            with self.subTest(name):
+                self.assert_linear("span", *case)
+
+    def test_actions_do_not_make_the_scanner_forget_its_failures(self):
+        rules = ("a  yyless(1);\nb  input();\nc  { int c = input(); if (c) unput(c); }\n"
+                 "d  REJECT;\ne  yymore();\n[a-f]+!  return 1;\n.  return 2;")
+        self.assert_linear("stream", rules, "", "abfcdef", "")
+
+    def test_the_meter_sees_quadratic_time(self):
+        program = self.build("stream", "k+  yyless(1);", "table")
+        small, large = (self.measure(program, "k" * size, 100)[0] for size in (200, 2000))
+        self.assertGreater(large, 50 * small)
+
+    def test_streams_take_constant_memory(self):
+        rules = ('[a-z]+  return 1;\nk+!  return 2;\n[ \\n]+  ;\n'
+                 "#  { for (int c = 1; c != 0 && c != '#';) c = input(); }")
+        for engine in toolchain.ENGINES:
+            program = self.build("stream", rules, engine)
+            for start, middle in (("", "some words\n"), ("", " \n" * 500 + "x"), ("#", "comment ")):
+                for chunk in (7, 1 << 20):
+                    with self.subTest(engine=engine, text=middle[:12], chunk=chunk):
+                        small, large = (
+                            self.measure(program, start + middle * (size // len(middle)), chunk)[1]
+                            for size in (200_000, 2_000_000))
+                        self.assertEqual(large, small)
+                        self.assertIn(large, range(1, 200_000))
