@@ -10,18 +10,38 @@
 #define YY_STARTS_TOKEN(state) ((state) >= YY_FIRST_STATES)
 #define YY_IS_KEPT(state, skipped) ((unsigned)(state)-YY_SKIPPED_STATES >= (skipped))
 
+/* Takes two bytes. Loads are what limits the lanes, so where it can it reads both with one. */
+static YY_INLINE size_t yy_step_lane(const char *text, unsigned short *trail, size_t lane,
+                                     size_t state)
+{
+#ifdef YY_VECTORS
+    unsigned short pair;
+    __builtin_memcpy(&pair, text + lane * YY_LANE_LENGTH, sizeof pair);
+#else
+    unsigned pair =
+        YY_BYTE(text + lane * YY_LANE_LENGTH) + 256u * YY_BYTE(text + lane * YY_LANE_LENGTH + 1);
+#endif
+    state = yy_lane_moves[(size_t)pair & 0xFF][state];
+    trail[lane * YY_LANE_LENGTH] = (unsigned short)state;
+    state = yy_lane_moves[(size_t)pair >> 8][state];
+    trail[lane * YY_LANE_LENGTH + 1] = (unsigned short)state;
+    return state;
+}
+
 /* Eight lanes step side by side, so that each waits for its table while the others work. All but
- * the first start from a guess. */
-static void yy_step_lanes(const char *text, unsigned short *trail, size_t entry, size_t guess)
+ * the first start from a guess. No processor foresees this order of reads, so the next block is
+ * fetched meanwhile. */
+static void yy_step_lanes(const char *text, const char *next_block, unsigned short *trail,
+                          size_t entry, size_t guess)
 {
     size_t a = entry, b = guess, c = guess, d = guess, e = guess, f = guess, g = guess, h = guess;
     const char *end = text + YY_LANE_LENGTH;
-#define YY_STEP_LANE(lane, state)                               \
-    (state = YY_LANE_STEP(state, text + (lane)*YY_LANE_LENGTH), \
-     trail[(lane)*YY_LANE_LENGTH] = (unsigned short)state)
-    for (; text < end; text++, trail++) {
-        YY_STEP_LANE(0, a), YY_STEP_LANE(1, b), YY_STEP_LANE(2, c), YY_STEP_LANE(3, d);
-        YY_STEP_LANE(4, e), YY_STEP_LANE(5, f), YY_STEP_LANE(6, g), YY_STEP_LANE(7, h);
+    for (; text < end; text += 2, trail += 2, next_block += 16) {
+        YY_PREFETCH(next_block);
+        a = yy_step_lane(text, trail, 0, a), b = yy_step_lane(text, trail, 1, b);
+        c = yy_step_lane(text, trail, 2, c), d = yy_step_lane(text, trail, 3, d);
+        e = yy_step_lane(text, trail, 4, e), f = yy_step_lane(text, trail, 5, f);
+        g = yy_step_lane(text, trail, 6, g), h = yy_step_lane(text, trail, 7, h);
     }
 }
 

@@ -47,7 +47,9 @@ static YY_OUT_OF_LINE struct yy_queued *yy_run_all_lanes(struct yy_scanner *scan
 {
     unsigned short *trail = scanner->yy_workspace_of_lanes->yy_trail;
     struct yy_queued *first = scanner->yy_workspace_of_lanes->yy_queue + 1, *end;
-    yy_step_lanes(scanner->yy_cursor, trail, entry, scanner->yy_guess);
+    int has_next_block = scanner->yy_limit - scanner->yy_cursor >= 2 * YY_BLOCK_LENGTH;
+    yy_step_lanes(scanner->yy_cursor, scanner->yy_cursor + (has_next_block ? YY_BLOCK_LENGTH : 0),
+                  trail, entry, scanner->yy_guess);
     trail[YY_BLOCK_LENGTH] = 0;
 #if MUNCH_STARTS
     if (yy_mend_lanes(scanner->yy_cursor, trail) > YY_BLOCK_LENGTH / 2)
