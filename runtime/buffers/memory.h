@@ -106,6 +106,7 @@ static YY_OUT_OF_LINE int yy_refill(struct yy_scanner *scanner)
     buffer->yy_public.yy_buffer_status = count > 0 ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;
     yy_set_size(buffer, buffer->yy_size + count);
     scanner->yy_limit += count;
+    scanner->yy_held = *scanner->yy_cursor; /* for a program that scans on after a fatal error */
 #if MUNCH_FAILURES
     if (scanner->yy_failure_count > 0)
         scanner->yy_failed->yy_ahead += count;

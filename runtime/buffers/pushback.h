@@ -21,7 +21,6 @@ static YY_UNUSED int yy_take_byte(struct yy_scanner *scanner)
             scanner->yy_gap = NULL;
         if (!yy_refill(scanner))
             return -1;
-        scanner->yy_held = *scanner->yy_cursor;
         if (is_at_gap)
             scanner->yy_gap = scanner->yy_cursor;
     }

@@ -95,6 +95,10 @@ static void yy_empty_buffer(struct yy_buffer *buffer)
 static YY_INLINE void yy_free_buffer(struct yy_scanner *scanner, struct yy_buffer *buffer)
 {
     if (scanner->yy_buffer == &buffer->yy_public) {
+        /* A program may push the current buffer, and then fail to make the one to replace it. */
+        while (scanner->yy_outer_count > 0 &&
+               scanner->yy_outer_buffers[scanner->yy_outer_count - 1] == scanner->yy_buffer)
+            scanner->yy_outer_count--;
         scanner->yy_buffer = NULL;
         yy_enter_buffer(scanner);
     }
@@ -141,9 +145,10 @@ static YY_INLINE void yy_free_scanner(struct yy_scanner *scanner)
 {
     if (scanner->yy_buffer)
         yy_free_buffer(scanner, YY_WHOLE_BUFFER(scanner->yy_buffer));
-    while (scanner->yy_outer_count > 0)
-        yy_free_buffer(scanner,
-                       YY_WHOLE_BUFFER(scanner->yy_outer_buffers[--scanner->yy_outer_count]));
+    while (scanner->yy_outer_count > 0) {
+        scanner->yy_buffer = scanner->yy_outer_buffers[--scanner->yy_outer_count];
+        yy_free_buffer(scanner, YY_WHOLE_BUFFER(scanner->yy_buffer));
+    }
     yy_release(scanner, scanner->yy_outer_buffers);
 #if MUNCH_REJECT
     yy_release(scanner, scanner->yy_path);

@@ -84,7 +84,7 @@ static YY_INLINE int yy_queued_rule(const struct yy_scanner *scanner, int start)
     const struct yy_queued *token = scanner->yy_next;
     (void)start;
 #if MUNCH_STARTS
-    if (!YY_LIKELY(token && yy_lane_next_starts[token[-1].yy_state] == start))
+    if (!YY_LIKELY(token && yy_lane_next_entries[token[-1].yy_state] == yy_lane_entries[start]))
 #else
     if (!YY_LIKELY(token))
 #endif
@@ -139,6 +139,9 @@ static YY_INLINE int yy_take_directly(struct yy_scanner *scanner, int start)
 #endif
         return yy_take_match(scanner, start, rule, match, end);
     scanner->yy_cursor = match;
+#if !MUNCH_SPAN
+    scanner->yy_held = *match;
+#endif
     return 0;
 }
 #endif

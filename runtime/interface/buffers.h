@@ -65,7 +65,11 @@ MUNCH_STATIC void MUNCH_METHOD(yy_init_buffer)(YY_BUFFER_STATE yy_which,
 YY_BUFFER_STATE MUNCH_METHOD(yy_create_buffer)(MUNCH_FILE yy_file, int yy_size MUNCH_LAST_PARAMETER)
 {
     MUNCH_DECLARE_GUTS;
-    YY_BUFFER_STATE yy_which = yy_new_stream_buffer(YY_SELF, yy_size > 0 ? (size_t)yy_size : 1);
+    YY_BUFFER_STATE yy_which;
+    /* Pushing the new buffer then cannot fail, which would leave it with no owner. */
+    if (YY_CURRENT_BUFFER)
+        yy_widen_stack(YY_SELF);
+    yy_which = yy_new_stream_buffer(YY_SELF, yy_size > 0 ? (size_t)yy_size : 1);
     yy_init_buffer(yy_which, yy_file MUNCH_LAST_ARGUMENT);
     return yy_which;
 }
