@@ -2,6 +2,7 @@
 struct yy_buffer {
     struct yy_buffer_state yy_public;
     size_t yy_size, yy_capacity;
+    size_t yy_times_stacked;
     int yy_was_filled; /* the last read took all the room that it was given */
 #if MUNCH_COLUMNS
     size_t yy_pushed_count; /* bytes from unput() that are yet to be read */

@@ -92,8 +92,23 @@ static void yy_empty_buffer(struct yy_buffer *buffer)
 #endif
 }
 
+/* A program may delete a buffer that is set aside: pushing what yy_scan_string() returns puts it
+ * both on the stack and above it. Its places are left empty. */
+static void yy_strike_from_stack(struct yy_scanner *scanner, struct yy_buffer *buffer)
+{
+    size_t i = scanner->yy_outer_count;
+    while (buffer->yy_times_stacked > 0 && i-- > 0) {
+        if (scanner->yy_outer_buffers[i] == &buffer->yy_public) {
+            scanner->yy_outer_buffers[i] = NULL;
+            buffer->yy_times_stacked--;
+        }
+    }
+}
+
 static YY_INLINE void yy_free_buffer(struct yy_scanner *scanner, struct yy_buffer *buffer)
 {
+    if (buffer->yy_times_stacked > 0)
+        yy_strike_from_stack(scanner, buffer);
     if (scanner->yy_buffer == &buffer->yy_public) {
         /* A program may push the current buffer, and then fail to make the one to replace it. */
         while (scanner->yy_outer_count > 0 &&
@@ -130,6 +145,16 @@ static void yy_stack_buffer(struct yy_scanner *scanner)
     yy_widen_stack(scanner);
     yy_leave_buffer(scanner);
     scanner->yy_outer_buffers[scanner->yy_outer_count++] = scanner->yy_buffer;
+    YY_WHOLE_BUFFER(scanner->yy_buffer)->yy_times_stacked++;
+}
+
+/* Takes the buffer that was set aside last. Returns NULL if it has been deleted since. */
+static struct yy_buffer_state *yy_unstack_buffer(struct yy_scanner *scanner)
+{
+    struct yy_buffer_state *buffer = scanner->yy_outer_buffers[--scanner->yy_outer_count];
+    if (buffer)
+        YY_WHOLE_BUFFER(buffer)->yy_times_stacked--;
+    return buffer;
 }
 
 static YY_INLINE void yy_clear_scanner(struct yy_scanner *scanner)
@@ -146,8 +171,9 @@ static YY_INLINE void yy_free_scanner(struct yy_scanner *scanner)
     if (scanner->yy_buffer)
         yy_free_buffer(scanner, YY_WHOLE_BUFFER(scanner->yy_buffer));
     while (scanner->yy_outer_count > 0) {
-        scanner->yy_buffer = scanner->yy_outer_buffers[--scanner->yy_outer_count];
-        yy_free_buffer(scanner, YY_WHOLE_BUFFER(scanner->yy_buffer));
+        scanner->yy_buffer = yy_unstack_buffer(scanner);
+        if (scanner->yy_buffer)
+            yy_free_buffer(scanner, YY_WHOLE_BUFFER(scanner->yy_buffer));
     }
     yy_release(scanner, scanner->yy_outer_buffers);
 #if MUNCH_REJECT

@@ -127,7 +127,7 @@ void MUNCH_METHOD(yypop_buffer_state)(MUNCH_ONLY_PARAMETER)
     yy_delete_buffer(YY_CURRENT_BUFFER MUNCH_LAST_ARGUMENT);
     if (YY_SELF->yy_outer_count == 0)
         return;
-    YY_CURRENT_BUFFER_LVALUE = YY_SELF->yy_outer_buffers[--YY_SELF->yy_outer_count];
+    YY_CURRENT_BUFFER_LVALUE = yy_unstack_buffer(YY_SELF);
     yy_load_buffer_state(MUNCH_ONLY_ARGUMENT);
     YY_SELF->yy_has_switched = 1;
 }

@@ -19,7 +19,7 @@ static YY_INLINE int yy_make_scanner(yyscan_t *yy_result, yyscan_t yyscanner)
         errno = EINVAL;
         return 1;
     }
-    *yy_result = yyalloc(sizeof(struct yyguts_t), yyscanner);
+    *yy_result = (yyscan_t)yyalloc(sizeof(struct yyguts_t), yyscanner);
     if (!*yy_result) {
         errno = ENOMEM;
         return 1;

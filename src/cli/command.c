@@ -143,7 +143,6 @@ static const struct flag flex_flags[] = {
     {"hex", 0, NO_VALUE, NULL},
     {"interactive", 'I', NO_VALUE, NULL},
     {"lex-compat", 'l', NO_VALUE, NULL},
-    {"line", 0, NO_VALUE, NULL},
     {"main", 0, NO_VALUE, NULL},
     {"meta-ecs", 0, NO_VALUE, NULL},
     {"never-interactive", 0, NO_VALUE, NULL},
@@ -183,6 +182,21 @@ static const struct flag flex_flags[] = {
     {NULL, 'n', NO_VALUE, ignore},
 };
 
+/* The other negations that flex lets a command line abbreviate. */
+static const struct flag negated_flags[] = {
+    {.name = "noalign"},         {.name = "nodebug"},          {.name = "noecs"},
+    {.name = "nomain"},          {.name = "nometa-ecs"},       {.name = "noreentrant"},
+    {.name = "noreject"},        {.name = "nostdinit"},        {.name = "nounput"},
+    {.name = "noyy_pop_state"},  {.name = "noyy_push_state"},  {.name = "noyy_scan_buffer"},
+    {.name = "noyy_scan_bytes"}, {.name = "noyy_scan_string"}, {.name = "noyy_top_state"},
+    {.name = "noyyget_extra"},   {.name = "noyyget_in"},       {.name = "noyyget_leng"},
+    {.name = "noyyget_lineno"},  {.name = "noyyget_lloc"},     {.name = "noyyget_lval"},
+    {.name = "noyyget_out"},     {.name = "noyyget_text"},     {.name = "noyylineno"},
+    {.name = "noyymore"},        {.name = "noyyset_extra"},    {.name = "noyyset_in"},
+    {.name = "noyyset_lineno"},  {.name = "noyyset_lloc"},     {.name = "noyyset_lval"},
+    {.name = "noyyset_out"},
+};
+
 static const struct flag own_flags[] = {
     {"about", 0, NO_VALUE, ask_about},
     {"compare", 0, NO_VALUE, ask_to_compare},
@@ -190,6 +204,7 @@ static const struct flag own_flags[] = {
     {"engine", 0, NEEDS_VALUE, NULL},
     {"json", 0, NO_VALUE, ask_for_json},
     {"max-states", 0, NEEDS_VALUE, set_max_states},
+    {"preproc", 0, NEEDS_VALUE, ignore}, /* flex's, and here so that --pre stays --prefix */
     {"span", 0, NO_VALUE, NULL},
     {"tokens", 0, NO_VALUE, ask_for_tokens},
     {"unicode", 0, NO_VALUE, NULL},
@@ -240,6 +255,8 @@ static const char *parse_long_flag(struct parser *parser, const char *argument)
     struct lookup lookup = {.candidates.arena = parser->arena,
                             .suggestion.written = as_written + 2};
     look_up(&lookup, flex_flags, COUNT_OF(flex_flags));
+    if (lookup.count == 0)
+        look_up(&lookup, negated_flags, COUNT_OF(negated_flags));
     if (lookup.count == 0)
         look_up(&lookup, own_flags, COUNT_OF(own_flags));
     if (lookup.count == 1)

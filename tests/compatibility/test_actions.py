@@ -1,12 +1,15 @@
 """What actions can do, with yytext as a pointer and as an array."""
+from textwrap import dedent
+
 from scanners import SANITIZERS, ScannerCase
 
 
 class Pointer(ScannerCase):
-    flags = ["--pointer"]
+    option = "pointer"
 
     def check(self, spec, text, expected, *flags, **settings):
-        super().check(spec, text, expected, "--main", *self.flags, *flags, **settings)
+        spec = f"%option main {self.option}\n{dedent(spec)}"
+        super().check(spec, text, expected, *flags, **settings)
 
     def test_more_less_and_reject_together(self):
         self.check(r"""
@@ -78,7 +81,7 @@ class Pointer(ScannerCase):
 
 
 class Array(Pointer):
-    flags = ["--array"]
+    option = "array"
 
     def test_the_array_may_be_lengthened(self):
         self.check('%%\n[a-z]+ strcat(yytext, "!!"); fputs(yytext, stdout);\n', "a b", "a!! b!!")

@@ -94,6 +94,35 @@ class Buffers(ScannerCase):
             yylex();
             """, "a 1 1 std ", "std")
 
+    def test_a_string_may_be_scanned_over_the_pushed_current_buffer(self):
+        self.check_main(r"""
+            yylex();
+            yypush_buffer_state(YY_CURRENT_BUFFER);
+            yy_scan_string("inner");
+            yylex();
+            yypop_buffer_state();
+            yylex();
+            """, "one inner two ", "one two")
+
+    def test_a_deleted_buffer_leaves_the_stack(self):
+        self.check_main(r"""
+            YY_BUFFER_STATE outer, twice = yy_scan_string("one");
+            yypush_buffer_state(twice);
+            yylex();
+            yy_delete_buffer(twice);
+            yylex_destroy();
+
+            yypush_buffer_state(yy_scan_string("two"));
+            yylex();
+            yypop_buffer_state();
+            printf("%d ", YY_CURRENT_BUFFER == NULL);
+
+            outer = yy_scan_string("outer");
+            yypush_buffer_state(yy_create_buffer(stdin, 9));
+            yy_delete_buffer(outer);
+            yylex();
+            """, "one two 1 std ", "std")
+
     def test_nested_files(self):
         for number in range(20):
             self.write(f"f{number}", f"(<f{number + 1}>)" if number < 19 else "-")

@@ -43,6 +43,12 @@ class Symbols(ScannerCase):
             self.check(f'%option main stack no{name}\n int {name};\n%%\na printf("%d", {name});\n',
                        "a", "0")
 
+    def test_flags_may_be_abbreviated_as_under_flex(self):
+        source = self.generate("%%\n", "--noyyget_t", "--noyy_scan_s", "--pref=my", "--l", "--noa",
+                               "--preproc=1")
+        self.assertEqual({"my" + name for name in FUNCTIONS | VARIABLES} - self.exported(source),
+                         {"myget_text", "my_scan_string"})
+
     def test_nounistd(self):
         self.check("%option main nounistd never-interactive\n int pipe = 1;\n%%\n"
                    'a printf("%d", pipe);\n', "a", "1")
@@ -117,8 +123,12 @@ class Headers(ScannerCase):
         self.compile("main.c")
         self.assertEqual(self.scan(), "7")
 
-    def test_a_c_scanner_compiles_as_cxx(self):
+    def test_a_c_scanner_compiles_as_cxx_with_a_typed_handle(self):
         self.check(r"""
+            %top{
+            #define YY_TYPEDEF_YY_SCANNER_T
+            typedef struct yyguts_t *yyscan_t;
+            }
             %option reentrant noyywrap
             %%
             a  putchar(yyinput(yyscanner) - 32);
