@@ -79,8 +79,11 @@ static YY_UNUSED void yy_push_byte(struct yy_scanner *scanner, char byte)
 #endif
     scanner->yy_held = *--scanner->yy_cursor = byte;
 #if MUNCH_COLUMNS
-    if (buffer->yy_pushed_count++ == 0)
+    if (!buffer->yy_has_pushed || buffer->yy_pushed_count <= 0) {
+        buffer->yy_has_pushed = 1;
+        buffer->yy_pushed_count = 0;
         buffer->yy_column_after_pushed = MUNCH_COLUMN;
+    }
 #endif
 #if MUNCH_LINES
     yy_pass_back(scanner, scanner->yy_cursor, scanner->yy_cursor + 1);

@@ -5,8 +5,10 @@ struct yy_buffer {
     size_t yy_times_stacked;
     int yy_was_filled; /* the last read took all the room that it was given */
 #if MUNCH_COLUMNS
-    size_t yy_pushed_count; /* bytes from unput() that are yet to be read */
-    int yy_column_after_pushed;
+    /* The bytes from the cursor to the end of what unput() pushed. Past that end it is negative,
+     * since the token may yet be given back. */
+    ptrdiff_t yy_pushed_count;
+    int yy_has_pushed, yy_column_after_pushed;
 #endif
 #if MUNCH_FAILURES
     size_t yy_failure_count; /* the scanner has these two while the buffer is current */

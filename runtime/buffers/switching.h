@@ -85,7 +85,7 @@ static void yy_empty_buffer(struct yy_buffer *buffer)
     buffer->yy_public.yy_at_bol = 1;
     buffer->yy_public.yy_buffer_status = YY_BUFFER_NEW;
 #if MUNCH_COLUMNS
-    buffer->yy_pushed_count = 0;
+    buffer->yy_has_pushed = 0;
 #endif
 #if MUNCH_FAILURES
     buffer->yy_failure_count = 0;

@@ -36,16 +36,18 @@ static void yy_advance_column(struct yy_scanner *scanner, const char *text, cons
 static void yy_pass_over(struct yy_scanner *scanner, const char *text, const char *end)
 {
 #if !MUNCH_SPAN
-    /* Whatever unput() pushed back, the text after it is where it was. */
     struct yy_buffer *buffer = YY_WHOLE_BUFFER(scanner->yy_buffer);
-    size_t pushed = buffer->yy_pushed_count, length = (size_t)(end - text);
-    buffer->yy_pushed_count -= pushed < length ? pushed : length;
 #endif
     MUNCH_LINE = yy_add(MUNCH_LINE, yy_count_newlines(text, end));
 #if !MUNCH_SPAN
-    if (pushed > 0 && pushed <= length) {
-        MUNCH_COLUMN = buffer->yy_column_after_pushed;
-        text += pushed;
+    /* Whatever unput() pushed back, the text after it is where it was. */
+    if (buffer->yy_has_pushed) {
+        ptrdiff_t pushed = buffer->yy_pushed_count;
+        buffer->yy_pushed_count -= end - text;
+        if (pushed > 0 && pushed <= end - text) {
+            MUNCH_COLUMN = buffer->yy_column_after_pushed;
+            text += pushed;
+        }
     }
 #endif
     yy_advance_column(scanner, text, end);
@@ -54,6 +56,9 @@ static void yy_pass_over(struct yy_scanner *scanner, const char *text, const cha
 /* The column of a place in or after the current token. */
 static void yy_recount_column(struct yy_scanner *scanner, const char *place)
 {
+#if !MUNCH_SPAN
+    const struct yy_buffer *buffer = YY_WHOLE_BUFFER(scanner->yy_buffer);
+#endif
     const char *line = place;
     while (line > scanner->yy_token && line[-1] != '\n')
         line--;
@@ -61,6 +66,13 @@ static void yy_recount_column(struct yy_scanner *scanner, const char *place)
     MUNCH_COLUMN = line > scanner->yy_token ? 0 : scanner->yy_token_column;
 #else
     MUNCH_COLUMN = line > scanner->yy_token ? 0 : scanner->yy_place.first_column - 1;
+#endif
+#if !MUNCH_SPAN
+    if (buffer->yy_has_pushed && buffer->yy_pushed_count <= 0 &&
+        buffer->yy_pushed_count >= line - place) {
+        MUNCH_COLUMN = buffer->yy_column_after_pushed;
+        line = place + buffer->yy_pushed_count;
+    }
 #endif
     yy_advance_column(scanner, line, place);
 }
@@ -73,6 +85,10 @@ static void yy_end_place(struct yy_scanner *scanner)
 
 static void yy_begin_place(struct yy_scanner *scanner)
 {
+#if !MUNCH_SPAN
+    struct yy_buffer *buffer = YY_WHOLE_BUFFER(scanner->yy_buffer);
+    buffer->yy_has_pushed &= buffer->yy_pushed_count > 0;
+#endif
     yy_end_place(scanner);
     scanner->yy_place.first_line = scanner->yy_place.last_line;
     scanner->yy_place.first_column = scanner->yy_place.last_column;
@@ -125,6 +141,10 @@ static YY_UNUSED void yy_pass_back(struct yy_scanner *scanner, const char *text,
     (void)scanner;
     MUNCH_LINE -= (int)lines;
 #if MUNCH_COLUMNS
+#if !MUNCH_SPAN
+    if (YY_WHOLE_BUFFER(scanner->yy_buffer)->yy_has_pushed)
+        YY_WHOLE_BUFFER(scanner->yy_buffer)->yy_pushed_count += end - text;
+#endif
     if (lines > 0)
         yy_recount_column(scanner, text);
     for (; lines == 0 && text < end; text++)

@@ -19,7 +19,7 @@ import toolchain
 from model import UNKNOWN, Model, TooSlow
 from specs import INTERFACES, Spec
 
-SIZES = (0, 1, 9, 40, 110, 130, 300, 700, 4097, 14000)
+SIZES = (0, 1, 9, 40, 110, 130, 300, 700, 4097, 18000)
 ALL = 1 << 20
 WARNINGS = ("-Wall", "-Wextra", "-Werror")
 

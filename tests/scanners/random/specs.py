@@ -71,7 +71,7 @@ class Spec:
         self.has_user_action, self.has_own_input = chance(0.3), chance(0.7)
         self.has_conditions, self.has_anchors = chance(0.6), chance(0.4)
         self.has_tails, self.has_captures = chance(0.4), chance(0.4)
-        self.reaches_far = chance(0.6)
+        self.far_share = random.choice((0, 0.3, 0.3, 0.7))
         self.moves = random.sample(SPAN_MOVES if interface == "span" else MOVES,
                                    random.choice((0, 1, 2, 3, 5)))
         # Only a tidy spec keeps the lanes at work for long.
@@ -87,6 +87,10 @@ class Spec:
             self.add([], repeat(none_of(*self.rules[-1].head[1][1] - {INVALID}, 0), 1, 3),
                      Step("give", (100,)))
         if self.has_conditions:
+            self.add([], sequence(self.language.letters(), self.language.letters()),
+                     Step("begin", (APART,), chance(0.5)))
+            self.add([], sequence(self.language.letter(), self.language.letters()),
+                     Step("push", (NESTED,), chance(0.5)))
             self.add([NESTED], self.language.letters(), Step("pop"))
             self.add([APART], self.language.letters(), Step("begin", (INITIAL,)))
         if any(ESCAPE in step.arguments for rule in self.rules for step in rule.steps):
@@ -120,7 +124,7 @@ class Spec:
 
     def head(self):
         language = self.language
-        if self.reaches_far and self.chance(0.3):
+        if self.chance(self.far_share):
             return language.far_reaching()
         if self.has_captures and self.chance(0.4):
             return language.tree(4, CAPTURE_NAMES)
@@ -153,12 +157,16 @@ class Spec:
         return Step(name, arguments, is_certain=name in MAY_ALWAYS_RUN and self.chance(0.25))
 
     def sample(self, size):
-        """Matches, matches that are cut short, runs and noise. Long texts have tidy stretches."""
+        """Stretches of matches, some of them cut short, and stretches of a few symbols."""
         random, language, text = self.random, self.language, b""
         while len(text) < size:
             rules = random.sample(self.rules, random.randint(1, len(self.rules)))
             untidiness = random.choice((0, 0.03, 0.4))
             end = min(size, len(text) + random.randint(1, size // 2 + 1))
+            if self.chance(self.far_share / 2):
+                few = [language.noise() for _ in range(random.randint(1, 4))]
+                text += b"".join(random.choices(few, k=random.randint(40, 200)))
+                continue
             while len(text) < end:
                 rule = random.choice(rules)
                 rounds = random.choice((40, 150)) if self.chance(untidiness / 2) else 4
