@@ -6,8 +6,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A large allocation has a block to itself, so that growing it leaves no copy behind. */
+/* A large allocation has a block to itself, so that growing it leaves no copy behind. A sanitizer
+ * sees only the ends of blocks, so its builds count every allocation as large. */
+#ifdef MUNCH_SANITIZED
+enum { SHARED_BLOCK_SIZE = 1, LARGE_SIZE = 1 };
+#else
 enum { SHARED_BLOCK_SIZE = 64 * 1024, LARGE_SIZE = 8 * 1024 };
+#endif
 
 struct arena_block {
     alignas(max_align_t) struct arena_block *next;
