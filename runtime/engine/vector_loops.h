@@ -4,8 +4,9 @@
 static YY_INLINE yy_bytes yy_in_range(yy_bytes bytes, unsigned range)
 {
     unsigned char first = (unsigned char)(range >> 8), last = (unsigned char)range;
+    const yy_bytes none = {0};
     if (first > last)
-        return bytes ^ bytes;
+        return none;
     if (first == last)
         return (yy_bytes)(bytes == first);
     return (yy_bytes)((yy_bytes)(bytes - first) <= (unsigned char)(last - first));

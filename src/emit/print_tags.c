@@ -139,9 +139,11 @@ static void print_rule_functions(struct writer *writer, const struct plan *plan,
                                  const struct rule *rule)
 {
     const struct rule_plan *planned = &plan->rules[rule->number];
-    if (planned->split.tdfa)
-        print_function(writer, &(struct function){plan, &planned->split, (const char *[]){"*tags"}},
-                       "yy_split", rule);
+    if (planned->split.tdfa) {
+        const char **tag = NEW(plan->arena, const char *);
+        *tag = "*tags";
+        print_function(writer, &(struct function){plan, &planned->split, tag}, "yy_split", rule);
+    }
     if (!planned->captures.tdfa)
         return;
     const char **tags = NEW_ARRAY(plan->arena, const char *, 2 * rule->captures.count);

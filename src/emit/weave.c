@@ -199,7 +199,9 @@ void weave(struct loom *loom, const char *name)
             write_gap(writer);
         } else {
             copy_line(loom, line, file.indent);
-            follow_nesting(writer, line, file.indent);
+            bool continues_macro = line > found->text + 1 && line[-2] == '\\';
+            if (!continues_macro)
+                follow_nesting(writer, line, file.indent);
         }
     }
     writer->indent = file.indent;

@@ -28,6 +28,6 @@ struct loom {
     const struct printer *printers; /* the last has a NULL name */
 };
 
-void weave(struct loom *loom, const char *file);
+void weave(struct loom *loom, const char *name);
 
 #endif

@@ -54,7 +54,7 @@ static struct place trimmed(const struct source *source, struct place code)
 /* Code that runs through several files, or past a #line, needs a directive for each. */
 static void write_code_lines(struct writer *writer, struct place code)
 {
-    struct position expected = {0};
+    struct position expected = {.file = ""};
     for (uint32_t at = code.offset, end = code.offset + code.length; at < end; expected.line++) {
         const char *line = writer->source->text.bytes + at;
         struct place start = source_line(writer->source, (struct place){at, 0});
