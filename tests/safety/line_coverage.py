@@ -16,9 +16,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 LEAST_PERCENT = 90
-SCANNER_SUITES = r"^(safety|scanners|specs|unicode|compat)"
+SCANNER_SUITES = r"^(safety|scanners|specs|compatibility)"
 # These build other copies of munch, or need compilers that the wrappers would disturb.
-LEFT_OUT = r"^(fuzz|package|build_systems|bench|safety\.warnings)"
+LEFT_OUT = r"^(fuzz|package|build_systems|safety\.warnings)"
 
 # The notes and the counts go to a folder that outlives the test's own.
 WRAPPER = """#!/bin/sh

@@ -1,9 +1,7 @@
 """Other processors and compilers give the same tokens, and munch itself builds for them."""
-import unittest
-
 from harness import MUNCH, ROOT
 from option_sets import ENGINES, SPECS, is_class
-from programs import IS_SLOW, TEXTS, TrialCase, every_engine, vector_paths
+from programs import TEXTS, TrialCase, every_engine, vector_paths
 from subjects import Subject
 from test_warnings import C_WARNINGS, WARNINGS
 
@@ -11,7 +9,6 @@ SUBJECTS = [*every_engine(), *vector_paths(is_native=False), Subject("unicode", 
 EMULATORS = {"i686": "qemu-i386", "aarch64": "qemu-aarch64", "s390x": "qemu-s390x"}
 
 
-@unittest.skipUnless(IS_SLOW, "tests/run-slow runs these")
 class Platforms(TrialCase):
     def assert_same_tokens(self, compiler, runner=()):
         """Each subject agrees with its reference there, and each reference with this machine's."""

@@ -1,13 +1,10 @@
 """Valgrind sees what the sanitizers do not: a decision that rests on memory never written."""
-import unittest
-
-from programs import IS_SLOW, TEXTS, TrialCase, every_engine
+from programs import TEXTS, TrialCase, every_engine
 from subjects import Subject
 
 VALGRIND = ["valgrind", "--quiet", "--error-exitcode=1", "--leak-check=full"]
 
 
-@unittest.skipUnless(IS_SLOW, "tests/run-slow runs this")
 class Valgrind(TrialCase):
     def test_clean(self):
         self.build([*every_engine(), Subject("actions", "array", "lanes", 0),
