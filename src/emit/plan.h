@@ -78,7 +78,7 @@ struct plan {
     bool has_quick_returns; /* yylex can return a queued token before it sets up for actions */
     bool has_starts;        /* more than one, by conditions or by ^ */
     bool remembers_failures;
-    bool keeps_action_order; /* the preprocessor lines among the rules demand it */
+    bool keeps_action_order; /* the spec's macros or preprocessor lines demand it */
 };
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,

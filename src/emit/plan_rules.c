@@ -44,10 +44,39 @@ static bool reaches_other_actions(const struct source *source, struct place code
     return open_conditionals != 0;
 }
 
+/* Does the rest of a #define keep a static variable, or take in the statement that follows it? */
+static bool belongs_to_each_action(struct code_reader reader)
+{
+    bool has_if = false, is_open = false, is_continued = false;
+    for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;) {
+        if (token.kind == CODE_NEWLINE && !is_continued)
+            break;
+        if (code_token_is(&reader, token, "static"))
+            return true;
+        is_continued = code_token_is(&reader, token, "\\");
+        has_if |= code_token_is(&reader, token, "if");
+        if (token.kind == CODE_NAME || (token.kind == CODE_MARK && !is_continued))
+            is_open = code_token_is(&reader, token, "else") ||
+                      (has_if && code_token_is(&reader, token, ")"));
+    }
+    return is_open;
+}
+
+static bool copies_user_action(const struct spec *spec)
+{
+    for (size_t i = 0; i < spec->definitions_code.count; i++) {
+        struct code_reader reader = code_open(spec->source, spec->definitions_code.items[i]);
+        for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;)
+            if (code_token_is(&reader, token, "YY_USER_ACTION") && belongs_to_each_action(reader))
+                return true;
+    }
+    return false;
+}
+
 static bool needs_action_order(const struct spec *spec)
 {
     /* With an empty YY_BREAK, an action runs on into the next one. */
-    if (spec_mentions_outside_actions(spec, "YY_BREAK"))
+    if (spec_mentions_outside_actions(spec, "YY_BREAK") || copies_user_action(spec))
         return true;
     for (size_t i = 0; i < spec->entry_code.count; i++)
         if (reaches_other_actions(spec->source, spec->entry_code.items[i]))

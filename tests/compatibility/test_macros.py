@@ -32,6 +32,13 @@ class Overrides(ScannerCase):
             int main(void) { printf("%d", yylex()); }
             """, "aabb b a", " b 7")
 
+    def test_user_action_is_a_part_of_each_action(self):
+        rules = "%option main\n%%\na+ putchar('A');\nb+ putchar('B');\n"
+        for body, expected in [("if (yyleng > 1)", "A"), ("if (yyleng > 1) ECHO; \\\n else", "aaBA"),
+                               ('{ static int count; printf("%d", ++count); }', "1A1B2A")]:
+            with self.subTest(body):
+                self.check(f"%{{\n#define YY_USER_ACTION {body}\n%}}\n{rules}", "aaba", expected)
+
     def test_user_init_runs_once_before_all(self):
         self.check(r"""
             %option noyywrap
