@@ -35,6 +35,9 @@
 #include "engine/lanes.h"
 #include "engine/queue.h"
 #endif
+#if MUNCH_LANES && !MUNCH_DIRECT
+#include "engine/lane_walk.h"
+#endif
 #if MUNCH_FAILURES
 #include "engine/failures.h"
 #endif

@@ -125,8 +125,6 @@ static YY_INLINE int yy_needs_tables(const struct yy_scanner *scanner)
 #endif
     return 0;
 }
-#endif
-#if MUNCH_DIRECT
 
 static YY_INLINE int yy_take_directly(struct yy_scanner *scanner, int start)
 {
@@ -212,10 +210,8 @@ static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
         scanner->yy_rest--;
     else if (yy_renew_queue(scanner, start))
         return yy_take_queued(scanner, (int)yy_lane_rules[scanner->yy_next->yy_state], start);
-#if MUNCH_DIRECT
     if ((rule = yy_take_directly(scanner, start)) != 0)
         return rule;
-#endif
 #elif MUNCH_DIRECT
     if (YY_LIKELY(!yy_needs_tables(scanner)) && (rule = yy_take_directly(scanner, start)) != 0)
         return rule;

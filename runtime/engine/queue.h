@@ -53,7 +53,7 @@ static YY_OUT_OF_LINE struct yy_queued *yy_run_all_lanes(struct yy_scanner *scan
     trail[YY_BLOCK_LENGTH] = 0;
 #if MUNCH_STARTS
     if (yy_mend_lanes(scanner->yy_cursor, trail) > YY_BLOCK_LENGTH / 2)
-        scanner->yy_guess = yy_lane_entries[yy_lane_next_starts[trail[YY_BLOCK_LENGTH - 1]]];
+        scanner->yy_guess = yy_lane_next_entries[trail[YY_BLOCK_LENGTH - 1]];
 #else
     yy_mend_lanes(scanner->yy_cursor, trail);
 #endif
@@ -113,7 +113,7 @@ static YY_INLINE int yy_resume_queue(struct yy_scanner *scanner, int start)
         yy_lane_rules[last[1].yy_state] == 0)
         return 0;
 #if MUNCH_STARTS
-    if (yy_lane_next_starts[last->yy_state] != start)
+    if (yy_lane_next_entries[last->yy_state] != yy_lane_entries[start])
         return 0;
 #endif
     scanner->yy_next = last + 1;

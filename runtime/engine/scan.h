@@ -7,22 +7,16 @@ static YY_INLINE int yy_scan_on(struct yy_scanner *scanner, struct yy_scan *scan
     unsigned state = scan->yy_state, next = state;
     for (; at < stop; at++) {
         next = yy_step(state, YY_SYMBOL(text, at, scanner->yy_limit));
-        if (next == state)
-            continue;
         if (next == 0)
             break;
+        state = next;
         if (yy_rule_of_state[state] != 0) {
             scan->yy_accepted_state = state;
-            scan->yy_accepted_length = (size_t)(at - text);
+            scan->yy_accepted_length = (size_t)(at + 1 - text);
         }
-        state = next;
     }
     scan->yy_state = state;
     scan->yy_length = (size_t)(at - text);
-    if (yy_rule_of_state[state] != 0) {
-        scan->yy_accepted_state = state;
-        scan->yy_accepted_length = scan->yy_length;
-    }
     return next != 0;
 }
 #if MUNCH_FAILURES

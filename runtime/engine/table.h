@@ -12,6 +12,11 @@ static YY_INLINE unsigned yy_move(unsigned state, unsigned byte_class)
 {
     return yy_loaded_moves[(size_t)state * MUNCH_CLASS_COUNT + byte_class];
 }
+#elif MUNCH_FULL_TABLE
+static YY_INLINE unsigned yy_move(unsigned state, unsigned byte_class)
+{
+    return yy_moves_by_class[(size_t)byte_class * MUNCH_STATE_COUNT + state];
+}
 #else
 /* A state moves as its model row does, but for the exceptions. Those of all states are packed
  * into one array, where a slot belongs to the state whose base and class add up to it. */

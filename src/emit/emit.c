@@ -61,11 +61,12 @@ void describe_plan(struct text *out, const struct plan *plan)
     text_format(out, "minimal states: %u\n", machine->minimal.state_count - 1);
     text_format(out, "byte classes: %u\n", machine->minimal.classes.count);
     text_format(out, "table entries: %zu\n",
-                plan->table.model_moves.count + plan->table.exception_moves.count);
+                plan->table.full_moves.count + plan->table.model_moves.count +
+                    plan->table.exception_moves.count);
     if (plan->lanes)
         text_format(out, "lane states: %u\n", plan->lanes->state_count);
     text_format(out, "engines:%s%s table\n", plan->lanes ? " lanes" : "",
                 plan->direct ? " direct" : "");
     text_format(out, "backing up: %s\n",
-                plan->remembers_failures ? "unbounded, kept linear" : "bounded");
+                plan->remembers_failures ? "unbounded, kept linear" : "none or bounded");
 }

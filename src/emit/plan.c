@@ -5,6 +5,7 @@
 /* What compiles in about a second at most, and what an engine that is asked for may take. */
 enum {
     AUTO_LANE_MOVES = 300000,
+    AUTO_FULL_MOVES = 1000000,
     AUTO_DIRECT_STATES = 300,
     MOST_LANE_MOVES = 4000000,
     MOST_DIRECT_STATES = 2000,
@@ -29,6 +30,18 @@ static void choose_engines(struct plan *plan)
         plan_direct(plan, MOST_DIRECT_STATES);
 }
 
+/* Behind a faster engine the table sees few tokens, and may as well be small. */
+static void choose_table(struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    const struct dfa *dfa = &plan->machine->minimal;
+    if (options->engine == ENGINE_AUTO && !options->tables_file && !plan->lanes && !plan->direct &&
+        (size_t)dfa->state_count * dfa->classes.count <= AUTO_FULL_MOVES)
+        plan_full_table(plan);
+    else
+        plan_packed_table(plan);
+}
+
 /* A quick return passes over all that yylex does between a match and its action. */
 static bool may_return_quickly(const struct plan *plan)
 {
@@ -51,8 +64,8 @@ const struct plan *make_plan(struct arena *arena, const struct spec *spec,
         (struct plan){.arena = arena, .spec = spec, .machine = machine, .forks.sets.arena = arena};
     plan->remembers_failures = dfa_backs_up_without_bound(&machine->minimal);
     plan_rules(plan);
-    plan_table(plan);
     choose_engines(plan);
+    choose_table(plan);
     plan_tags(plan);
     plan->has_quick_returns = may_return_quickly(plan);
     plan->has_skips = plan->has_quick_returns || (plan->lanes && plan->lanes->skipped_count > 0) ||

@@ -8,6 +8,7 @@
 
 /* See runtime/engine/table.h. */
 struct table_plan {
+    number_vector full_moves; /* a column for each class; if there are none, the rest stand in */
     number_vector model_bases, model_moves;
     number_vector exception_bases, exception_classes, exception_moves;
 };
@@ -18,9 +19,9 @@ struct table_plan {
 struct lane_plan {
     struct byte_classes classes;
     uint32_t state_count;
-    uint32_t *moves; /* a column of states for each class */
-    uint32_t *rules, *next_starts;
-    uint32_t *entries; /* by start */
+    uint32_t *moves;                /* a column of states for each class */
+    uint32_t *rules, *next_entries; /* by state, for a token that ends in it */
+    uint32_t *entries;              /* by start; conditions with the same rules share theirs */
     uint32_t skipped_states, skipped_count, first_states;
 };
 
@@ -86,7 +87,8 @@ const struct plan *make_plan(struct arena *arena, const struct spec *spec,
 
 /* The parts of make_plan. */
 void plan_rules(struct plan *plan);
-void plan_table(struct plan *plan);
+void plan_full_table(struct plan *plan);
+void plan_packed_table(struct plan *plan);
 void plan_lanes(struct plan *plan, size_t most_moves);
 void plan_direct(struct plan *plan, uint32_t most_states);
 void plan_tags(struct plan *plan);

@@ -14,10 +14,24 @@ struct builder {
     const struct plan *plan;
     const struct dfa *dfa;
     struct byte_classes classes;
+    uint32_t *twins;   /* by condition, the first that has the same rules in effect */
     uint32_t *pushers; /* by condition, one that pushes it, which a pop is likely to return to */
     struct interner states;
     number_vector moves, next_starts;
 };
+
+static void find_twins(struct builder *b)
+{
+    struct interner starts = {.arena = &b->scratch};
+    uint32_t *firsts = NEW_ARRAY(&b->scratch, uint32_t, b->dfa->start_count / 2), kind_count = 0;
+    b->twins = NEW_ARRAY(&b->scratch, uint32_t, b->dfa->start_count / 2);
+    for (uint32_t condition = 0; condition < b->dfa->start_count / 2; condition++) {
+        uint32_t kind = intern(&starts, b->dfa->starts + start_index(condition, false), 2);
+        if (kind == kind_count)
+            firsts[kind_count++] = condition;
+        b->twins[condition] = firsts[kind];
+    }
+}
 
 static void find_pushers(struct builder *b)
 {
@@ -26,8 +40,8 @@ static void find_pushers(struct builder *b)
     for (size_t number = spec->rules.count; number-- > 1;) {
         const struct rule *rule = spec->rules.items[number];
         if (rule->action.change == CHANGE_PUSH &&
-            rule->conditions.items[0] != rule->action.condition)
-            b->pushers[rule->action.condition] = rule->conditions.items[0];
+            b->twins[rule->conditions.items[0]] != b->twins[rule->action.condition])
+            b->pushers[b->twins[rule->action.condition]] = rule->conditions.items[0];
     }
 }
 
@@ -40,7 +54,7 @@ static uint32_t next_start(const struct builder *b, const uint32_t *key)
         condition = action->condition;
     else if (action && action->change == CHANGE_POP)
         condition = b->pushers[condition];
-    return (uint32_t)start_index(condition, key[AFTER_NEWLINE]);
+    return (uint32_t)start_index(b->twins[condition], key[AFTER_NEWLINE]);
 }
 
 static uint32_t move(struct builder *b, const uint32_t *from, uint32_t start, unsigned byte)
@@ -109,14 +123,16 @@ static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
     size_t count = lanes->state_count = b->states.count;
     const uint32_t *numbers = order_states(b, lanes);
     lanes->classes = b->classes;
-    lanes->entries = arena_copy(arena, numbers, b->dfa->start_count, sizeof *numbers);
+    lanes->entries = NEW_ARRAY(arena, uint32_t, b->dfa->start_count);
+    for (size_t start = 0; start < b->dfa->start_count; start++)
+        lanes->entries[start] = numbers[start_index(b->twins[start / 2], start % 2)];
     lanes->rules = NEW_ARRAY(arena, uint32_t, count);
-    lanes->next_starts = NEW_ARRAY(arena, uint32_t, count);
+    lanes->next_entries = NEW_ARRAY(arena, uint32_t, count);
     lanes->moves = NEW_ARRAY(arena, uint32_t, b->moves.count);
     const uint32_t *target = b->moves.items;
     for (uint32_t state = 0; state < count; state++) {
         lanes->rules[numbers[state]] = lane_rule(b, state);
-        lanes->next_starts[numbers[state]] = b->next_starts.items[state];
+        lanes->next_entries[numbers[state]] = lanes->entries[b->next_starts.items[state]];
         for (size_t i = 0; i < b->classes.count; i++)
             lanes->moves[i * count + numbers[state]] = numbers[*target++];
     }
@@ -137,6 +153,7 @@ void plan_lanes(struct plan *plan, size_t most_moves)
         byteset_add_range(&high_bytes, 0x80, UINT8_MAX);
     classes_split(&b.classes, &newline);
     classes_split(&b.classes, &high_bytes);
+    find_twins(&b);
     find_pushers(&b);
     if (explore(&b, most_moves))
         plan->lanes = lay_out(plan->arena, &b);

@@ -1,4 +1,4 @@
-/* Compresses the automaton's moves into model rows and packed exceptions. */
+/* Lays the automaton's moves out in full, or packs them as model rows and exceptions. */
 #include <string.h>
 
 #include "emit/plan.h"
@@ -124,7 +124,15 @@ static uint32_t place_exceptions(struct packer *p, uint32_t state, uint32_t mode
     return p->list_bases.items[list];
 }
 
-void plan_table(struct plan *plan)
+void plan_full_table(struct plan *plan)
+{
+    const struct dfa *dfa = &plan->machine->minimal;
+    for (uint32_t i = 0; i < dfa->classes.count; i++)
+        for (uint32_t state = 0; state < dfa->state_count; state++)
+            PUSH(plan->arena, &plan->table.full_moves, dfa_row(dfa, state)[i]);
+}
+
+void plan_packed_table(struct plan *plan)
 {
     const struct dfa *dfa = &plan->machine->minimal;
     struct packer p = {.arena = plan->arena, .dfa = dfa, .table = &plan->table};

@@ -28,6 +28,10 @@ void print_tables(struct writer *writer, const struct plan *plan)
     write_array(writer, NULL, "yy_rule_of_state", all_of(rules));
     if (options->tables_file && !options->tables_verify)
         return;
+    if (plan->table.full_moves.count > 0) {
+        write_array(writer, NULL, "yy_moves_by_class", all_of(plan->table.full_moves));
+        return;
+    }
     write_array(writer, NULL, "yy_model_base", all_of(plan->table.model_bases));
     write_array(writer, NULL, "yy_model_moves", all_of(plan->table.model_moves));
     write_array(writer, NULL, "yy_exception_base", all_of(plan->table.exception_bases));
@@ -72,8 +76,8 @@ void print_lane_tables(struct writer *writer, const struct plan *plan)
                 (struct sequence){lanes->entries, plan->machine->minimal.start_count});
     write_array(writer, NULL, "yy_lane_rules", (struct sequence){lanes->rules, lanes->state_count});
     if (plan->has_starts)
-        write_array(writer, NULL, "yy_lane_next_starts",
-                    (struct sequence){lanes->next_starts, lanes->state_count});
+        write_array(writer, NULL, "yy_lane_next_entries",
+                    (struct sequence){lanes->next_entries, lanes->state_count});
 }
 
 void print_bit_places(struct writer *writer, const struct plan *plan)
@@ -122,15 +126,16 @@ void print_rule_lines(struct writer *writer, const struct plan *plan)
 void print_rule_lists(struct writer *writer, const struct plan *plan)
 {
     const struct dfa *dfa = &plan->machine->minimal;
-    number_vector lists = {0}, list_starts = {0}, of_state = {0};
+    number_vector lists = {0}, of_state = {0};
+    uint32_t *list_starts = NEW_ARRAY(plan->arena, uint32_t, dfa->accept_lists.count);
     for (uint32_t list = 0; list < dfa->accept_lists.count; list++) {
         struct sequence rules = interned(&dfa->accept_lists, list);
-        PUSH(plan->arena, &list_starts, (uint32_t)lists.count);
+        list_starts[list] = (uint32_t)lists.count;
         for (size_t i = 0; i <= rules.count; i++)
             PUSH(plan->arena, &lists, i < rules.count ? rules.items[i] : NO_RULE);
     }
     for (uint32_t state = 0; state < dfa->state_count; state++)
-        PUSH(plan->arena, &of_state, list_starts.items[dfa->accepts[state]]);
+        PUSH(plan->arena, &of_state, list_starts[dfa->accepts[state]]);
     write_line(writer, "/* The rules that each state accepts, in order, with 0 after the last. */");
     write_array(writer, type_for(spec_default_rule(plan->spec)), "yy_rule_lists", all_of(lists));
     write_array(writer, NULL, "yy_rule_list_of_state", all_of(of_state));

@@ -218,6 +218,7 @@ static void add_plan(struct builder *b)
     flag(b, "MUNCH_TAILS", plan->has_tails);
     flag(b, "MUNCH_CAPTURES", plan->capture_names.count > 0);
     flag(b, "MUNCH_FAILURES", plan->remembers_failures);
+    flag(b, "MUNCH_FULL_TABLE", plan->table.full_moves.count > 0);
     flag(b, "MUNCH_LANES", plan->lanes);
     flag(b, "MUNCH_DIRECT", plan->direct);
     flag(b, "MUNCH_DIRECT_BACKS_UP", plan->direct && plan->direct->backs_up);
