@@ -1,9 +1,10 @@
 /* Making, changing and freeing buffers. */
 
 /* gcc would expand a memset of these sizes to a string instruction, which is slow to start. */
-static YY_OUT_OF_LINE void yy_zero(void *memory, size_t size)
+static YY_INLINE void yy_zero(void *memory, size_t size)
 {
-    memset(memory, 0, size);
+    volatile size_t unknown_size = size;
+    memset(memory, 0, unknown_size);
 }
 
 /* With no `text`, the buffer gets room for it in its own allocation. */

@@ -72,14 +72,16 @@ yy_queue_marks(const unsigned *marks, unsigned skipped, struct yy_queued *slot)
 }
 
 static YY_WITH_AVX2 struct yy_queued *yy_gather_with_avx2(const unsigned short *trail,
-                                                          unsigned skipped, struct yy_queued *slot)
+                                                          size_t length, unsigned skipped,
+                                                          struct yy_queued *slot)
 {
-    const unsigned short *stop = trail + YY_BLOCK_LENGTH;
+    const unsigned short *stop = trail + length;
     const yy_marks none = {0};
     yy_marks offsets = {1, 2, 3, 4, 5, 6, 7, 8};
     unsigned marks[1 + YY_MARK_BATCH + 8], *mark, *end;
     for (marks[0] = 0; trail < stop; marks[0] = end[-1]) {
-        const unsigned short *batch_end = trail + YY_MARK_BATCH;
+        const unsigned short *batch_end =
+            stop - trail > YY_MARK_BATCH ? trail + YY_MARK_BATCH : stop;
         for (end = marks + 1; trail < batch_end; trail += 32, offsets += 32) {
             end = yy_mark_ends(trail, offsets, end);
             end = yy_mark_ends(trail + 8, offsets + 8, end);

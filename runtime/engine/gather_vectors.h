@@ -18,16 +18,15 @@ static YY_INLINE yy_mask yy_token_starts(const unsigned short *trail)
 #endif
 }
 
-static struct yy_queued *yy_gather_anywhere(const unsigned short *trail, unsigned skipped,
-                                            struct yy_queued *slot)
+static struct yy_queued *yy_gather_anywhere(const unsigned short *trail, size_t length,
+                                            unsigned skipped, struct yy_queued *slot)
 {
     size_t base, first = 0;
-    for (base = 0; base < YY_BLOCK_LENGTH; base += 64) {
+    for (base = 1; base <= length; base += 64) {
         yy_mask starts = yy_token_starts(trail + base) | yy_token_starts(trail + base + 16) << 16 |
                          yy_token_starts(trail + base + 32) << 32 |
                          yy_token_starts(trail + base + 48) << 48;
-        /* The block's first byte starts a token, and ends none. */
-        for (starts -= base == 0; starts; starts &= starts - 1) {
+        for (; starts; starts &= starts - 1) {
             size_t at = base + (unsigned)__builtin_ctzll(starts);
             slot = yy_enqueue(slot, first, at, trail[at - 1], YY_IS_KEPT(trail[at - 1], skipped));
             first = at;

@@ -45,21 +45,33 @@ static void yy_step_lanes(const char *text, const char *next_block, unsigned sho
     }
 }
 
-/* Runs each lane again from its true state until it meets its old trail. Returns the steps. */
-static size_t yy_mend_lanes(const char *text, unsigned short *trail)
+/* Runs a lane again from its true state until it meets its old trail. Returns the steps. */
+static YY_INLINE size_t yy_mend_lane(const char *text, unsigned short *trail, size_t length)
 {
-    size_t lane, at, steps = 0;
-    for (lane = YY_LANE_LENGTH; lane < YY_BLOCK_LENGTH; lane += YY_LANE_LENGTH) {
-        size_t state = trail[lane - 1];
-        for (at = lane; at < lane + YY_LANE_LENGTH; at++) {
-            state = YY_LANE_STEP(state, text + at);
-            if (state == trail[at])
-                break;
-            trail[at] = (unsigned short)state;
-        }
-        steps += at - lane;
+    size_t at, state = trail[-1];
+    for (at = 0; at < length; at++) {
+        state = YY_LANE_STEP(state, text + at);
+        if (state == trail[at])
+            break;
+        trail[at] = (unsigned short)state;
     }
-    return steps;
+    return at;
+}
+
+/* A short text takes two lanes, which share its middle byte if it has one. */
+static YY_INLINE void yy_run_two_lanes(const char *text, unsigned short *trail, size_t length,
+                                       size_t entry)
+{
+    size_t at, a = entry, b = entry, second = length / 2, steps = length - second;
+    const char *second_text = text + second;
+    unsigned short *second_trail = trail + second;
+    for (at = 0; at < steps; at++) {
+        b = YY_LANE_STEP(b, second_text + at);
+        second_trail[at] = (unsigned short)b;
+        a = YY_LANE_STEP(a, text + at);
+        trail[at] = (unsigned short)a;
+    }
+    yy_mend_lane(text + steps, trail + steps, second);
 }
 
 /* Writes a token into the queue's next slot, and moves on from that slot if it is to be kept. */
@@ -72,24 +84,6 @@ static YY_INLINE struct yy_queued *yy_enqueue(struct yy_queued *slot, size_t fir
     return slot + is_kept;
 }
 
-/* One lane, for a short text. Each function that queues tokens returns the end of the queue, and
- * leaves out those that end in the first `skipped` states from YY_SKIPPED_STATES on. */
-static YY_INLINE struct yy_queued *yy_run_one_lane(const char *text, size_t length, int is_all,
-                                                   size_t state, unsigned skipped,
-                                                   struct yy_queued *slot)
-{
-    size_t at, first = 0;
-    state = YY_LANE_STEP(state, text);
-    for (at = 1; at < length; at++) {
-        size_t next = YY_LANE_STEP(state, text + at);
-        slot =
-            yy_enqueue(slot, first, at, state, YY_STARTS_TOKEN(next) & YY_IS_KEPT(state, skipped));
-        first = YY_STARTS_TOKEN(next) ? at : first;
-        state = next;
-    }
-    return yy_enqueue(slot, first, length, state, is_all);
-}
-
 #ifdef YY_VECTORS
 #include "engine/gather_vectors.h"
 #else
@@ -99,12 +93,23 @@ static YY_INLINE struct yy_queued *yy_run_one_lane(const char *text, size_t leng
 #include "engine/gather_avx2.h"
 #endif
 
-static struct yy_queued *yy_gather(const unsigned short *trail, unsigned skipped,
-                                   struct yy_queued *slot)
+/* Queues the tokens that a trail shows, but for those that end in the first `skipped` states from
+ * YY_SKIPPED_STATES on, and returns the end of the queue. It reads the state after the last, and in
+ * vectors up to 63 zeros after that. It writes up to eight slots past the end. */
+static YY_INLINE struct yy_queued *yy_gather(const unsigned short *trail, size_t length,
+                                             unsigned skipped, struct yy_queued *slot)
 {
 #ifdef YY_AVX2
     if (YY_HAS_AVX2)
-        return yy_gather_with_avx2(trail, skipped, slot);
+        return yy_gather_with_avx2(trail, length, skipped, slot);
 #endif
-    return yy_gather_anywhere(trail, skipped, slot);
+    return yy_gather_anywhere(trail, length, skipped, slot);
+}
+
+/* A block of nothing but skipped tokens must still bring the cursor on. */
+static YY_INLINE struct yy_queued *yy_gather_some(const unsigned short *trail, size_t length,
+                                                  unsigned skipped, struct yy_queued *slot)
+{
+    struct yy_queued *end = yy_gather(trail, length, skipped, slot);
+    return end > slot || !skipped ? end : yy_gather(trail, length, 0, slot);
 }

@@ -208,6 +208,12 @@ static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
     }
     if (scanner->yy_rest > 0)
         scanner->yy_rest--;
+#if !MUNCH_SPAN && !MUNCH_COLUMNS
+    /* Short strings come to their end so often that it is worth a way of its own. */
+    else if (scanner->yy_cursor == scanner->yy_limit && scanner->yy_buffer &&
+             !scanner->yy_buffer->yy_fill_buffer)
+        return yy_cut_token(scanner, scanner->yy_cursor, scanner->yy_cursor), 0;
+#endif
     else if (yy_renew_queue(scanner, start))
         return yy_take_queued(scanner, (int)yy_lane_rules[scanner->yy_next->yy_state], start);
     if ((rule = yy_take_directly(scanner, start)) != 0)

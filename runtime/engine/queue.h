@@ -7,9 +7,7 @@
 #define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
 #define YY_LONGEST_REST 16384 /* in tokens */
 #if MUNCH_DIRECT && MUNCH_VECTOR_LOOPS
-#ifndef YY_SPARSE
 #define YY_SPARSE 9 /* bytes to a token, from which direct code is faster than the lanes */
-#endif
 #endif
 
 /* Called before the cursor goes back, since the text before it may then change. */
@@ -46,19 +44,46 @@ static YY_OUT_OF_LINE struct yy_queued *yy_run_all_lanes(struct yy_scanner *scan
                                                          unsigned skipped)
 {
     unsigned short *trail = scanner->yy_workspace_of_lanes->yy_trail;
-    struct yy_queued *first = scanner->yy_workspace_of_lanes->yy_queue + 1, *end;
-    int has_next_block = scanner->yy_limit - scanner->yy_cursor >= 2 * YY_BLOCK_LENGTH;
-    yy_step_lanes(scanner->yy_cursor, scanner->yy_cursor + (has_next_block ? YY_BLOCK_LENGTH : 0),
-                  trail, entry, scanner->yy_guess);
+    const char *text = scanner->yy_cursor;
+    int has_next_block = scanner->yy_limit - text >= 2 * YY_BLOCK_LENGTH;
+    size_t lane, mended = 0;
+    yy_step_lanes(text, text + (has_next_block ? YY_BLOCK_LENGTH : 0), trail, entry,
+                  scanner->yy_guess);
+    for (lane = YY_LANE_LENGTH; lane < YY_BLOCK_LENGTH; lane += YY_LANE_LENGTH)
+        mended += yy_mend_lane(text + lane, trail + lane, YY_LANE_LENGTH);
     trail[YY_BLOCK_LENGTH] = 0;
 #if MUNCH_STARTS
-    if (yy_mend_lanes(scanner->yy_cursor, trail) > YY_BLOCK_LENGTH / 2)
+    if (mended > YY_BLOCK_LENGTH / 2)
         scanner->yy_guess = yy_lane_next_entries[trail[YY_BLOCK_LENGTH - 1]];
 #else
-    yy_mend_lanes(scanner->yy_cursor, trail);
+    (void)mended;
 #endif
-    end = yy_gather(trail, skipped, first);
-    return end > first || !skipped ? end : yy_gather(trail, 0, first);
+    return yy_gather_some(trail, YY_BLOCK_LENGTH, skipped,
+                          scanner->yy_workspace_of_lanes->yy_queue + 1);
+}
+
+/* Needs no workspace. Where the text is all there is, its last token ends with it. */
+static YY_INLINE struct yy_queued *yy_run_short_block(const char *text, size_t length, int is_all,
+                                                      unsigned entry, unsigned skipped,
+                                                      struct yy_queued *first)
+{
+    unsigned short trail[YY_SHORT_BLOCK_LENGTH + 64];
+    struct yy_queued all[YY_SHORT_BLOCK_LENGTH + 8];
+    size_t i, count;
+    is_all &= length <= YY_SHORT_BLOCK_LENGTH;
+    length = length < YY_SHORT_BLOCK_LENGTH ? length : YY_SHORT_BLOCK_LENGTH;
+#ifdef YY_VECTORS
+    __builtin_memset(trail + length, 0, 32 * sizeof *trail);
+    __builtin_memset(trail + length + 32, 0, 32 * sizeof *trail);
+#endif
+    trail[length] = is_all ? YY_FIRST_STATES : 0;
+    yy_run_two_lanes(text, trail, length, entry);
+    if (length + 8 <= YY_SHORT_QUEUE_LENGTH)
+        return yy_gather_some(trail, length, skipped, first);
+    count = (size_t)(yy_gather_some(trail, length, skipped, all) - all);
+    for (i = 0; i < count && i < YY_SHORT_QUEUE_LENGTH; i++)
+        first[i] = all[i];
+    return first + i;
 }
 
 /* A queue starts with the token before the block, and one with no rule follows its end. */
@@ -72,10 +97,10 @@ static YY_INLINE void yy_fill_queue(struct yy_scanner *scanner, int start)
     unsigned skipped = 0;
 #endif
 #if MUNCH_SPAN
-    int is_all = scanner->yy_is_last_piece && length <= YY_SHORT_BLOCK_LENGTH;
+    int is_all = scanner->yy_is_last_piece;
     struct yy_queued *queue = scanner->yy_workspace_of_lanes->yy_queue, *end;
 #else
-    int is_all = !scanner->yy_buffer->yy_fill_buffer && length <= YY_SHORT_BLOCK_LENGTH;
+    int is_all = !scanner->yy_buffer->yy_fill_buffer;
     struct yy_queued *queue = scanner->yy_short_queue, *end;
 #endif
     if (length >= YY_BLOCK_LENGTH) {
@@ -89,8 +114,7 @@ static YY_INLINE void yy_fill_queue(struct yy_scanner *scanner, int start)
 #endif
         end = yy_run_all_lanes(scanner, entry, skipped);
     } else {
-        length = length < YY_SHORT_BLOCK_LENGTH ? length : YY_SHORT_BLOCK_LENGTH;
-        end = yy_run_one_lane(scanner->yy_cursor, length, is_all, entry, skipped, queue + 1);
+        end = yy_run_short_block(scanner->yy_cursor, length, is_all, entry, skipped, queue + 1);
     }
     yy_enqueue(queue, 0, 0, entry, 1);
     yy_enqueue(end, 0, 0, 0, 1);

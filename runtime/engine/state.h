@@ -8,7 +8,8 @@ struct yy_queued {
 
 #define YY_LANE_LENGTH 512
 #define YY_BLOCK_LENGTH (8 * YY_LANE_LENGTH)
-#define YY_SHORT_BLOCK_LENGTH \
+#define YY_SHORT_BLOCK_LENGTH 256
+#define YY_SHORT_QUEUE_LENGTH \
     88 /* which keeps a scanner within the sizes that malloc is quick at */
 
 struct yy_workspace {
@@ -112,7 +113,7 @@ struct yy_scanner {
     struct yy_workspace yy_workspace_of_lanes[1];
 #else
     struct yy_workspace *yy_workspace_of_lanes;
-    struct yy_queued yy_short_queue[YY_SHORT_BLOCK_LENGTH + 2];
+    struct yy_queued yy_short_queue[YY_SHORT_QUEUE_LENGTH + 2];
 #endif
 #endif
 };

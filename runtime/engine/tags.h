@@ -29,8 +29,9 @@ static YY_INLINE struct yycapture yy_capture_at(const char *token, const size_t 
     const char *at = text;                        \
     size_t length = shift + (size_t)(end - text); \
     unsigned byte = 0
-#define YY_TAG_PROLOGUE \
-    limit = limit - end > 16 ? end + 16 : limit, (void)limit, (void)at, (void)length, (void)byte
+#define YY_TAG_PROLOGUE                                                                           \
+    limit = limit - end > 16 ? end + 16 : limit, (void)limit, (void)at, (void)length, (void)byte, \
+    (void)tags
 
 #include "generated/tag_functions"
 #if MUNCH_TAILS

@@ -52,6 +52,11 @@ size_t yyspan_fill(struct yyspan *yyscanner, struct yytoken *yy_tokens, size_t y
                                        yy_tokens + yy_count, yy_capacity - yy_count);
             continue;
         }
+#if MUNCH_DIRECT && !MUNCH_LINE_START && !MUNCH_TAILS
+        if (yy_may_skip() && YY_SELF->yy_rest > 0 && !yy_needs_tables(YY_SELF))
+            yy_count += yy_copy_matched(yyscanner, yy_rule_values, YY_NEXT_START,
+                                        yy_tokens + yy_count, yy_capacity - yy_count - 1);
+#endif
 #endif
 #endif
         yy_kind = yyspan_next(yyscanner);

@@ -122,4 +122,28 @@ static YY_INLINE size_t yy_copy_queued(struct yyspan *span, const int *values, i
     yy_show_token(span);
     return (size_t)(queued - first);
 }
+#if MUNCH_DIRECT && !MUNCH_LINE_START && !MUNCH_TAILS
+
+/* Likewise by direct code, while the lanes rest. It leaves the scanner before another token. */
+static YY_INLINE size_t yy_copy_matched(struct yyspan *span, const int *values, int start,
+                                        struct yytoken *tokens, size_t capacity)
+{
+    struct yy_scanner *scanner = &span->yy_self;
+    const char *match = scanner->yy_cursor, *end = match, *limit = scanner->yy_limit;
+    const char *piece = span->yy_piece;
+    size_t count, base = span->yy_piece_offset;
+    int kind;
+    capacity = capacity < scanner->yy_rest ? capacity : scanner->yy_rest;
+    for (count = 0;
+         count < capacity && (kind = values[yy_match_directly(&match, &end, limit, start)]) != 0;
+         count++, match = end) {
+        tokens[count].kind = kind;
+        tokens[count].offset = base + (size_t)(match - piece);
+        tokens[count].length = (size_t)(end - match);
+    }
+    scanner->yy_rest -= (unsigned)count;
+    scanner->yy_cursor = match;
+    return count;
+}
+#endif
 #endif

@@ -53,6 +53,8 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     if (!fork->has_loop)
         return;
     fork->loop = plan_test(planner, &stay, free);
+    if (request->vector_takes_nul)
+        byteset_add(&stay, 0);
     bool pays =
         byteset_size(&widest) > WIDE_LOOP || (byteset_has(&stay, ' ') && byteset_has(&stay, '\n'));
     fork->has_vector_loop = request->may_use_vector && pays &&

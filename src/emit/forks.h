@@ -42,6 +42,7 @@ struct fork_request {
     uint32_t loop;  /* the outcome that stays in the state */
     bool is_spread; /* many outcomes are likely, so one jump table beats a chain of tests */
     bool may_use_vector;
+    bool vector_takes_nul; /* it knows where the text ends, and so needs no stop at a NUL */
 };
 
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request);

@@ -38,8 +38,10 @@ static void plan_state(struct planner *p, uint32_t state)
 {
     struct direct_state *planned = &p->direct->states[state];
     uint32_t stop = outcome_of_stopping(p, state);
-    struct fork_request request = {
-        .loop = state, .is_spread = planned->is_start, .may_use_vector = true};
+    struct fork_request request = {.loop = state,
+                                   .is_spread = planned->is_start,
+                                   .may_use_vector = true,
+                                   .vector_takes_nul = dfa_step(p->dfa, state, 0) == state};
     /* Printable bytes come first, for the sake of the examples. A NUL may be the end of the text.
      */
     for (unsigned i = 0; i < BYTE_VALUES; i++) {
