@@ -15,7 +15,7 @@ OPTIONS = {"stream": "noyywrap noyyalloc noyyrealloc noyyfree", "span": "span"}
 
 class Growth(harness.Case):
     def build(self, interface, rules, engine):
-        spec = (f'%option {OPTIONS[interface]} yylineno\n'
+        spec = (f'%option {OPTIONS[interface]} yylineno\n%x AGAIN\n'
                 f'%top{{\n#define IS_{interface.upper()}\n#include "meter.h"\n}}\n'
                 f'%%\n{rules}\n%%\n#include "metered_main.h"\n')
         flags = ["-fsanitize-coverage=trace-pc", f"-I{toolchain.HERE / 'drivers'}"]
@@ -50,6 +50,16 @@ class Growth(harness.Case):
         rules = ("a  yyless(1);\nb  input();\nc  { int c = input(); if (c) unput(c); }\n"
                  "d  REJECT;\ne  yymore();\n[a-f]+!  return 1;\n.  return 2;")
         self.assert_linear("stream", rules, "", "abfcdef", "")
+
+    def test_text_that_is_given_back_costs_no_more_than_itself(self):
+        rules = ("ab  yyless(1);\nb/c  ;\ncd  unput('d');\nd  { yyless(0); BEGIN(AGAIN); }\n"
+                 "<AGAIN>d  BEGIN(INITIAL);\n<*>[a-d]+!  return 1;\nc  return 2;")
+        self.assert_linear("stream", rules, "", "abcd", "")
+
+    def test_a_long_token_that_is_read_again_as_short_ones(self):
+        rules = ("[a-c]+!  return 1;\n[ab]+  { yyless(0); BEGIN(AGAIN); }\n"
+                 "<AGAIN>a+!  return 2;\n<AGAIN>a  return 3;")
+        self.assert_linear("stream", rules, "", "a", "b" + "c" * 100)
 
     def test_the_meter_sees_quadratic_time(self):
         program = self.build("stream", "k+  yyless(1);", "table")

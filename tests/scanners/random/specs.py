@@ -80,6 +80,8 @@ class Spec:
         for _ in range(random.choice((0, 0, 0, 5, 70))):
             word = sequence(*(self.language.letter() for _ in range(random.randint(1, 7))))
             self.add([], word, Step("give", (random.randint(100, 300),)))
+        if self.has_conditions and chance(self.far_share / 2):
+            self.add_rescanning_rules()
         for _ in range(random.randint(3, 9)):
             self.add_rule()
         if self.is_tidy:
@@ -101,6 +103,15 @@ class Spec:
 
     def add(self, conditions, head, *steps):
         self.rules.append(Rule(tuple(conditions), head, steps=steps))
+
+    def add_rescanning_rules(self):
+        """A long token is read again as short ones, which back up far, inside text that failed."""
+        a, b, c, d = self.random.sample(self.language.valid, 4)
+        self.add([INITIAL, APART], sequence(repeat(none_of(c), 1), one_of(c), one_of(d)))
+        self.add([INITIAL], repeat(one_of(a, b), 2), Step("begin", (APART,)), Step("keep_one"))
+        self.add([APART], sequence(repeat(one_of(a), 1), one_of(d)), Step("give", (100,)))
+        self.add([APART], sequence(repeat(one_of(a, b), 1), one_of(c)), Step("give", (101,)))
+        self.add([APART], one_of(a, b), Step("give", (102,)))
 
     def add_rule(self):
         random, language = self.random, self.language
