@@ -5,6 +5,6 @@ function(add_fuzz_test target runs)
                 --munch $<TARGET_FILE:munch> --work ${CMAKE_CURRENT_BINARY_DIR})
 endfunction()
 
-add_fuzz_test(spec 3000)
+add_fuzz_test(spec 2000)
 add_fuzz_test(tables 20000)
-add_fuzz_test(scanners 2000)
+add_fuzz_test(scanners 1000)

@@ -90,7 +90,9 @@ def scanners_target(work: Path, munch: Path) -> Target:
                      Subject(spec, "reentrant", "auto", 2 if has_avx2() else None)]
     subjects += [Subject("tidy", "span", "auto"), Subject("tidy", "span", "direct"),
                  Subject("unicode", "span", "auto")]
-    inputs = ["-I", TRIALS, HERE / "scanners_target.c", TRIALS / "trial.c",
+    # The digests need no instrumentation, with which they would take much of the time.
+    run("clang", "-O2", "-c", TRIALS / "trial.c", "-o", work / "trial.o")
+    inputs = ["-I", TRIALS, HERE / "scanners_target.c", work / "trial.o",
               *build(subjects, munch, work, ["clang", *SANITIZE])]
     # A seed starts with the six settings that scanners_target.c reads.
     seeds = [bytes([seed, seed, 7 * seed % 256, 37 * seed % 256, 9 * seed % 256, 255]) +

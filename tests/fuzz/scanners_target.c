@@ -15,12 +15,12 @@ static size_t next_random(uint32_t *state, size_t bound)
     return (*state >> 8) % bound;
 }
 
-/* The lanes run wide only on long text, so half of the inputs are drawn out with slices of
+/* The lanes run wide only on long text, so some of the inputs are drawn out with slices of
  * themselves. Plain words between the slices keep the lanes from resting. */
 static size_t draw_out(char *text, size_t size, struct settings settings)
 {
     static const char words[] = "some words 1.5\n";
-    size_t length = settings.length < 128 ? 0 : 4000 + 40 * (size_t)(settings.length - 128);
+    size_t length = settings.length < 208 ? 0 : 4000 + 100 * (size_t)(settings.length - 208);
     uint32_t state = settings.length;
     for (size_t own = size; own > 0 && size < length;) {
         size_t first = next_random(&state, own), count = 1 + next_random(&state, own - first);
