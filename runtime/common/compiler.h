@@ -5,12 +5,14 @@
 #define YY_INLINE __inline__ __attribute__((__always_inline__, __unused__))
 #define YY_OUT_OF_LINE __attribute__((__noinline__))
 #define YY_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define YY_ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 #define YY_PREFETCH(address) __builtin_prefetch(address, 0, 2)
 #else
 #define YY_UNUSED
 #define YY_INLINE
 #define YY_OUT_OF_LINE
 #define YY_LIKELY(condition) (condition)
+#define YY_ASSUME(condition) ((void)0)
 #define YY_PREFETCH(address) ((void)0)
 #endif
 

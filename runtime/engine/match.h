@@ -188,20 +188,12 @@ static YY_OUT_OF_LINE int yy_take_by_tables(struct yy_scanner *scanner, int star
     yy_cut_token(scanner, scanner->yy_token, match);
     return 0;
 }
+#if MUNCH_LANES
 
-/* Returns the token's rule, or 0 when the text has run out. `start` is twice the condition, plus
- * one at the start of a line. */
-static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
+static YY_INLINE int yy_take_unqueued(struct yy_scanner *scanner, int start)
 {
-#if MUNCH_LANES
-    int rule = yy_queued_rule(scanner, start);
-    if (YY_LIKELY(rule != 0))
-        return yy_take_queued(scanner, rule, start);
-#elif MUNCH_DIRECT
     int rule;
-#endif
     yy_leave_token(scanner);
-#if MUNCH_LANES
     if (yy_needs_tables(scanner)) {
         yy_pause_queue(scanner);
         return yy_take_by_tables(scanner, start);
@@ -218,9 +210,39 @@ static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
         return yy_take_queued(scanner, (int)yy_lane_rules[scanner->yy_next->yy_state], start);
     if ((rule = yy_take_directly(scanner, start)) != 0)
         return rule;
-#elif MUNCH_DIRECT
+    return yy_take_by_tables(scanner, start);
+}
+
+/* Where queued tokens go through all of yylex, this call keeps its prologue short. */
+static YY_OUT_OF_LINE int yy_take_unqueued_apart(struct yy_scanner *scanner, int start)
+{
+    return yy_take_unqueued(scanner, start);
+}
+#endif
+
+/* Returns the token's rule, or 0 when the text has run out. `start` is twice the condition, plus
+ * one at the start of a line. */
+static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
+{
+#if MUNCH_LANES
+    int rule = yy_queued_rule(scanner, start);
+    YY_ASSUME(rule <= MUNCH_RULE_COUNT);
+    if (YY_LIKELY(rule != 0))
+        return yy_take_queued(scanner, rule, start);
+#if MUNCH_QUICK_RETURNS
+    if (yy_may_skip())
+        return yy_take_unqueued(scanner, start);
+#endif
+    return yy_take_unqueued_apart(scanner, start);
+#else
+#if MUNCH_DIRECT
+    int rule;
+#endif
+    yy_leave_token(scanner);
+#if MUNCH_DIRECT
     if (YY_LIKELY(!yy_needs_tables(scanner)) && (rule = yy_take_directly(scanner, start)) != 0)
         return rule;
 #endif
     return yy_take_by_tables(scanner, start);
+#endif
 }

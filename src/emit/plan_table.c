@@ -127,9 +127,12 @@ static uint32_t place_exceptions(struct packer *p, uint32_t state, uint32_t mode
 void plan_full_table(struct plan *plan)
 {
     const struct dfa *dfa = &plan->machine->minimal;
-    for (uint32_t i = 0; i < dfa->classes.count; i++)
-        for (uint32_t state = 0; state < dfa->state_count; state++)
-            PUSH(plan->arena, &plan->table.full_moves, dfa_row(dfa, state)[i]);
+    number_vector *moves = &plan->table.full_moves;
+    RESERVE(plan->arena, moves, (size_t)dfa->state_count * dfa->classes.count);
+    moves->count = (size_t)dfa->state_count * dfa->classes.count;
+    for (uint32_t state = 0; state < dfa->state_count; state++)
+        for (size_t i = 0; i < dfa->classes.count; i++)
+            moves->items[i * dfa->state_count + state] = dfa_row(dfa, state)[i];
 }
 
 void plan_packed_table(struct plan *plan)

@@ -34,8 +34,11 @@ static void write_line_directive(struct writer *writer, size_t line, const char 
 
 static size_t lines_so_far(struct writer *writer)
 {
-    for (; writer->counted_length < writer->text.length; writer->counted_length++)
-        writer->counted_lines += writer->text.bytes[writer->counted_length] == '\n';
+    const char *at = writer->text.bytes + writer->counted_length;
+    for (const char *end = writer->text.bytes + writer->text.length;
+         (at = memchr(at, '\n', (size_t)(end - at))) != NULL; at++)
+        writer->counted_lines++;
+    writer->counted_length = writer->text.length;
     return writer->counted_lines;
 }
 
