@@ -5,7 +5,7 @@
 #include "support/ascii.h"
 #include "support/quote.h"
 
-enum { LINE_WIDTH = 100, LONGEST_NUMBER = 12 };
+enum { LINE_WIDTH = 100, LONGEST_ALIGNED = 10000 };
 
 void write_line(struct writer *writer, const char *format, ...)
 {
@@ -100,27 +100,39 @@ uint32_t largest_of(struct sequence numbers)
     return largest;
 }
 
-/* Tables are most of a large scanner, and printf would take most of the time to write them. */
+static size_t digit_count(uint32_t number)
+{
+    size_t count = 1;
+    for (; number >= 10; number /= 10)
+        count++;
+    return count;
+}
+
+/* Tables are most of a large scanner, and printf would take most of the time to write them. Those
+ * that are too long to read are not set in columns, which halves their text. */
 void write_numbers(struct writer *writer, struct sequence numbers)
 {
-    size_t width = 3;
-    for (uint32_t rest = largest_of(numbers); rest >= 10; rest /= 10)
-        width++;
-    size_t in_line = (size_t)(LINE_WIDTH - writer->indent) / width / 4 * 4;
-    for (size_t first = 0; first < numbers.count; first += in_line) {
-        char line[LINE_WIDTH + LONGEST_NUMBER];
-        char *end = line + writer->indent - 1;
+    size_t widest = digit_count(largest_of(numbers)) + 2;
+    bool has_columns = numbers.count <= LONGEST_ALIGNED;
+    size_t margin =
+        writer->indent > 0 && writer->indent < LINE_WIDTH / 2 ? (size_t)writer->indent - 1 : 0;
+    size_t in_line = has_columns ? (LINE_WIDTH - 1 - margin) / widest / 4 * 4 : LINE_WIDTH;
+    for (size_t i = 0; i < numbers.count;) {
+        char line[LINE_WIDTH + 1];
+        size_t length = margin;
         memset(line, ' ', sizeof line);
-        for (size_t i = first; i < first + in_line && i < numbers.count; i++) {
-            char *digit = (end += width) - 1;
-            *digit = ',';
+        for (size_t last = i + in_line;
+             i < last && i < numbers.count && length + widest <= LINE_WIDTH; i++) {
             uint32_t rest = numbers.items[i];
+            length += has_columns ? widest : digit_count(rest) + 1 + (length == margin);
+            char *digit = &line[length - 1];
+            *digit = ',';
             do
                 *--digit = (char)('0' + rest % 10);
             while ((rest /= 10) > 0);
         }
-        *end++ = '\n';
-        text_append(&writer->text, line, (size_t)(end - line));
+        line[length] = '\n';
+        text_append(&writer->text, line, length + 1);
     }
 }
 

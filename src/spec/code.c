@@ -119,7 +119,7 @@ struct code_token code_next_solid(struct code_reader *reader)
 
 bool code_token_is(const struct code_reader *reader, struct code_token token, const char *text)
 {
-    return strlen(text) == token.place.length &&
+    return reader->text[token.place.offset] == text[0] && strlen(text) == token.place.length &&
            memcmp(reader->text + token.place.offset, text, token.place.length) == 0;
 }
 

@@ -34,12 +34,13 @@ void text_format_list(struct text *text, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    char *end = make_room(text, 0);
+    size_t room = text->capacity - text->length;
+    int length = vsnprintf(end, room, format, again);
     va_end(again);
-    if (length > 0) {
+    if (length > 0 && (size_t)length >= room)
         vsnprintf(make_room(text, (size_t)length), (size_t)length + 1, format, arguments);
-        text->length += (size_t)length;
-    }
+    text->length += length > 0 ? (size_t)length : 0;
 }
 
 void text_format(struct text *text, const char *format, ...)
