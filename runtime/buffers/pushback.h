@@ -19,8 +19,12 @@ static YY_UNUSED int yy_take_byte(struct yy_scanner *scanner)
 #endif
         if (is_at_gap)
             scanner->yy_gap = NULL;
-        if (!yy_refill(scanner))
+        if (!yy_refill(scanner)) {
+#if MUNCH_FAILURES
+            scanner->yy_failure_count = 0; /* what failed at this end may match in the next file */
+#endif
             return -1;
+        }
         if (is_at_gap)
             scanner->yy_gap = scanner->yy_cursor;
     }

@@ -190,7 +190,8 @@ static void add_what_the_code_uses(struct builder *b)
     flag(b, "MUNCH_ARRAY_MORE", spec->uses_more && b->options->array);
     flag(b, "MUNCH_KEEPS_TAKEN_BYTES",
          spec->uses_more || spec->uses_reject || b->options->columns ||
-             spec_mentions(spec, "yyless"));
+             spec_mentions(spec, "yyless") || spec_mentions(spec, "unput") ||
+             spec_mentions(spec, "yyunput") || spec_mentions(spec, "yy_c_buf_p"));
     flag(b, "MUNCH_USES_TOKEN_POINTERS",
          spec_mentions(spec, "yy_bp") || spec_mentions(spec, "yy_cp"));
     flag(b, "MUNCH_USES_CURSOR",
