@@ -1,1 +1,1 @@
-add_script_tests(build_systems recipes as_flex bison_examples set_up)
+add_script_tests(build_systems as_flex bison_examples set_up)

@@ -1,1 +1,1 @@
-add_script_tests(compatibility actions buffers class docs internals linking macros tables)
+add_script_tests(compatibility actions buffers class internals linking macros tables)
