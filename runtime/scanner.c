@@ -49,6 +49,7 @@
 #include "buffers/switching.h"
 #endif
 #include "engine/scan.h"
+#include "engine/token.h"
 #include "engine/match.h"
 #include "engine/rescan.h"
 #if MUNCH_REJECT

@@ -22,6 +22,7 @@ static YY_INLINE int yy_has_own_block(const struct yy_buffer *buffer)
     return buffer->yy_public.yy_is_our_buffer &&
            buffer->yy_public.yy_ch_buf != (const char *)(buffer + 1);
 }
+#if MUNCH_WITH_INPUT
 
 static YY_INLINE void yy_close_gap(struct yy_scanner *scanner)
 {
@@ -29,6 +30,7 @@ static YY_INLINE void yy_close_gap(struct yy_scanner *scanner)
         *scanner->yy_gap = scanner->yy_held_in_gap;
     scanner->yy_gap = NULL;
 }
+#endif
 
 /* Moves the text from `kept` on to an offset in a buffer of this capacity. */
 static void yy_move_text(struct yy_scanner *scanner, char *kept, size_t offset, size_t capacity)
@@ -37,7 +39,9 @@ static void yy_move_text(struct yy_scanner *scanner, char *kept, size_t offset, 
     char *old = buffer->yy_public.yy_ch_buf, *block = old;
     size_t from = (size_t)(kept - old), size = (size_t)(scanner->yy_limit - kept);
     ptrdiff_t token = scanner->yy_token - kept, cursor = scanner->yy_cursor - kept;
+#if MUNCH_WITH_INPUT
     ptrdiff_t gap = scanner->yy_gap ? scanner->yy_gap - kept : -1;
+#endif
     int is_resized = yy_has_own_block(buffer);
     if (capacity != buffer->yy_capacity) {
         if (capacity < (size_t)-1 / 4)
@@ -54,7 +58,9 @@ static void yy_move_text(struct yy_scanner *scanner, char *kept, size_t offset, 
     MUNCH_TEXT = scanner->yy_token = block + offset + token;
     scanner->yy_cursor = block + offset + cursor;
     scanner->yy_limit = block + offset + size;
+#if MUNCH_WITH_INPUT
     scanner->yy_gap = gap < 0 ? NULL : block + offset + gap;
+#endif
 }
 
 /* A long text is moved only when that frees as much, so that each byte moves a bounded number of

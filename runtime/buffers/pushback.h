@@ -56,8 +56,7 @@ static YY_UNUSED int yy_take_byte(struct yy_scanner *scanner)
 #endif
 #if MUNCH_WITH_UNPUT || MUNCH_ARRAY
 
-/* The room that this makes is as large as the text that it moves, so unput() takes constant time.
- */
+/* The room is in proportion to the text that moves, so unput() takes constant time on average. */
 static void yy_make_room_before(struct yy_scanner *scanner)
 {
     struct yy_buffer *buffer = YY_WHOLE_BUFFER(scanner->yy_buffer);
@@ -92,10 +91,12 @@ static YY_UNUSED void yy_push_byte(struct yy_scanner *scanner, char byte)
 #if MUNCH_LINES
     yy_pass_back(scanner, scanner->yy_cursor, scanner->yy_cursor + 1);
 #endif
+#if MUNCH_WITH_INPUT
     /* Giving back what input() took leaves the token as it was. */
     if (scanner->yy_cursor == scanner->yy_gap) {
         *scanner->yy_cursor = '\0';
         scanner->yy_gap = NULL;
     }
+#endif
 }
 #endif

@@ -22,9 +22,13 @@ enum yy_fault {
     YY_FAULT_NEW_BUFFER,
     YY_FAULT_MEMORY,
     YY_FAULT_LONG_TOKEN,
-    YY_FAULT_BAD_COUNT,
+#if MUNCH_REJECT
     YY_FAULT_REJECT,
-    YY_FAULT_NO_TABLES
+#endif
+#if MUNCH_LOADS_TABLES
+    YY_FAULT_NO_TABLES,
+#endif
+    YY_FAULT_BAD_COUNT
 };
 
 /* These come after the spec's own code, whose macros decide what they do. */

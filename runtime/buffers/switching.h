@@ -46,7 +46,9 @@ static YY_INLINE void yy_enter_buffer(struct yy_scanner *scanner)
     scanner->yy_limit =
         buffer ? buffer->yy_public.yy_ch_buf + buffer->yy_size : scanner->yy_no_text;
     scanner->yy_held = *scanner->yy_cursor;
+#if MUNCH_WITH_INPUT
     scanner->yy_gap = NULL;
+#endif
     scanner->yy_is_ready &= buffer != NULL;
     MUNCH_TEXT = scanner->yy_token;
 #if MUNCH_LANES
@@ -111,10 +113,6 @@ static YY_INLINE void yy_free_buffer(struct yy_scanner *scanner, struct yy_buffe
     if (buffer->yy_times_stacked > 0)
         yy_strike_from_stack(scanner, buffer);
     if (scanner->yy_buffer == &buffer->yy_public) {
-        /* A program may push the current buffer, and then fail to make the one to replace it. */
-        while (scanner->yy_outer_count > 0 &&
-               scanner->yy_outer_buffers[scanner->yy_outer_count - 1] == scanner->yy_buffer)
-            scanner->yy_outer_count--;
         scanner->yy_buffer = NULL;
         yy_enter_buffer(scanner);
     }

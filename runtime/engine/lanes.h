@@ -1,8 +1,9 @@
 /* Lanes find a block's tokens with no branch that depends on the text.
  *
  * Their automaton restarts by itself: where a token ends, it moves as the next start state would,
- * into a state that is marked as the first of a token. It follows each BEGIN that always runs. A
- * token that needs more than that, such as backing up, ends in a state whose rule is 0. */
+ * into a state that is marked as the first of a token. It follows each BEGIN and push that always
+ * runs, and guesses where a pop leads. A token that needs backing up or has trailing context ends
+ * in a state whose rule is 0. */
 
 #include "generated/lane_tables"
 

@@ -5,6 +5,8 @@ static YY_UNUSED void yy_move_cursor(struct yy_scanner *scanner, MUNCH_CHAR *pla
 {
 #if !MUNCH_SPAN
     *scanner->yy_cursor = scanner->yy_held;
+#endif
+#if !MUNCH_SPAN && MUNCH_WITH_INPUT
     yy_close_gap(scanner);
 #endif
 #if MUNCH_LANES

@@ -9,8 +9,7 @@ struct yy_queued {
 #define YY_LANE_LENGTH 512
 #define YY_BLOCK_LENGTH (8 * YY_LANE_LENGTH)
 #define YY_SHORT_BLOCK_LENGTH 256
-#define YY_SHORT_QUEUE_LENGTH \
-    88 /* which keeps a scanner within the sizes that malloc is quick at */
+#define YY_SHORT_QUEUE_LENGTH 88 /* keeps a scanner within the sizes that malloc is quick at */
 
 struct yy_workspace {
     unsigned short yy_trail[YY_BLOCK_LENGTH + 1]; /* the lane state after each byte, then 0 */
@@ -55,8 +54,11 @@ struct yy_scanner {
 #else
     struct yy_buffer_state *yy_buffer; /* NULL while there is none */
     char yy_held;                      /* the byte at the cursor, where a NUL ends the token */
-    char yy_held_in_gap, yy_no_text[2];
-    char *yy_gap; /* where that NUL stayed behind when input() moved on, or NULL */
+    char yy_no_text[2];                /* the text while there is no buffer */
+#if MUNCH_WITH_INPUT
+    char yy_held_in_gap;
+    char *yy_gap; /* where the token's NUL stayed behind when input() moved on, or NULL */
+#endif
     int yy_is_ready, yy_has_switched;
     size_t yy_room; /* for the read in progress */
     struct yy_buffer_state **yy_outer_buffers;

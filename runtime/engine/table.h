@@ -1,9 +1,11 @@
 /* The minimal automaton. State 0 is dead, and rule 0 stands for none. */
 
 #include "generated/tables"
+#if MUNCH_FAILURES || MUNCH_DIRECT_BACKS_UP
 
 /* Backing up by more bytes than this is worth remembering. */
 #define YY_LONG_BACK_UP 32
+#endif
 
 #if MUNCH_LOADS_TABLES
 static MUNCH_STATE_TYPE *yy_loaded_moves;

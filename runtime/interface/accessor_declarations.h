@@ -1,14 +1,7 @@
 /* The rest of flex's interface. */
 #if MUNCH_HEADER
 
-#if MUNCH_HAS_EXTRA_TYPE
-#undef YY_EXTRA_TYPE
-#define YY_EXTRA_TYPE MUNCH_EXTRA_TYPE
-#else
-#ifndef YY_EXTRA_TYPE
-#define YY_EXTRA_TYPE void *
-#endif
-#endif
+#include "interface/extra_type.h"
 #endif
 
 #if MUNCH_REENTRANT

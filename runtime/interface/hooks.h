@@ -42,8 +42,7 @@ static void yy_release(struct yy_scanner *yy_core, void *yy_memory)
 }
 
 #if MUNCH_CLASS
-/* The macros may use members, so they run in two protected members that munch has no other use for.
- */
+/* The macros may use members, so they run in two protected members that are otherwise unused. */
 #define yy_report_fault yy_try_NUL_trans
 #define yy_read_input yy_get_next_buffer
 

@@ -16,8 +16,7 @@
 #endif
 #define yyleng_r yy_self.yy_leng
 #else
-/* Projects ship their own copies of FlexLexer.h, so the scanner hangs from a member that all have.
- */
+/* Projects ship their own FlexLexer.h, so the scanner hangs from a member that every copy has. */
 #define YY_SELF (static_cast<struct yy_scanner *>(static_cast<void *>(yy_state_buf)))
 #endif
 #if MUNCH_REENTRANT || MUNCH_COLUMNS

@@ -67,16 +67,7 @@ extern int fileno(FILE *);
 #endif
 
 #include "interface/action_settings.h"
-#if MUNCH_HAS_EXTRA_TYPE
-
-#undef YY_EXTRA_TYPE
-#define YY_EXTRA_TYPE MUNCH_EXTRA_TYPE
-#else
-
-#ifndef YY_EXTRA_TYPE
-#define YY_EXTRA_TYPE void *
-#endif
-#endif
+#include "interface/extra_type.h"
 #if MUNCH_PLAIN && MUNCH_ARRAY
 
 char yytext[YYLMAX];

@@ -43,18 +43,20 @@ static void print_vector_loop(struct writer *writer, const struct byte_test *tes
 {
     struct text ranges = {.arena = writer->text.arena};
     for (unsigned i = 0; i < MOST_VECTOR_RANGES; i++) {
+        text_add(&ranges, i > 0 ? ", " : "");
         if (i >= test->range_count) {
-            text_add(&ranges, ", YY_NO_RANGE");
+            text_add(&ranges, "YY_NO_RANGE");
             continue;
         }
-        text_add(&ranges, ", YY_RANGE(");
+        text_add(&ranges, "YY_RANGE(");
         quote_c_byte(&ranges, test->ranges[i].first);
         text_add(&ranges, ", ");
         quote_c_byte(&ranges, test->ranges[i].last);
         text_add(&ranges, ")");
     }
-    write_line(writer, "at += yy_run_length(at, limit, %s%s);",
-               test->is_negated ? "YY_UNTIL" : "YY_WHILE", text_string(&ranges));
+    write_line(writer, "at += yy_run_length(at, limit, %s,",
+               test->is_negated ? "YY_UNTIL" : "YY_WHILE");
+    write_line(writer, "    %s);", text_string(&ranges));
 }
 
 void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *end)

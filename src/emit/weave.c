@@ -171,10 +171,10 @@ static void include(struct loom *loom, const char *name)
 /* What is included inside a block is indented as that block. */
 static void follow_nesting(struct writer *writer, const char *line, int file_indent)
 {
-    size_t length = strcspn(line, "\n");
     int indent = (int)strspn(line, " ");
-    if (line[0] != '#' && line[length - 1] != '\\' && line[indent] != '*')
-        writer->indent = file_indent + indent + (strchr("{:", line[length - 1]) ? 4 : 0);
+    bool opens = line[strcspn(line, "\n") - 1] == '{';
+    if (opens || line[indent] == '}')
+        writer->indent = file_indent + indent + (opens ? 4 : 0);
 }
 
 void weave(struct loom *loom, const char *name)

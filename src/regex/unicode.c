@@ -1,4 +1,4 @@
-#include "unicode.h"
+#include "regex/unicode.h"
 
 #include <string.h>
 
