@@ -27,7 +27,7 @@ static const char common_help[] =
     "      --dot=nfa|dfa|min        print an automaton for Graphviz\n"
     "  -p, --perf-report       name the rules that cost speed\n"
     "  -b, --backup            list the states that back up, in lex.backup (--backup-file=FILE)\n"
-    "  -v, --verbose           print the scanner's sizes; -T, --trace adds its automaton\n"
+    "  -v, --verbose           print the scanner's sizes; -T, --trace its automaton\n"
     "\n";
 
 static const char further_help[] =
