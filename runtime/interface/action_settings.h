@@ -21,7 +21,7 @@ static int yy_may_skip(void)
 
 /* Where an action only returns a constant, a table has its value, and there is no jump to
  * mispredict. The compiler says what is constant, and a 0 in the table means "run the action". */
-#define YY_IF_CONSTANT(value) (__builtin_constant_p(value) ? (int)(value) : 0)
+#define YY_IF_CONSTANT(value) (__builtin_constant_p((value)) ? (int)(value) : 0)
 #if MUNCH_DECLARES_INT
 #ifdef __GNUC__
 #define YY_HAS_VALUES

@@ -10,7 +10,7 @@ switch (yy_act) {
 switch (0) {
 default:
     if (YY_LIKELY(yy_act <= YY_NUM_RULES)) {
-#if MUNCH_RETURNS && !MUNCH_QUICK_RETURNS
+#if MUNCH_RETURNS && (MUNCH_SPAN || !MUNCH_QUICK_RETURNS)
 #include "interface/rule_values.h"
 #endif
         YY_USER_ACTION

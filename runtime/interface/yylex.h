@@ -15,9 +15,6 @@
 YY_DECL
 {
     MUNCH_DECLARE_GUTS;
-#if MUNCH_QUICK_RETURNS
-#include "interface/rule_values.h"
-#endif
     int yy_act;
 #if MUNCH_REJECT
     int yy_rule;
@@ -30,7 +27,11 @@ YY_DECL
 #if MUNCH_BISON_LOCATIONS
     YYLTYPE *yylloc YY_UNUSED = yylloc_param;
 #endif
-#elif MUNCH_BRIDGE
+#endif
+#if MUNCH_QUICK_RETURNS
+#include "interface/rule_values.h"
+#endif
+#if MUNCH_BRIDGE && !MUNCH_PLAIN
     yylval = yylval_param;
 #if MUNCH_BISON_LOCATIONS
     yylloc = yylloc_param;

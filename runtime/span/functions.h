@@ -14,10 +14,6 @@
 #else
 #define YY_NEXT_START 0
 #endif
-#if MUNCH_QUICK_RETURNS
-
-#include "interface/rule_values.h"
-#endif
 
 int yyspan_next(struct yyspan *yyscanner)
 {
@@ -38,6 +34,9 @@ int yyspan_next(struct yyspan *yyscanner)
 size_t yyspan_fill(struct yyspan *yyscanner, struct yytoken *yy_tokens, size_t yy_capacity)
 {
     size_t yy_count = 0;
+#if MUNCH_QUICK_RETURNS
+#include "interface/rule_values.h"
+#endif
     /* A 0 that ended the last batch is due as a result of its own. */
     if (yyscanner->yy_has_stopped) {
         yyscanner->yy_has_stopped = 0;
