@@ -103,9 +103,29 @@ static bool find_tail(struct arena *arena, const struct pattern *pattern, enum e
     return positions->split != NULL;
 }
 
+static void add_cost(struct tagged_cost *total, const struct tdfa *tdfa)
+{
+    total->states += tdfa ? tdfa->cost.states : 0;
+    total->work += tdfa ? tdfa->cost.work : 0;
+}
+
+static bool is_within_total(const struct compilation *c, const struct rule *rule,
+                            struct tagged_cost total)
+{
+    if (total.states <= LIMIT_ALL_TAGGED_STATES && total.work <= LIMIT_ALL_TAGGED_WORK)
+        return true;
+    report_error(c->diagnostics, rule->place,
+                 "finding the captures and trailing context of the rules up to this one passes "
+                 "the limit of %s%d states",
+                 total.states <= LIMIT_ALL_TAGGED_STATES ? "time that is set for " : "",
+                 LIMIT_ALL_TAGGED_STATES);
+    return false;
+}
+
 static bool find_positions(const struct compilation *c)
 {
     enum encoding encoding = options_encoding(&c->spec->options);
+    struct tagged_cost total = {0};
     c->machine->positions = NEW_ARRAY(c->arena, struct rule_positions, c->spec->rules.count);
     for (size_t number = 1; number < c->spec->rules.count; number++) {
         const struct rule *rule = c->spec->rules.items[number];
@@ -124,6 +144,10 @@ static bool find_positions(const struct compilation *c)
                          LIMIT_TAGGED_STATES);
             return false;
         }
+        add_cost(&total, positions->split);
+        add_cost(&total, positions->captures);
+        if (!is_within_total(c, rule, total))
+            return false;
     }
     return true;
 }

@@ -14,8 +14,6 @@
 #include "automata/tags.h"
 #include "support/budgets.h"
 
-enum { MOST_WORK = 150000000 };
-
 /* Marks a value that the move stores, as opposed to one that the new state still has to. */
 #define JUST_STORED (FROM_POSITION - 1)
 
@@ -197,10 +195,11 @@ bool determinize_tags(struct arena *arena, const struct nfa *nfa, uint32_t entry
         for (uint32_t class = 0; class < tdfa->classes.count && fits; class ++) {
             PUSH(arena, &moves, step(&c, tdfa->classes.first_byte[class]));
             PUSH(arena, &move_programs, intern(&tdfa->programs, c.program.items, c.program.count));
-            fits = c.states.count <= LIMIT_TAGGED_STATES && c.work <= MOST_WORK;
+            fits = c.states.count <= LIMIT_TAGGED_STATES && c.work <= LIMIT_TAGGED_WORK;
         }
     }
     tdfa->state_count = c.states.count;
+    tdfa->cost = (struct tagged_cost){c.states.count, c.work};
     tdfa->moves = moves.items;
     tdfa->move_programs = move_programs.items;
     tdfa->final_programs = final_programs.items;

@@ -21,6 +21,11 @@ struct tag_place {
     uint32_t distance; /* in bytes, back from the end and onward from the others */
 };
 
+/* What building an automaton took, before its states were merged. */
+struct tagged_cost {
+    size_t states, work;
+};
+
 /* State 0 is dead, and state 1 is the start. */
 struct tdfa {
     struct byte_classes classes;
@@ -37,6 +42,7 @@ struct tdfa {
 
     struct tag_place *places; /* by tag */
     bool reads_invalid;       /* its input must have INVALID_BYTE for each invalid byte */
+    struct tagged_cost cost;
 };
 
 /* Tags 2k and 2k + 1 enclose capture k, in the parse that Perl would choose. Both functions return
