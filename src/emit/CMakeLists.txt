@@ -3,6 +3,7 @@ target_sources(munch_pipeline PRIVATE
     forks.c
     names.c
     plan.c
+    plan_code.c
     plan_direct.c
     plan_lanes.c
     plan_rules.c

@@ -1,7 +1,5 @@
 #include "emit/plan.h"
 
-#include "spec/code.h"
-
 /* What compiles in about a second at most, and what an engine that is asked for may take. */
 enum {
     AUTO_LANE_MOVES = 300000,
@@ -12,10 +10,9 @@ enum {
 };
 
 /* The lanes cannot notice a spec that moves the cursor, or starts over, by hand. */
-static bool may_run_ahead(const struct spec *spec)
+static bool may_run_ahead(const struct plan *plan)
 {
-    return !spec_mentions(spec, "yy_c_buf_p") && !spec_mentions(spec, "yy_hold_char") &&
-           !spec_mentions(spec, "yy_init");
+    return !plan->code.uses_cursor && !plan->code.uses_init_flag;
 }
 
 static void choose_engines(struct plan *plan)
@@ -23,7 +20,7 @@ static void choose_engines(struct plan *plan)
     enum engine engine = plan->spec->options.engine;
     if (engine == ENGINE_TABLE || plan->spec->options.tables_file)
         return;
-    if (engine != ENGINE_DIRECT && may_run_ahead(plan->spec))
+    if (engine != ENGINE_DIRECT && may_run_ahead(plan))
         plan_lanes(plan, engine == ENGINE_LANES ? MOST_LANE_MOVES : AUTO_LANE_MOVES);
     if (engine == ENGINE_DIRECT ||
         (engine == ENGINE_AUTO && plan->machine->minimal.state_count <= AUTO_DIRECT_STATES))
@@ -45,15 +42,10 @@ static void choose_table(struct plan *plan)
 /* A quick return passes over all that yylex does between a match and its action. */
 static bool may_return_quickly(const struct plan *plan)
 {
-    const struct spec *spec = plan->spec;
-    const struct options *options = &spec->options;
-    for (size_t i = 0; i < spec->entry_code.count; i++) {
-        struct code_reader reader = code_open(spec->source, spec->entry_code.items[i]);
-        if (code_next_solid(&reader).kind != CODE_END)
-            return false;
-    }
-    return plan->lanes && plan->has_returns && plan->capture_names.count == 0 && !options->array &&
-           !options->debug && !options->columns && !(options->span && options->line_numbers);
+    const struct options *options = &plan->spec->options;
+    return plan->lanes && plan->has_returns && !plan->code.has_entry_code &&
+           plan->capture_names.count == 0 && !options->array && !options->debug &&
+           !options->columns && !(options->span && options->line_numbers);
 }
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,
@@ -63,6 +55,7 @@ const struct plan *make_plan(struct arena *arena, const struct spec *spec,
     *plan =
         (struct plan){.arena = arena, .spec = spec, .machine = machine, .forks.sets.arena = arena};
     plan->remembers_failures = dfa_backs_up_without_bound(&machine->minimal);
+    plan_code(plan);
     plan_rules(plan);
     choose_engines(plan);
     choose_table(plan);

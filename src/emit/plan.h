@@ -62,12 +62,22 @@ struct rule_plan {
     uint32_t *capture_names; /* by capture, its number in the plan's names */
 };
 
+struct code_plan {
+    bool keeps_action_order; /* the spec's macros or preprocessor lines demand it */
+    bool keeps_taken_bytes;  /* those that input() takes stay in the buffer */
+    bool has_entry_code;
+    bool declares_int; /* yylex is known to return an int, whatever YY_DECL is */
+    bool sets_buffer_size, sets_array_size;
+    bool uses_token_pointers, uses_cursor, uses_buffer_stack, uses_init_flag; /* flex's own names */
+};
+
 struct plan {
     struct arena *arena;
     const struct spec *spec;
     const struct machine *machine;
     struct rule_plan *rules; /* by number */
 
+    struct code_plan code;
     struct table_plan table;
     const struct lane_plan *lanes;    /* NULL without that engine */
     const struct direct_plan *direct; /* likewise */
@@ -79,13 +89,13 @@ struct plan {
     bool has_quick_returns; /* yylex can return a queued token before it sets up for actions */
     bool has_starts;        /* more than one, by conditions or by ^ */
     bool remembers_failures;
-    bool keeps_action_order; /* the spec's macros or preprocessor lines demand it */
 };
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,
                              const struct machine *machine);
 
 /* The parts of make_plan. */
+void plan_code(struct plan *plan);
 void plan_rules(struct plan *plan);
 void plan_full_table(struct plan *plan);
 void plan_packed_table(struct plan *plan);

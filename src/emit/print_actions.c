@@ -73,7 +73,7 @@ void print_actions(struct writer *writer, const struct plan *plan)
         print_labels(writer, plan, rule);
         if (rule->shares_next_action)
             continue;
-        if (plan->keeps_action_order && rule->number != NO_RULE)
+        if (plan->code.keeps_action_order && rule->number != NO_RULE)
             write_line(writer, "YY_RULE_SETUP");
         if (rule->number == spec_default_rule(spec))
             write_line(writer, "%s", default_action(&spec->options));

@@ -4,7 +4,6 @@
 
 #include "emit/names.h"
 #include "emit/tables_file.h"
-#include "spec/code.h"
 #include "support/ascii.h"
 
 enum interface { PLAIN, REENTRANT, CLASS, SPAN, INTERFACE_COUNT };
@@ -58,42 +57,6 @@ static void number(struct builder *b, const char *name, size_t value)
 static void prefixed(struct builder *b, const char *name, const char *plain)
 {
     word(b, name, with_prefix(b->plan->arena, b->options, plain));
-}
-
-/* A default must not come before the spec's own #define, and should come before a mere use. */
-static bool defines_macro(const struct spec *spec, const char *name)
-{
-    for (size_t i = 0; i < spec->definitions_code.count; i++) {
-        struct code_reader reader = code_open(spec->source, spec->definitions_code.items[i]);
-        for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;)
-            if (code_token_is(&reader, token, "define") &&
-                code_token_is(&reader, code_next_solid(&reader), name))
-                return true;
-    }
-    return false;
-}
-
-/* Does every YY_DECL in sight, if there is one, give yylex the type int? */
-static bool declares_int(const struct spec *spec)
-{
-    bool is_int = spec->options.span || spec->options.class_name;
-    for (size_t i = 0; i < spec->definitions_code.count; i++) {
-        struct code_reader reader = code_open(spec->source, spec->definitions_code.items[i]);
-        for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;) {
-            if (!code_token_is(&reader, token, "define") ||
-                !code_token_is(&reader, code_next_solid(&reader), "YY_DECL"))
-                continue;
-            do
-                token = code_next_solid(&reader);
-            while (code_token_is(&reader, token, "\\") || code_token_is(&reader, token, "static") ||
-                   code_token_is(&reader, token, "extern"));
-            is_int =
-                code_token_is(&reader, token, "int") && code_next_solid(&reader).kind == CODE_NAME;
-            if (!is_int)
-                return false;
-        }
-    }
-    return is_int;
 }
 
 static const char *yylex_parameters(const struct builder *b)
@@ -184,23 +147,19 @@ static void add_options(struct builder *b)
 static void add_what_the_code_uses(struct builder *b)
 {
     const struct spec *spec = b->plan->spec;
+    const struct code_plan *code = &b->plan->code;
     flag(b, "MUNCH_REJECT", spec->uses_reject);
-    flag(b, "MUNCH_DECLARES_INT", declares_int(spec));
     flag(b, "MUNCH_MORE", spec->uses_more && !b->options->array);
     flag(b, "MUNCH_ARRAY_MORE", spec->uses_more && b->options->array);
-    flag(b, "MUNCH_KEEPS_TAKEN_BYTES",
-         spec->uses_more || spec->uses_reject || b->options->columns ||
-             spec_mentions(spec, "yyless") || spec_mentions(spec, "unput") ||
-             spec_mentions(spec, "yyunput") || spec_mentions(spec, "yy_c_buf_p"));
-    flag(b, "MUNCH_USES_TOKEN_POINTERS",
-         spec_mentions(spec, "yy_bp") || spec_mentions(spec, "yy_cp"));
-    flag(b, "MUNCH_USES_CURSOR",
-         spec_mentions(spec, "yy_c_buf_p") || spec_mentions(spec, "yy_hold_char"));
-    flag(b, "MUNCH_USES_BUFFER_STACK",
-         spec_mentions(spec, "yy_buffer_stack") || spec_mentions(spec, "yy_buffer_stack_top"));
-    flag(b, "MUNCH_USES_INIT_FLAG", spec_mentions(spec, "yy_init"));
-    flag(b, "MUNCH_SPEC_SETS_BUFFER_SIZE", defines_macro(spec, "YY_BUF_SIZE"));
-    flag(b, "MUNCH_SPEC_SETS_ARRAY_SIZE", defines_macro(spec, "YYLMAX"));
+    flag(b, "MUNCH_ACTIONS_IN_ORDER", code->keeps_action_order);
+    flag(b, "MUNCH_DECLARES_INT", code->declares_int);
+    flag(b, "MUNCH_KEEPS_TAKEN_BYTES", code->keeps_taken_bytes);
+    flag(b, "MUNCH_USES_TOKEN_POINTERS", code->uses_token_pointers);
+    flag(b, "MUNCH_USES_CURSOR", code->uses_cursor);
+    flag(b, "MUNCH_USES_BUFFER_STACK", code->uses_buffer_stack);
+    flag(b, "MUNCH_USES_INIT_FLAG", code->uses_init_flag);
+    flag(b, "MUNCH_SPEC_SETS_BUFFER_SIZE", code->sets_buffer_size);
+    flag(b, "MUNCH_SPEC_SETS_ARRAY_SIZE", code->sets_array_size);
 }
 
 static void add_plan(struct builder *b)
@@ -228,7 +187,6 @@ static void add_plan(struct builder *b)
     flag(b, "MUNCH_SKIPS", plan->has_skips);
     flag(b, "MUNCH_RETURNS", plan->has_returns);
     flag(b, "MUNCH_QUICK_RETURNS", plan->has_quick_returns);
-    flag(b, "MUNCH_ACTIONS_IN_ORDER", plan->keeps_action_order);
 }
 
 symbol_vector symbols_of(const struct plan *plan, bool for_header)

@@ -45,6 +45,7 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
     if (spec_parse(&reader) != 0 || diagnostics->error_count > earlier_errors)
         return NULL;
     finish_rules(&reader);
+    spec_index_names(arena, reader.spec);
     study_actions(arena, reader.spec);
     check_capture_uses(arena, reader.spec, diagnostics);
     if (reader.spec->options.span && reader.spec->uses_reject)

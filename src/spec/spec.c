@@ -1,35 +1,49 @@
 #include "spec/spec.h"
 
+#include <string.h>
+
 #include "spec/code.h"
 
-static bool any_mentions(const struct spec *spec, const code_vector *code, const char *name)
+static void add_names(struct interner *names, struct code_reader reader)
+{
+    for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;)
+        if (token.kind == CODE_NAME)
+            intern_word(names, reader.text + token.place.offset, token.place.length);
+}
+
+static void add_outer_names(struct spec *spec, const code_vector *code)
 {
     for (size_t i = 0; i < code->count; i++)
-        if (code_mentions(spec->source, code->items[i], name))
-            return true;
-    return false;
+        add_names(&spec->names_outside_actions, code_open(spec->source, code->items[i]));
+}
+
+void spec_index_names(struct arena *arena, struct spec *spec)
+{
+    spec->names_in_actions.arena = spec->names_outside_actions.arena = arena;
+    for (size_t i = 0; i < spec->written_rules.count; i++) {
+        const struct rule *rule = spec->written_rules.items[i];
+        add_outer_names(spec, &rule->code_before);
+        if (!rule->shares_next_action)
+            add_names(&spec->names_in_actions, code_open(spec->source, rule->action.code));
+    }
+    for (size_t i = 0; i < spec->options.macros.count; i++) {
+        const char *macro = spec->options.macros.items[i];
+        add_names(&spec->names_outside_actions,
+                  (struct code_reader){macro, 0, (uint32_t)strlen(macro)});
+    }
+    add_outer_names(spec, &spec->top_code);
+    add_outer_names(spec, &spec->definitions_code);
+    add_outer_names(spec, &spec->entry_code);
+    add_names(&spec->names_outside_actions, code_open(spec->source, spec->user_code));
 }
 
 bool spec_mentions_outside_actions(const struct spec *spec, const char *name)
 {
-    for (size_t i = 0; i < spec->written_rules.count; i++)
-        if (any_mentions(spec, &spec->written_rules.items[i]->code_before, name))
-            return true;
-    for (size_t i = 0; i < spec->options.macros.count; i++)
-        if (starts_with(spec->options.macros.items[i], name))
-            return true;
-    return any_mentions(spec, &spec->top_code, name) ||
-           any_mentions(spec, &spec->definitions_code, name) ||
-           any_mentions(spec, &spec->entry_code, name) ||
-           code_mentions(spec->source, spec->user_code, name);
+    return find_name(&spec->names_outside_actions, name) != NOT_FOUND;
 }
 
 bool spec_mentions(const struct spec *spec, const char *name)
 {
-    for (size_t i = 0; i < spec->written_rules.count; i++) {
-        const struct rule *rule = spec->written_rules.items[i];
-        if (!rule->shares_next_action && code_mentions(spec->source, rule->action.code, name))
-            return true;
-    }
-    return spec_mentions_outside_actions(spec, name);
+    return find_name(&spec->names_in_actions, name) != NOT_FOUND ||
+           spec_mentions_outside_actions(spec, name);
 }

@@ -67,6 +67,7 @@ struct spec {
     code_vector top_code, definitions_code;
     code_vector entry_code; /* before the first rule: it runs on each call of yylex */
     struct place user_code; /* the third section */
+    struct interner names_in_actions, names_outside_actions;
     bool uses_reject, uses_more;
 };
 
@@ -80,6 +81,9 @@ static inline size_t start_index(size_t condition, bool at_line_start)
 {
     return 2 * condition + at_line_start;
 }
+
+/* Reads all the code once, for the two questions that follow. */
+void spec_index_names(struct arena *arena, struct spec *spec);
 
 /* Does any code outside the rules' actions use this name? */
 bool spec_mentions_outside_actions(const struct spec *spec, const char *name);

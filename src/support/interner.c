@@ -62,24 +62,31 @@ uint32_t intern(struct interner *interner, const uint32_t *items, size_t count)
     return *slot - 1;
 }
 
-static struct sequence pack_name(struct arena *arena, const char *name)
+static struct sequence pack_word(struct arena *arena, number_vector *key, const char *text,
+                                 size_t length)
 {
-    size_t length = strlen(name);
     size_t count = length / sizeof(uint32_t) + 1;
-    return (struct sequence){memcpy(NEW_ARRAY(arena, uint32_t, count), name, length + 1), count};
+    RESERVE(arena, key, count);
+    key->items[count - 1] = 0;
+    return (struct sequence){memcpy(key->items, text, length), count};
+}
+
+uint32_t intern_word(struct interner *interner, const char *text, size_t length)
+{
+    struct sequence key = pack_word(interner->arena, &interner->key, text, length);
+    return intern(interner, key.items, key.count);
 }
 
 uint32_t intern_name(struct interner *interner, const char *name)
 {
-    struct sequence key = pack_name(interner->arena, name);
-    return intern(interner, key.items, key.count);
+    return intern_word(interner, name, strlen(name));
 }
 
 uint32_t find_name(const struct interner *interner, const char *name)
 {
     if (interner->count == 0)
         return NOT_FOUND;
-    struct sequence key = pack_name(interner->arena, name);
+    struct sequence key = pack_word(interner->arena, &(number_vector){0}, name, strlen(name));
     uint32_t slot = *slot_for(interner, key, hash_of(key.items, key.count));
     return slot ? slot - 1 : NOT_FOUND;
 }

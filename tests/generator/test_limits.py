@@ -56,6 +56,11 @@ class Limits(Case):
         groups = "".join(f"(?<c{i}>[ab]*)[ab]" for i in range(256))
         self.assert_rule_refused(groups, "captures passes the limit of 20000 states")
 
+    def test_captures_of_many_rules(self):
+        # Each of these rules builds 1,004 states, so the 200th is one too many.
+        rules = "(?<c>a{1000}b*)b ;\n" * 300
+        self.assert_refused(f"%%\n{rules}", 201, "up to this one passes the limit of 200000 states")
+
     def test_many_captures(self):
         self.assert_rule_refused("".join(f"(?<c{i}>a)" for i in range(257)), "at most 256")
 
@@ -98,6 +103,16 @@ class Limits(Case):
     def test_many_rules_in_many_conditions(self):
         spec = "".join(f"%s S{i}\n" for i in range(10_000)) + "%%\n" + "a ;\n" * 10_000
         self.assert_refused(spec, r"\d+", "limit of 20000000")
+
+    def test_many_conditions_beside_much_code(self):
+        # Reading the code again for each condition would take hours.
+        conditions = "".join(f"%x S{i}\n" for i in range(20_000))
+        entered = "".join(f"BEGIN(S{i});\n" for i in range(1, 20_000))
+        self.write("t.l", f"{conditions}%%\na {{\n{'x;' * 1_000_000}\n{entered}}}\n")
+        result = self.attempt(MUNCH, "-Wunused-condition", "--engine=table", "t.l")
+        self.assertEqual(result.returncode, 0, result.stderr)
+        self.assertEqual(result.stderr.count("warning:"), 1)
+        self.assertIn("enters the start condition 'S0'", result.stderr)
 
     def test_large_file(self):
         self.write("t.l", "%%\n" + "\n" * 32 * 1024**2)

@@ -1,0 +1,36 @@
+"""Data flows one way, so a stage includes only the stages before it."""
+import re
+
+from harness import ROOT, Case
+
+MAY_USE = {
+    "support": set(),
+    "regex": {"support"},
+    "spec": {"support", "regex"},
+    "automata": {"support", "regex"},
+    "analysis": {"support", "regex", "spec", "automata"},
+    "emit": {"support", "regex", "spec", "automata"},
+    "cli": {"support", "regex", "spec", "automata", "analysis", "emit"},
+}
+
+
+def includes(folder):
+    """Each source file below the folder, with each name that it includes in quotes."""
+    return [(path.relative_to(folder), name) for path in sorted(folder.rglob("*.[chy]"))
+            for name in re.findall(r'^#include "(.*)"', path.read_text(), re.MULTILINE)]
+
+
+class Layers(Case):
+    def test_no_include_points_up_the_pipeline(self):
+        found = includes(ROOT / "src")
+        self.assertEqual({path.parts[0] for path, _ in found}, set(MAY_USE))
+        for path, name in found:
+            stage = path.parts[0]
+            used = name.split("/")[0] if "/" in name else stage
+            self.assertIn(used, MAY_USE[stage] | {stage}, f"src/{path} includes {name}")
+
+    def test_the_runtime_is_its_own_parts_and_each_is_used(self):
+        runtime = ROOT / "runtime"
+        pasted = {name for _, name in includes(runtime) if not name.startswith("generated/")}
+        parts = {path.relative_to(runtime).as_posix() for path in runtime.glob("*/*.h")}
+        self.assertEqual(pasted, parts - {"include/FlexLexer.h"})
