@@ -34,10 +34,22 @@ static void take_one_by_one(void)
     }
 }
 
+/* Now and then yyspan_next has a turn, since a program may mix the two. */
+static size_t take_batch(struct yytoken *tokens, size_t capacity)
+{
+    static unsigned turns;
+    if (++turns % 4 != 0)
+        return yyspan_fill(&span, tokens, capacity);
+    tokens->kind = yyspan_next(&span);
+    tokens->offset = yyspan_offset(&span);
+    tokens->length = span.length;
+    return tokens->kind != 0 && tokens->kind != YYSPAN_MORE;
+}
+
 static void take_batches(FILE *out)
 {
     struct yytoken *tokens = malloc((size_t)run.buffer_size * sizeof *tokens);
-    for (size_t count; (count = yyspan_fill(&span, tokens, (size_t)run.buffer_size)) > 0;)
+    for (size_t count; (count = take_batch(tokens, (size_t)run.buffer_size)) > 0;)
         for (size_t i = 0; i < count; i++)
             fprintf(out, "%d at %zu+%zu;", tokens[i].kind, tokens[i].offset, tokens[i].length);
     free(tokens);
