@@ -16,11 +16,10 @@ static YY_INLINE void yy_set_capacity(struct yy_buffer *buffer, size_t capacity)
     buffer->yy_public.yy_buf_size = capacity < INT_MAX ? (int)capacity : INT_MAX;
 }
 
-/* A copied string shares its buffer's allocation, and a scanned array belongs to the program. */
+/* A scanned array belongs to the program. */
 static YY_INLINE int yy_has_own_block(const struct yy_buffer *buffer)
 {
-    return buffer->yy_public.yy_is_our_buffer &&
-           buffer->yy_public.yy_ch_buf != (const char *)(buffer + 1);
+    return buffer->yy_public.yy_is_our_buffer && !buffer->yy_has_text_inside;
 }
 #if MUNCH_WITH_INPUT
 
@@ -50,6 +49,7 @@ static void yy_move_text(struct yy_scanner *scanner, char *kept, size_t offset, 
             yy_fail(scanner, YY_FAULT_MEMORY);
         kept = is_resized ? block + from : kept;
         buffer->yy_public.yy_is_our_buffer = 1;
+        buffer->yy_has_text_inside = 0;
         yy_set_capacity(buffer, capacity);
     }
     memmove(block + offset, kept, size);

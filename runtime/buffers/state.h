@@ -3,7 +3,8 @@ struct yy_buffer {
     struct yy_buffer_state yy_public;
     size_t yy_size, yy_capacity;
     size_t yy_times_stacked;
-    int yy_was_filled; /* the last read took all the room that it was given */
+    int yy_has_text_inside; /* its text shares its allocation, as a copied string's does */
+    int yy_was_filled;      /* the last read took all the room that it was given */
 #if MUNCH_COLUMNS
     /* The bytes from the cursor to the end of what unput() pushed. Past that end it is negative,
      * since the token may yet be given back. */

@@ -18,7 +18,7 @@ static YY_INLINE struct yy_buffer *yy_new_buffer_over(struct yy_scanner *scanner
     yy_zero(buffer, sizeof *buffer);
     buffer->yy_public.yy_ch_buf = text ? text : (char *)(buffer + 1);
     buffer->yy_public.yy_buf_pos = buffer->yy_public.yy_ch_buf;
-    buffer->yy_public.yy_is_our_buffer = !text;
+    buffer->yy_public.yy_is_our_buffer = buffer->yy_has_text_inside = !text;
     buffer->yy_public.yy_at_bol = buffer->yy_public.yy_bs_lineno = 1;
     yy_set_capacity(buffer, size);
     yy_set_size(buffer, size);

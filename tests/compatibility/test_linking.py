@@ -177,6 +177,25 @@ class Reentrant(ScannerCase):
 
 
 class Allocators(ScannerCase):
+    def test_blocks_that_touch_are_each_freed(self):
+        self.check(r"""
+            %option noyywrap noyyalloc noyyrealloc noyyfree
+            %%
+            .|\n  ;
+            %%
+            static double pool[1 << 16], *lowest = pool + (1 << 16);
+            static int blocks;
+            void *yyalloc(yy_size_t size) { blocks++; return lowest -= (size + 7) / 8; }
+            void *yyrealloc(void *block, yy_size_t size) { abort(); }
+            void yyfree(void *block) { blocks -= block != NULL; }
+            int main(void)
+            {
+                yylex();
+                yylex_destroy();
+                printf("%d", blocks);
+            }
+            """, "text", "0")
+
     def test_all_memory_goes_through_the_specs_functions(self):
         self.check(r"""
             %option reentrant stack noyywrap noyyalloc noyyrealloc noyyfree extra-type="int *"
