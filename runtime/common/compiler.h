@@ -19,13 +19,16 @@
 #define YY_BYTE(pointer) ((unsigned char)*(pointer))
 #if MUNCH_LANES || MUNCH_VECTOR_LOOPS
 
-/* YY_SIMD forces a path: 0 is portable C, 1 is SSE2 or NEON, and 2 is AVX2. Without it the
- * scanner takes the best that the processor has. */
+/* YY_SIMD forces a path: 0 is portable C, 1 is SSE2 or NEON, 2 is AVX2, and 3 is AVX-512.
+ * Without it the scanner takes the best that the processor has. */
 #if (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 9)) && (!defined YY_SIMD || YY_SIMD > 0)
 #if defined __x86_64__ && defined __SSE2__
 #define YY_SSE2
 #if defined __ELF__ && (!defined YY_SIMD || YY_SIMD > 1)
 #define YY_AVX2
+#if (!defined __clang__ || __clang_major__ >= 9) && (!defined YY_SIMD || YY_SIMD > 2)
+#define YY_AVX512
+#endif
 #endif
 #elif defined __aarch64__ && defined __ARM_NEON && !defined __AARCH64EB__
 #define YY_NEON

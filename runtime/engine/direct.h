@@ -9,6 +9,7 @@
 #define YY_PEEK YY_BYTE(at)
 #endif
 
+#include "generated/one_byte_rules"
 static YY_INLINE int yy_match_directly(MUNCH_CHAR **text, MUNCH_CHAR **end, const char *limit,
                                        int start)
 {
@@ -35,10 +36,11 @@ back_up:
 #endif
 #if MUNCH_DIRECT_SKIPS
 skip:
-    if (yy_may_skip() && YY_PEEK != 0) {
-        *text = at;
-        goto next_token;
-    }
+    if (!YY_LIKELY(yy_may_skip() && YY_PEEK != 0))
+        goto accept;
+    *text = at;
+    goto next_token;
+
 #endif
 accept:
     *end = at;

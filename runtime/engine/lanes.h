@@ -93,6 +93,23 @@ static YY_INLINE struct yy_queued *yy_enqueue(struct yy_queued *slot, size_t fir
 #ifdef YY_AVX2
 #include "engine/gather_avx2.h"
 #endif
+#ifdef YY_AVX512
+#include "engine/lanes_avx512.h"
+#endif
+
+static YY_INLINE void yy_step_block(const char *text, const char *next_block, unsigned short *trail,
+                                    size_t entry, size_t guess)
+{
+#if MUNCH_SHORT_OFFSETS
+#ifdef YY_AVX512
+    if (YY_HAS_AVX512) {
+        yy_step_lanes_with_avx512(text, next_block, trail, entry, guess);
+        return;
+    }
+#endif
+#endif
+    yy_step_lanes(text, next_block, trail, entry, guess);
+}
 
 /* Queues the tokens that a trail shows, but for those that end in the first `skipped` states from
  * YY_SKIPPED_STATES on, and returns the end of the queue. It reads the state after the last, and in
@@ -100,6 +117,10 @@ static YY_INLINE struct yy_queued *yy_enqueue(struct yy_queued *slot, size_t fir
 static YY_INLINE struct yy_queued *yy_gather(const unsigned short *trail, size_t length,
                                              unsigned skipped, struct yy_queued *slot)
 {
+#ifdef YY_AVX512
+    if (YY_HAS_AVX512)
+        return yy_gather_with_avx512(trail, length, skipped, slot);
+#endif
 #ifdef YY_AVX2
     if (YY_HAS_AVX2)
         return yy_gather_with_avx2(trail, length, skipped, slot);

@@ -113,7 +113,7 @@ static YY_OUT_OF_LINE int yy_take_by_tables(struct yy_scanner *scanner, int star
 }
 #if MUNCH_LANES
 
-static YY_INLINE int yy_take_unqueued(struct yy_scanner *scanner, int start)
+static YY_OUT_OF_LINE int yy_take_unqueued(struct yy_scanner *scanner, int start)
 {
     int rule;
     yy_leave_token(scanner);
@@ -137,12 +137,18 @@ static YY_INLINE int yy_take_unqueued(struct yy_scanner *scanner, int start)
         return rule;
     return yy_take_by_tables(scanner, start);
 }
+#if MUNCH_QUICK_RETURNS && !MUNCH_SPAN
 
-/* Where queued tokens go through all of yylex, this call keeps its prologue short. */
-static YY_OUT_OF_LINE int yy_take_unqueued_apart(struct yy_scanner *scanner, int start)
+/* Returns 0 unless the lanes rest and the next token needs no tables. */
+static YY_INLINE int yy_take_while_resting(struct yy_scanner *scanner, int start)
 {
-    return yy_take_unqueued(scanner, start);
+    if (!YY_LIKELY(scanner->yy_rest > 0 && scanner->yy_is_ready && !yy_needs_tables(scanner)))
+        return 0;
+    scanner->yy_rest--;
+    yy_leave_token(scanner);
+    return yy_take_directly(scanner, start);
 }
+#endif
 #endif
 
 /* Returns the token's rule, or 0 when the text has run out. `start` is twice the condition, plus
@@ -154,11 +160,7 @@ static YY_INLINE int yy_next_token(struct yy_scanner *scanner, int start)
     YY_ASSUME(rule <= MUNCH_RULE_COUNT);
     if (YY_LIKELY(rule != 0))
         return yy_take_queued(scanner, rule, start);
-#if MUNCH_QUICK_RETURNS
-    if (yy_may_skip())
-        return yy_take_unqueued(scanner, start);
-#endif
-    return yy_take_unqueued_apart(scanner, start);
+    return yy_take_unqueued(scanner, start);
 #else
 #if MUNCH_DIRECT
     int rule;

@@ -43,11 +43,12 @@ static YY_INLINE void yy_drop_queue(struct yy_scanner *scanner)
 static YY_OUT_OF_LINE struct yy_queued *yy_run_all_lanes(struct yy_scanner *scanner, unsigned entry,
                                                          unsigned skipped)
 {
-    unsigned short *trail = scanner->yy_workspace_of_lanes->yy_trail;
+    unsigned short *room = scanner->yy_workspace_of_lanes->yy_trail;
+    unsigned short *trail = room + (0 - (size_t)room) % 64 / sizeof *room;
     const char *text = scanner->yy_cursor;
     int has_next_block = scanner->yy_limit - text >= 2 * YY_BLOCK_LENGTH;
     size_t lane, mended = 0;
-    yy_step_lanes(text, text + (has_next_block ? YY_BLOCK_LENGTH : 0), trail, entry,
+    yy_step_block(text, text + (has_next_block ? YY_BLOCK_LENGTH : 0), trail, entry,
                   scanner->yy_guess);
     for (lane = YY_LANE_LENGTH; lane < YY_BLOCK_LENGTH; lane += YY_LANE_LENGTH)
         mended += yy_mend_lane(text + lane, trail + lane, YY_LANE_LENGTH);

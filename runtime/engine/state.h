@@ -6,13 +6,14 @@ struct yy_queued {
     unsigned short yy_first, yy_unused, yy_end, yy_state;
 };
 
-#define YY_LANE_LENGTH 512
+#define YY_LANE_LENGTH 504 /* at 512, one lane's stores would hold up another's loads */
 #define YY_BLOCK_LENGTH (8 * YY_LANE_LENGTH)
 #define YY_SHORT_BLOCK_LENGTH 256
 #define YY_SHORT_QUEUE_LENGTH 88 /* keeps a scanner within the sizes that malloc is quick at */
 
 struct yy_workspace {
-    unsigned short yy_trail[YY_BLOCK_LENGTH + 1]; /* the lane state after each byte, then 0 */
+    /* From its first whole cache line on: the lane state after each byte, then 0. */
+    unsigned short yy_trail[32 + YY_BLOCK_LENGTH];
     struct yy_queued yy_queue[YY_BLOCK_LENGTH + 16];
 };
 #endif

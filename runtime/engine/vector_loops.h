@@ -17,6 +17,11 @@ static YY_INLINE yy_bytes yy_in_range(yy_bytes bytes, unsigned range)
 #define YY_NO_RANGE YY_RANGE(1, 0)
 #define YY_WHILE 1
 #define YY_UNTIL 0
+#ifdef YY_VECTORS
+#define YY_IS_LEFT(condition) (!YY_LIKELY(!(condition))) /* for the plain loop after vectors */
+#else
+#define YY_IS_LEFT(condition) (condition)
+#endif
 
 /* Counts the bytes that lie inside the ranges, or else outside them, and may stop short of the
  * last. The portable twin is the plain loop that follows each call. */

@@ -45,6 +45,10 @@ YY_DECL
         yy_act = yy_queued_rule(YY_SELF, YY_NEXT_START);
         if (YY_LIKELY(yy_rule_values[yy_act] != 0))
             return yy_rule_values[yy_take_queued(YY_SELF, yy_act, YY_NEXT_START)];
+    } else if (yy_may_skip() && (yy_act = yy_take_while_resting(YY_SELF, YY_NEXT_START)) != 0) {
+        if (YY_LIKELY(yy_rule_values[yy_act] != 0))
+            return yy_rule_values[yy_act];
+        goto yy_matched;
     }
 #endif
 
@@ -97,10 +101,12 @@ YY_DECL
                 }
                 yy_act = YY_STATE_EOF(YY_START);
             }
-#if MUNCH_REJECT
+#if MUNCH_REJECT || MUNCH_QUICK_RETURNS
             if (0)
                 goto yy_matched;
 yy_matched:
+#endif
+#if MUNCH_REJECT
             yy_rule = yy_act;
             (void)yy_rule;
 #endif

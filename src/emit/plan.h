@@ -23,6 +23,7 @@ struct lane_plan {
     uint32_t *rules, *next_entries; /* by state, for a token that ends in it */
     uint32_t *entries;              /* by start; conditions with the same rules share theirs */
     uint32_t skipped_states, skipped_count, first_states;
+    bool has_short_offsets; /* 16 bits can say where each column starts */
 };
 
 /* The outcomes of a direct state's fork are states, or one of these. */
@@ -34,14 +35,16 @@ struct lane_plan {
 struct direct_state {
     struct fork fork;
     bool is_start, is_target;
-    bool marks_accept;   /* a longer match may fail, and come back to here */
-    const char *example; /* a shortest text that leads here, or its start */
+    bool marks_accept;     /* a longer match may fail, and come back to here */
+    const char *example;   /* a shortest text that leads here, or its start */
+    uint32_t one_byte_row; /* where its rules start in one_byte_rules, or NOT_FOUND */
 };
 
 /* States past `state_count` are left to the tables. */
 struct direct_plan {
     struct direct_state *states;
     uint32_t state_count;
+    number_vector one_byte_rules; /* rows with a rule for each byte that is a whole token */
     bool backs_up, skips;
 };
 

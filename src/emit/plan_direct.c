@@ -2,7 +2,7 @@
 #include "emit/plan.h"
 #include "support/quote.h"
 
-enum { LONGEST_EXAMPLE = 24 };
+enum { LONGEST_EXAMPLE = 24, FEWEST_ONE_BYTE_RULES = 4 };
 
 struct planner {
     struct plan *plan;
@@ -34,6 +34,38 @@ static void extend_example(struct planner *p, uint32_t state, uint32_t target, u
         text_add_byte(example, byte);
 }
 
+/* The rule of the token that this byte ends, whatever follows it. */
+static uint32_t rule_ended_by(const struct planner *p, uint32_t state, unsigned byte)
+{
+    uint32_t target = dfa_step(p->dfa, state, byte);
+    if (byte == 0 || outcome_of_stopping(p, target) != OUTCOME_ACCEPT)
+        return NO_RULE;
+    for (uint32_t i = 0; i < p->dfa->classes.count; i++)
+        if (dfa_step(p->dfa, target, p->dfa->classes.first_byte[i]) != DEAD_STATE)
+            return NO_RULE;
+    return dfa_rule(p->dfa, target);
+}
+
+/* Punctuation is hard to foresee, so one look-up takes it all, in place of a jump for each. */
+static uint32_t plan_one_byte_row(struct planner *p, uint32_t state)
+{
+    uint32_t rules[BYTE_VALUES], kinds = 0;
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+        if (dfa_step(p->dfa, state, byte) == state)
+            return NOT_FOUND;
+        rules[byte] = rule_ended_by(p, state, byte);
+        unsigned first = 0;
+        while (rules[first] != rules[byte])
+            first++;
+        kinds += first == byte && rules[byte] != NO_RULE;
+    }
+    if (kinds < FEWEST_ONE_BYTE_RULES)
+        return NOT_FOUND;
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        PUSH(p->plan->arena, &p->direct->one_byte_rules, rules[byte]);
+    return (uint32_t)p->direct->one_byte_rules.count - BYTE_VALUES;
+}
+
 static void plan_state(struct planner *p, uint32_t state)
 {
     struct direct_state *planned = &p->direct->states[state];
@@ -42,10 +74,16 @@ static void plan_state(struct planner *p, uint32_t state)
                                    .is_spread = planned->is_start,
                                    .may_use_vector = true,
                                    .vector_takes_nul = dfa_step(p->dfa, state, 0) == state};
+    planned->one_byte_row = planned->is_start ? plan_one_byte_row(p, state) : NOT_FOUND;
     /* Printable bytes come first, for the sake of the examples. A NUL may be the end of the text.
      */
     for (unsigned i = 0; i < BYTE_VALUES; i++) {
         unsigned byte = (i + '!') % BYTE_VALUES;
+        if (planned->one_byte_row != NOT_FOUND &&
+            p->direct->one_byte_rules.items[planned->one_byte_row + byte] != NO_RULE) {
+            request.outcomes[byte] = OUTCOME_ANY;
+            continue;
+        }
         uint32_t target = byte == 0 ? DEAD_STATE : dfa_step(p->dfa, state, byte);
         bool is_cold = target >= p->direct->state_count;
         request.outcomes[byte] = target == DEAD_STATE ? stop : is_cold ? OUTCOME_GIVE_UP : target;

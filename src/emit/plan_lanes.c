@@ -123,6 +123,7 @@ static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
     size_t count = lanes->state_count = b->states.count;
     const uint32_t *numbers = order_states(b, lanes);
     lanes->classes = b->classes;
+    lanes->has_short_offsets = (b->classes.count - 1) * count <= UINT16_MAX;
     lanes->entries = NEW_ARRAY(arena, uint32_t, b->dfa->start_count);
     for (size_t start = 0; start < b->dfa->start_count; start++)
         lanes->entries[start] = numbers[start_index(b->twins[start / 2], start % 2)];

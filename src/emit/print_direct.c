@@ -35,6 +35,25 @@ static void print_starts(struct writer *writer, const struct plan *plan)
     write_line(writer, "}");
 }
 
+void print_one_byte_rules(struct writer *writer, const struct plan *plan)
+{
+    const number_vector *rules = &plan->direct->one_byte_rules;
+    if (rules->count == 0)
+        return;
+    write_line(writer, "/* For a start state and a byte that is a whole token, the rule. */");
+    write_array(writer, NULL, "yy_one_byte_rules", (struct sequence){rules->items, rules->count});
+    write_gap(writer);
+}
+
+static void print_one_byte_test(struct writer *writer, const struct plan *plan, uint32_t row)
+{
+    const char *start = row > 0 ? format_string(plan->arena, "%u + ", row) : "";
+    write_line(writer, "if (yy_one_byte_rules[%sYY_PEEK] != 0) {", start);
+    write_line(writer, "    rule = (int)yy_one_byte_rules[%sYY_BYTE(at++)];", start);
+    write_line(writer, "    goto accept;");
+    write_line(writer, "}");
+}
+
 static void print_state(struct writer *writer, const struct plan *plan, uint32_t number)
 {
     const struct direct_state *state = &plan->direct->states[number];
@@ -52,6 +71,8 @@ static void print_state(struct writer *writer, const struct plan *plan, uint32_t
                    pattern_comment(plan, plan->spec->rules.items[rule]));
     if (state->marks_accept && plan->direct->backs_up)
         write_line(writer, "accepted = at;");
+    if (state->one_byte_row != NOT_FOUND)
+        print_one_byte_test(writer, plan, state->one_byte_row);
     print_branches(writer, &state->fork, "YY_PEEK", print_outcome, NULL);
 }
 

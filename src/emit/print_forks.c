@@ -66,6 +66,8 @@ void print_loop(struct writer *writer, const struct fork *fork, const char *byte
     if (fork->has_vector_loop)
         print_vector_loop(writer, &fork->vector_loop);
     const char *test = test_text(writer->text.arena, &fork->loop);
+    if (fork->has_vector_loop)
+        test = format_string(writer->text.arena, "YY_IS_LEFT(%s)", test);
     if (end)
         write_line(writer, "while (at < %s && (byte = %s, %s))", end, byte, test);
     else

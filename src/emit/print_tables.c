@@ -8,12 +8,13 @@ static struct sequence all_of(number_vector numbers)
     return (struct sequence){numbers.items, numbers.count};
 }
 
-static void print_classes(struct writer *writer, const struct byte_classes *classes)
+static void print_classes(struct writer *writer, const char *name,
+                          const struct byte_classes *classes)
 {
     uint32_t of_byte[BYTE_VALUES];
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
         of_byte[byte] = classes->of_byte[byte];
-    write_array(writer, NULL, "yy_class_of_byte", (struct sequence){of_byte, BYTE_VALUES});
+    write_array(writer, NULL, name, (struct sequence){of_byte, BYTE_VALUES});
 }
 
 void print_tables(struct writer *writer, const struct plan *plan)
@@ -23,7 +24,7 @@ void print_tables(struct writer *writer, const struct plan *plan)
     number_vector rules = {0};
     for (uint32_t state = 0; state < dfa->state_count; state++)
         PUSH(plan->arena, &rules, dfa_rule(dfa, state));
-    print_classes(writer, &dfa->classes);
+    print_classes(writer, "yy_class_of_byte", &dfa->classes);
     write_array(writer, NULL, "yy_start_states", (struct sequence){dfa->starts, dfa->start_count});
     write_array(writer, NULL, "yy_rule_of_state", all_of(rules));
     if (options->tables_file && !options->tables_verify)
@@ -78,6 +79,11 @@ void print_lane_tables(struct writer *writer, const struct plan *plan)
     if (plan->has_starts)
         write_array(writer, NULL, "yy_lane_next_entries",
                     (struct sequence){lanes->next_entries, lanes->state_count});
+}
+
+void print_lane_classes(struct writer *writer, const struct plan *plan)
+{
+    print_classes(writer, "yy_lane_classes", &plan->lanes->classes);
 }
 
 void print_bit_places(struct writer *writer, const struct plan *plan)

@@ -23,12 +23,14 @@ void end_private_names(struct writer *writer, const struct plan *plan);
 /* print_tables.c */
 void print_tables(struct writer *writer, const struct plan *plan);
 void print_lane_tables(struct writer *writer, const struct plan *plan);
+void print_lane_classes(struct writer *writer, const struct plan *plan);
 void print_bit_places(struct writer *writer, const struct plan *plan);
 void print_byte_sets(struct writer *writer, const struct plan *plan);
 void print_rule_lines(struct writer *writer, const struct plan *plan);
 void print_rule_lists(struct writer *writer, const struct plan *plan);
 
 /* print_direct.c */
+void print_one_byte_rules(struct writer *writer, const struct plan *plan);
 void print_direct_states(struct writer *writer, const struct plan *plan);
 
 /* print_tags.c */

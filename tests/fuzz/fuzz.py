@@ -17,8 +17,9 @@ from typing import Union
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 sys.dont_write_bytecode = True
-sys.path.append(str(HERE.parent / "safety"))
-from subjects import SPECS, TRIALS, Subject, build, has_avx2, sample_text  # noqa: E402
+sys.path += [str(HERE.parent), str(HERE.parent / "safety")]
+from processor import native_vector_paths  # noqa: E402
+from subjects import SPECS, TRIALS, Subject, build, sample_text  # noqa: E402
 
 SANITIZE = ["-g1", "-O1", "-fsanitize=fuzzer-no-link,address,undefined",
             "-fno-sanitize-recover=all", "-fno-sanitize-coverage=trace-cmp,stack-depth"]
@@ -85,9 +86,10 @@ def tables_target(work: Path, munch: Path) -> Target:
 
 def scanners_target(work: Path, munch: Path) -> Target:
     subjects = [Subject("actions", "array", "auto"), Subject("actions", "plain", "auto", 1)]
+    subjects += [Subject("tidy", "plain", "auto", 2)] if 2 in native_vector_paths() else []
     for spec in SPECS:
         subjects += [Subject(spec, "plain", "direct"), Subject(spec, "reentrant", "lanes", 0),
-                     Subject(spec, "reentrant", "auto", 2 if has_avx2() else None)]
+                     Subject(spec, "reentrant", "auto")]
     subjects += [Subject("tidy", "span", "auto"), Subject("tidy", "span", "direct"),
                  Subject("unicode", "span", "auto")]
     # The digests need no instrumentation, with which they would take much of the time.

@@ -2,7 +2,8 @@
 import os
 
 from harness import MUNCH, Case
-from subjects import SPECS, TRIALS, Subject, build, has_avx2, sample_text, with_references
+from processor import native_vector_paths
+from subjects import SPECS, TRIALS, Subject, build, sample_text, with_references
 
 IS_SLOW = "MUNCH_SLOW" in os.environ
 SANITIZERS = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
@@ -24,7 +25,7 @@ def every_engine(interface="reentrant", specs=SPECS):
 
 def vector_paths(is_native=True):
     """Each path with the lanes and the vector loops, through a buffer and through a span."""
-    paths = [0, 1, 2] if is_native and has_avx2() else [0, 1]
+    paths = native_vector_paths() if is_native else (0, 1)
     kinds = [("tidy", "reentrant", "direct"), ("tidy", "span", "auto"),
              ("unicode", "span", "direct"), ("actions", "reentrant", "auto")]
     return [Subject(*kind, simd) for kind in kinds for simd in paths]

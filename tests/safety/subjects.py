@@ -25,11 +25,6 @@ class Subject(NamedTuple):
     simd: Optional[int] = None
 
 
-def has_avx2() -> bool:
-    cpu = Path("/proc/cpuinfo")
-    return cpu.exists() and "avx2" in cpu.read_text()
-
-
 def with_references(subjects: Sequence[Subject]) -> list[Subject]:
     """Puts first, for each spec, the subject that the others are compared with."""
     references = [Subject(subject.spec, "reentrant", "table") for subject in subjects]

@@ -12,7 +12,7 @@ from programs import IS_SLOW
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Wsign-conversion",
             "-Wcast-qual", "-Wundef", "-Wredundant-decls", "-Wmissing-declarations", "-Werror"]
 C_WARNINGS = ["-Wmissing-prototypes", "-Wstrict-prototypes", "-Wwrite-strings"]
-VECTOR_PATHS = ["-UYY_SIMD", "-DYY_SIMD=0", "-DYY_SIMD=1", "-DYY_SIMD=2"]
+VECTOR_PATHS = ["-UYY_SIMD", *(f"-DYY_SIMD={path}" for path in range(4))]
 
 
 def c(compiler, standard):
@@ -53,7 +53,8 @@ class Warnings(Case):
                 compilers = [compilers[(first + step) % len(compilers)] for step in (0, half)]
                 compilers = compilers[:1] if is_class(name) else compilers
             for step, compiler in enumerate(compilers):
-                self.assert_quiet((name, engine), *compiler, VECTOR_PATHS[(turn // 4 + step) % 4])
+                path = VECTOR_PATHS[(turn // 4 + step) % len(VECTOR_PATHS)]
+                self.assert_quiet((name, engine), *compiler, path)
 
     def test_optimized(self):
         """gcc gives some warnings only with its optimizer on."""

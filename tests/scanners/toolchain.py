@@ -1,11 +1,11 @@
 """Turns specs into programs, on each engine and vector path."""
 import os
-import platform
 import shlex
 import subprocess
 from pathlib import Path
 
 from harness import MUNCH
+from processor import native_vector_paths
 
 HERE = Path(__file__).resolve().parent
 RUNTIME_INCLUDE = HERE.parent.parent / "runtime/include"
@@ -27,10 +27,7 @@ class Failure(AssertionError):
 
 def vector_paths():
     """The values of YY_SIMD that this machine can run."""
-    processor = Path("/proc/cpuinfo")
-    is_native_x86 = platform.machine() == "x86_64" and not EMULATOR
-    has_avx2 = is_native_x86 and processor.exists() and "avx2" in processor.read_text()
-    return (0, 1, 2) if has_avx2 else (0, 1)
+    return (0, 1) if EMULATOR else native_vector_paths()
 
 
 def run(command, folder, stdin=b""):

@@ -8,7 +8,7 @@
 
 #include "trial.h"
 
-enum { LONGEST_TEXT = 1 << 18, LANE_BLOCK = 4096, THREAD_COUNT = 4, MOST_SECONDS = 300 };
+enum { LONGEST_TEXT = 1 << 18, LANE_BLOCK = 4032, THREAD_COUNT = 4, MOST_SECONDS = 300 };
 
 struct task {
     const struct subject *subject;
