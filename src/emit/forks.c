@@ -2,7 +2,8 @@
 
 enum { MOST_COMPARED_RANGES = 2, MOST_TESTED_BRANCHES = 2, LARGEST_CASE = 10, WIDE_LOOP = 128 };
 
-/* Is the set, or its complement, at most this many ranges? Bytes of `free` may go either way. */
+/* Is the set, or its complement, at most this many ranges? Bytes of `free` may go either way. Of
+ * two forms with as many ranges, the smaller has more single bytes, which are quicker to test. */
 static bool fit_ranges(struct byte_test *test, const struct byteset *bytes,
                        const struct byteset *free, unsigned most)
 {
@@ -11,11 +12,13 @@ static bool fit_ranges(struct byte_test *test, const struct byteset *bytes,
     const struct byteset forms[] = {*bytes, byteset_complement(&widest), widest,
                                     byteset_complement(bytes)};
     *test = (struct byte_test){.range_count = most + 1, .set = NOT_FOUND};
-    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+    for (size_t i = 0, best = 0; i < COUNT_OF(forms); i++) {
         struct byte_range ranges[BYTE_VALUES / 2];
         unsigned count = byteset_ranges(&forms[i], ranges);
-        if (count >= test->range_count)
+        if (count > most || count > test->range_count ||
+            (count == test->range_count && byteset_size(&forms[i]) >= byteset_size(&forms[best])))
             continue;
+        best = i;
         test->range_count = count;
         test->is_negated = i % 2;
         for (unsigned k = 0; k < count; k++)
@@ -64,6 +67,17 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     *free = widest;
 }
 
+/* Blanks and strings start so many tokens that they should not wait for a jump table. */
+static enum branch_form choose_form(const struct fork_request *request, const struct byteset *bytes,
+                                    size_t branch_count)
+{
+    if (branch_count <= MOST_TESTED_BRANCHES)
+        return BRANCH_LATE_TEST;
+    if (!request->is_spread)
+        return byteset_size(bytes) <= LARGEST_CASE ? BRANCH_CASE : BRANCH_LATE_TEST;
+    return byteset_has(bytes, ' ') || byteset_has(bytes, '"') ? BRANCH_EARLY_TEST : BRANCH_CASE;
+}
+
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request)
 {
     struct fork fork = {.otherwise = OUTCOME_ANY};
@@ -77,7 +91,7 @@ struct fork plan_fork(struct fork_planner *planner, const struct fork_request *r
             continue;
         struct branch branch = {request->outcomes[byte],
                                 bytes_with(request, request->outcomes[byte]),
-                                false,
+                                BRANCH_CASE,
                                 {.set = NOT_FOUND}};
         byteset_add_all(&seen, &branch.bytes);
         PUSH(planner->sets.arena, &fork.branches, branch);
@@ -93,9 +107,8 @@ struct fork plan_fork(struct fork_planner *planner, const struct fork_request *r
 
     for (size_t i = 0; i < fork.branches.count; i++) {
         struct branch *branch = &fork.branches.items[i];
-        branch->is_case = fork.branches.count > MOST_TESTED_BRANCHES &&
-                          (request->is_spread || byteset_size(&branch->bytes) <= LARGEST_CASE);
-        if (!branch->is_case)
+        branch->form = choose_form(request, &branch->bytes, fork.branches.count);
+        if (branch->form != BRANCH_CASE)
             branch->test = plan_test(planner, &branch->bytes, &free);
     }
     return fork;

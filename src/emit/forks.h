@@ -1,4 +1,4 @@
-/* How a state that is written as code chooses its move: a loop, then cases, then tests. */
+/* How a state that is written as code chooses its move: a loop, then tests and a switch. */
 #ifndef MUNCH_EMIT_FORKS_H
 #define MUNCH_EMIT_FORKS_H
 
@@ -18,10 +18,13 @@ struct byte_test {
     uint32_t set; /* NOT_FOUND unless it is a look-up */
 };
 
+/* In the order in which they are tried. */
+enum branch_form { BRANCH_EARLY_TEST, BRANCH_CASE, BRANCH_LATE_TEST };
+
 struct branch {
     uint32_t outcome;
     struct byteset bytes;
-    bool is_case; /* of a switch; otherwise it has a test */
+    enum branch_form form;
     struct byte_test test;
 };
 

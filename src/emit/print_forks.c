@@ -100,33 +100,46 @@ static void print_nested(struct writer *writer, uint32_t outcome, outcome_printe
     writer->indent -= 4;
 }
 
-void print_branches(struct writer *writer, const struct fork *fork, const char *byte,
-                    outcome_printer *print_outcome, const void *context)
+static void print_tests(struct writer *writer, const struct fork *fork, enum branch_form form,
+                        outcome_printer *print_outcome, const void *context)
 {
-    bool is_in_switch = false;
-    if (fork->branches.count > 0 && !fork->has_loop)
-        write_line(writer, "byte = %s;", byte);
     for (size_t i = 0; i < fork->branches.count; i++) {
         const struct branch *branch = &fork->branches.items[i];
-        if (!branch->is_case)
-            continue;
-        if (!is_in_switch)
-            write_line(writer, "switch (byte) {");
-        is_in_switch = true;
-        print_cases(writer, &branch->bytes);
-        print_nested(writer, branch->outcome, print_outcome, context);
-    }
-    if (is_in_switch) {
-        write_line(writer, "default:");
-        write_line(writer, "    break;");
-        write_line(writer, "}");
-    }
-    for (size_t i = 0; i < fork->branches.count; i++) {
-        const struct branch *branch = &fork->branches.items[i];
-        if (branch->is_case)
+        if (branch->form != form)
             continue;
         write_line(writer, "if (%s)", test_text(writer->text.arena, &branch->test));
         print_nested(writer, branch->outcome, print_outcome, context);
     }
+}
+
+static void print_switch(struct writer *writer, const struct fork *fork,
+                         outcome_printer *print_outcome, const void *context)
+{
+    bool is_open = false;
+    for (size_t i = 0; i < fork->branches.count; i++) {
+        const struct branch *branch = &fork->branches.items[i];
+        if (branch->form != BRANCH_CASE)
+            continue;
+        if (!is_open)
+            write_line(writer, "switch (byte) {");
+        is_open = true;
+        print_cases(writer, &branch->bytes);
+        print_nested(writer, branch->outcome, print_outcome, context);
+    }
+    if (is_open) {
+        write_line(writer, "default:");
+        write_line(writer, "    break;");
+        write_line(writer, "}");
+    }
+}
+
+void print_branches(struct writer *writer, const struct fork *fork, const char *byte,
+                    outcome_printer *print_outcome, const void *context)
+{
+    if (fork->branches.count > 0 && !fork->has_loop)
+        write_line(writer, "byte = %s;", byte);
+    print_tests(writer, fork, BRANCH_EARLY_TEST, print_outcome, context);
+    print_switch(writer, fork, print_outcome, context);
+    print_tests(writer, fork, BRANCH_LATE_TEST, print_outcome, context);
     print_outcome(writer, fork->otherwise, context);
 }
