@@ -40,6 +40,8 @@ static void call(struct machine *machine, const struct instruction *function)
 
 static void return_to_caller(struct machine *machine)
 {
+    if (machine->frame_count == 0)
+        fail_at(machine->current->place, "there is no call to return from");
     int64_t result = pop(machine);
     struct frame caller = machine->frames[--machine->frame_count];
 

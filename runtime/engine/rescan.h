@@ -28,14 +28,14 @@ static YY_UNUSED void yy_move_cursor(struct yy_scanner *scanner, MUNCH_CHAR *pla
 /* As in flex, the start-of-line flag stays as the whole match set it. */
 static YY_UNUSED void yy_less(struct yy_scanner *scanner, ptrdiff_t length)
 {
-    MUNCH_CHAR *text = scanner->yy_token;
-#if MUNCH_SPAN
-    ptrdiff_t least = 0;
-#else
-    ptrdiff_t least = scanner->yy_buffer ? scanner->yy_buffer->yy_ch_buf - text : 0;
+    MUNCH_CHAR *text = scanner->yy_token, *end;
+    ptrdiff_t least = 0, most = scanner->yy_limit - text;
+#if !MUNCH_SPAN
+    if (!scanner->yy_buffer)
+        return;
+    least = scanner->yy_buffer->yy_ch_buf - text;
 #endif
-    ptrdiff_t most = scanner->yy_limit - text;
-    MUNCH_CHAR *end = text + (length < least ? least : length > most ? most : length);
+    end = text + (length < least ? least : length > most ? most : length);
     yy_move_cursor(scanner, end);
     yy_cut_token(scanner, text < end ? text : end, end);
 #if MUNCH_COLUMNS

@@ -71,7 +71,7 @@ static void yy_shorten_array(int yy_length MUNCH_LAST_PARAMETER)
     MUNCH_DECLARE_GUTS;
     int *yy_kept = &MUNCH_VARIABLE(yy_more_offset), yy_old_length = yyleng;
     yy_less(YY_SELF, yy_length > *yy_kept ? yy_length - *yy_kept : 0);
-    while (*yy_kept > yy_length && *yy_kept > 0) {
+    while (*yy_kept > yy_length && *yy_kept > 0 && YY_CURRENT_BUFFER) {
         yy_push_byte(YY_SELF, yytext[--*yy_kept]);
         YY_SELF->yy_token = YY_SELF->yy_cursor;
     }

@@ -123,6 +123,13 @@ class Buffers(ScannerCase):
             yylex();
             """, "one two 1 std ", "std")
 
+    def test_giving_back_text_of_a_deleted_buffer(self):
+        self.check(r"""
+            %option main reentrant yylineno yycolumn
+            %%
+            ab  yypop_buffer_state(yyscanner); yyless(1); yy_scan_string("c", yyscanner);
+            """, "ab", "c", cflags=SANITIZERS)
+
     def test_nested_files(self):
         for number in range(20):
             self.write(f"f{number}", f"(<f{number + 1}>)" if number < 19 else "-")

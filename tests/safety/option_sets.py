@@ -28,7 +28,7 @@ MORE = "B yymore();\nC+ yyless(1);\n"
 PUSHBACK = "D unput('a'); unput(yytext[0] + 1);\n"
 TAILS = "E+/F return 7;\nG/H+ return 8;\nI+/I*J return 9;\n"
 CAPTURES = ("(?<key>[K-M]+)=(?<value>[^;]*)?; return yycapture(value).length > 0;\n"
-            "N(?<digit>[0-9]) return yycapture(digit).text[0];\n")
+            "N(?<digit>[0-9]) return yycapture(digit).text != NULL;\n")
 STACK = r"\( yy_push_state(COMMENT%s);" "\n" r"\) yy_pop_state(%s);" "\n"
 INVALID = "[α-ω]+ return 10;\n\\p{Invalid} return 11;\n"
 BISON = """%top{
