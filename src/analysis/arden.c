@@ -10,8 +10,7 @@ struct tally {
     int64_t count, size;
 };
 
-/* The last row is the equation of the whole language, and the last column has the constant terms.
- */
+/* The last row is the whole language's equation, and the last column has the constant terms. */
 struct equations {
     struct algebra *algebra;
     uint32_t state_count;

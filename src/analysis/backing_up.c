@@ -28,8 +28,8 @@ static void blame_rules(struct survey *survey, uint32_t origin, bool *is_seen)
     PUSH(&survey->scratch, &stack, origin);
     while (stack.count > 0) {
         const uint32_t *row = dfa_row(dfa, POP(&stack));
-        for (uint32_t class = 0; class < dfa->classes.count; class ++) {
-            uint32_t target = row[class], rule = dfa_rule(dfa, target);
+        for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++) {
+            uint32_t target = row[byte_class], rule = dfa_rule(dfa, target);
             if (rule != NO_RULE && survey->state_of[rule] == DEAD_STATE)
                 survey->state_of[rule] = origin;
             if (rule == NO_RULE && !is_seen[target])

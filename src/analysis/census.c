@@ -86,9 +86,9 @@ const char *count_strings(struct arena *arena, const struct dfa *dfa, const stru
         uint32_t state = survey.order.items[i];
         if (dfa->accepts[state] != ACCEPTS_NOTHING)
             PUSH(&scratch, &counts[state], 1);
-        for (uint32_t class = 0; class < dfa->classes.count; class ++)
-            add_multiple(&scratch, &counts[state], &counts[dfa_row(dfa, state)[class]],
-                         class_sizes[class]);
+        for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++)
+            add_multiple(&scratch, &counts[state], &counts[dfa_row(dfa, state)[byte_class]],
+                         class_sizes[byte_class]);
         stored += counts[state].count;
     }
     const char *count =

@@ -64,8 +64,7 @@ static void name_winner(const struct check *check, const struct rule *rule, stru
 static void report_dead_rule(const struct check *check, const struct rule *rule)
 {
     struct arena scratch = {0};
-    const struct regex *parts[] = {rule->pattern.head, rule->pattern.tail};
-    const struct regex *whole = regex_sequence(&scratch, parts, rule->pattern.tail ? 2 : 1);
+    const struct regex *whole = regex_followed_by(&scratch, rule->pattern.head, rule->pattern.tail);
     const struct dfa *alone = minimal_dfa_of(&scratch, whole, check->encoding, DEFAULT_MAX_STATES);
     struct witnesses witnesses = {0};
     if (alone)

@@ -31,20 +31,15 @@ static const struct regex *any_text(const struct check *check, uint32_t least)
     return regex_repeat(check->arena, any, least, UNBOUNDED);
 }
 
-static const struct regex *followed_by(const struct check *check, const struct regex *first,
-                                       const struct regex *second)
-{
-    return regex_sequence(check->arena, (const struct regex *[]){first, second}, second ? 2 : 1);
-}
-
 /* The token is empty where the tail matches all of the text, and no longer head leaves it some. */
 static void check_empty_head(const struct check *check, const struct rule *rule)
 {
     struct arena *arena = check->arena;
     const struct regex *some = any_text(check, 1), *tail = rule->pattern.tail;
     const struct regex *longer_head = regex_intersection(arena, rule->pattern.head, some);
-    const struct regex *texts = regex_difference(arena, regex_intersection(arena, tail, some),
-                                                 followed_by(check, longer_head, tail));
+    const struct regex *texts =
+        regex_difference(arena, regex_intersection(arena, tail, some),
+                         regex_followed_by(check->arena, longer_head, tail));
     struct witness example;
     if (rule->action.change == CHANGE_NONE && !rule->action.moves_input &&
         find_won_example(check, rule, texts, &example))
@@ -107,16 +102,18 @@ static void check_call_of_yyless(const struct check *check, const struct rule *r
                                  struct place call, bool gives_all_back)
 {
     const struct regex *line =
-        followed_by(check, any_text(check, 0), regex_character(check->arena, '\n'));
+        regex_followed_by(check->arena, any_text(check, 0), regex_character(check->arena, '\n'));
     const struct regex *ends_line = regex_intersection(check->arena, rule->pattern.head, line);
     const struct regex *ends_inside = regex_difference(check->arena, rule->pattern.head, line);
     struct witness example;
     const char *effect = NULL;
     if (!(gives_all_back && rule->pattern.at_line_start) &&
-        find_won_example(check, rule, followed_by(check, ends_line, rule->pattern.tail), &example))
+        find_won_example(check, rule,
+                         regex_followed_by(check->arena, ends_line, rule->pattern.tail), &example))
         effect = "matches next even inside a line";
     else if (gives_all_back &&
-             find_won_example(check, rule, followed_by(check, ends_inside, rule->pattern.tail),
+             find_won_example(check, rule,
+                              regex_followed_by(check->arena, ends_inside, rule->pattern.tail),
                               &example))
         effect = "does not match next even at the start of a line";
     if (effect)

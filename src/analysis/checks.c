@@ -1,6 +1,6 @@
 #include "analysis/checks.h"
 
-void check_unused_names(const struct check *check)
+static void check_unused_names(const struct check *check)
 {
     const struct spec *spec = check->spec;
     if (is_wanted(check, WARNING_UNUSED_DEFINITION)) {

@@ -16,7 +16,6 @@ void check_dead_rules(const struct check *check);
 void check_unmatched_input(const struct check *check);
 void check_empty_matches(const struct check *check);
 void check_yyless(const struct check *check);
-void check_unused_names(const struct check *check);
 
 static inline bool is_wanted(const struct check *check, enum warning warning)
 {

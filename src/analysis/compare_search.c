@@ -185,8 +185,8 @@ static bool explore(struct search *search, const struct start_pair *pairs, size_
 
 static void split_by_automaton(struct byte_classes *classes, const struct dfa *dfa)
 {
-    for (uint32_t class = 0; dfa && class < dfa->classes.count; class ++) {
-        struct byteset bytes = class_bytes(&dfa->classes, class);
+    for (uint32_t byte_class = 0; dfa && byte_class < dfa->classes.count; byte_class++) {
+        struct byteset bytes = class_bytes(&dfa->classes, byte_class);
         classes_split(classes, &bytes);
     }
 }

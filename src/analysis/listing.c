@@ -17,8 +17,8 @@ static void list_starts(struct text *out, const struct spec *spec, const struct 
 
 static void list_moves(struct text *out, const struct dfa *dfa, uint32_t state, uint32_t *listed_in)
 {
-    for (uint32_t class = 0; class < dfa->classes.count; class ++) {
-        uint32_t target = dfa_row(dfa, state)[class];
+    for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++) {
+        uint32_t target = dfa_row(dfa, state)[byte_class];
         if (target == DEAD_STATE || listed_in[target] == state)
             continue;
         listed_in[target] = state;

@@ -95,8 +95,7 @@ static const struct dfa *try_automaton(struct polisher *polisher, struct arena *
     return dfa;
 }
 
-/* From the inside out, replaces each part by the solution of its automaton where that is shorter.
- */
+/* From the inside out, replaces each part by its automaton's solution where that is shorter. */
 static struct form *solve_parts(struct polisher *polisher, struct form *form)
 {
     struct algebra *algebra = polisher->algebra;

@@ -24,11 +24,11 @@ struct byte_classes classes_of_nfa(const struct nfa *nfa)
     return classes;
 }
 
-struct byteset class_bytes(const struct byte_classes *classes, uint32_t class)
+struct byteset class_bytes(const struct byte_classes *classes, uint32_t byte_class)
 {
     struct byteset bytes = {0};
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
-        if (classes->of_byte[byte] == class)
+        if (classes->of_byte[byte] == byte_class)
             byteset_add(&bytes, byte);
     return bytes;
 }

@@ -18,6 +18,6 @@ void classes_split(struct byte_classes *classes, const struct byteset *set);
 
 struct byte_classes classes_of_nfa(const struct nfa *nfa);
 
-struct byteset class_bytes(const struct byte_classes *classes, uint32_t class);
+struct byteset class_bytes(const struct byte_classes *classes, uint32_t byte_class);
 
 #endif

@@ -34,9 +34,9 @@ static void list_set_classes(struct construction *c)
         uint32_t members[BYTE_VALUES];
         size_t count = 0;
         c->sets[set] = nfa_set(c->nfa, set);
-        for (uint32_t class = 0; class < classes->count; class ++)
-            if (byteset_has(&c->sets[set], classes->first_byte[class]))
-                members[count++] = class;
+        for (uint32_t byte_class = 0; byte_class < classes->count; byte_class++)
+            if (byteset_has(&c->sets[set], classes->first_byte[byte_class]))
+                members[count++] = byte_class;
         c->set_classes[set] =
             (struct sequence){arena_copy(&c->scratch, members, count, sizeof *members), count};
     }
@@ -96,8 +96,7 @@ static uint32_t state_for(struct construction *c, struct sequence kernel)
     return state;
 }
 
-/* Lists a state's readers, and gives the same group to the classes that none of them tells apart.
- */
+/* Lists a state's readers, and gives one group to the classes that none of them tells apart. */
 static void group_classes(struct construction *c, uint32_t state, uint32_t groups[BYTE_VALUES])
 {
     struct sequence subset = interned(&c->subsets, state);
@@ -152,10 +151,11 @@ static void add_row(struct construction *c, uint32_t state, size_t max_work)
     group_classes(c, state, groups);
     memset(targets, 0xFF, c->dfa.classes.count * sizeof *targets);
     RESERVE(c->arena, &c->moves, c->dfa.classes.count);
-    for (uint32_t class = 0; class < c->dfa.classes.count && c->work <= max_work; class ++) {
-        if (targets[groups[class]] == NO_STATE)
-            targets[groups[class]] = target_on(c, c->dfa.classes.first_byte[class]);
-        c->moves.items[c->moves.count++] = targets[groups[class]];
+    for (uint32_t byte_class = 0; byte_class < c->dfa.classes.count && c->work <= max_work;
+         byte_class++) {
+        if (targets[groups[byte_class]] == NO_STATE)
+            targets[groups[byte_class]] = target_on(c, c->dfa.classes.first_byte[byte_class]);
+        c->moves.items[c->moves.count++] = targets[groups[byte_class]];
     }
 }
 

@@ -2,8 +2,8 @@
 
 bool dfa_has_moves(const struct dfa *dfa, uint32_t state)
 {
-    for (uint32_t class = 0; class < dfa->classes.count; class ++)
-        if (dfa_row(dfa, state)[class] != DEAD_STATE)
+    for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++)
+        if (dfa_row(dfa, state)[byte_class] != DEAD_STATE)
             return true;
     return false;
 }
@@ -35,8 +35,8 @@ bool dfa_backs_up_without_bound(const struct dfa *dfa)
     size_t left = 0;
     for (uint32_t state = 1; state < dfa->state_count; state++)
         if (dfa->accepts[state] == ACCEPTS_NOTHING)
-            for (uint32_t class = 0; class < dfa->classes.count; class ++)
-                entries[dfa_row(dfa, state)[class]]++;
+            for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++)
+                entries[dfa_row(dfa, state)[byte_class]]++;
     for (uint32_t state = 1; state < dfa->state_count; state++) {
         left += dfa->accepts[state] == ACCEPTS_NOTHING;
         if (dfa->accepts[state] == ACCEPTS_NOTHING && entries[state] == 0)
@@ -44,10 +44,10 @@ bool dfa_backs_up_without_bound(const struct dfa *dfa)
     }
     for (; ready.count > 0; left--) {
         const uint32_t *row = dfa_row(dfa, POP(&ready));
-        for (uint32_t class = 0; class < dfa->classes.count; class ++)
-            if (row[class] != DEAD_STATE && dfa->accepts[row[class]] == ACCEPTS_NOTHING &&
-                --entries[row[class]] == 0)
-                PUSH(&scratch, &ready, row[class]);
+        for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++)
+            if (row[byte_class] != DEAD_STATE && dfa->accepts[row[byte_class]] == ACCEPTS_NOTHING &&
+                --entries[row[byte_class]] == 0)
+                PUSH(&scratch, &ready, row[byte_class]);
     }
     arena_release(&scratch);
     return left > 0;

@@ -132,8 +132,8 @@ void draw_dfa(struct text *out, const struct dfa *dfa, const struct legend *lege
     uint32_t *drawn_from = NEW_ARRAY(&drawing.scratch, uint32_t, dfa->state_count);
     for (uint32_t state = 1; state < dfa->state_count; state++) {
         add_state(&drawing, state, dfa_rules(dfa, state), is_faint_state(&drawing, dfa, state));
-        for (uint32_t class = 0; class < dfa->classes.count; class ++) {
-            uint32_t target = dfa_row(dfa, state)[class];
+        for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++) {
+            uint32_t target = dfa_row(dfa, state)[byte_class];
             if (target == DEAD_STATE || drawn_from[target] == state)
                 continue;
             drawn_from[target] = state;

@@ -21,8 +21,8 @@ struct graph graph_of_dfa(struct arena *arena, const struct dfa *dfa)
     struct graph graph = graph_without_arrows(arena, dfa);
     uint32_t *listed_from = NEW_ARRAY(arena, uint32_t, dfa->state_count);
     for (uint32_t state = 1; state < dfa->state_count; state++) {
-        for (uint32_t class = 0; class < dfa->classes.count; class ++) {
-            uint32_t target = dfa_row(dfa, state)[class];
+        for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++) {
+            uint32_t target = dfa_row(dfa, state)[byte_class];
             if (target != DEAD_STATE && listed_from[target] != state)
                 PUSH(arena, &graph.arrows,
                      (struct arrow){state - 1, target - 1, dfa_bytes_between(dfa, state, target)});

@@ -35,14 +35,14 @@ static struct byte_classes merge_classes(const struct quotient *q, const uint64_
     const struct byte_classes *old = &q->dfa->classes;
     struct byte_classes merged = {0};
     uint8_t merged_into[BYTE_VALUES];
-    for (uint32_t class = 0; class < old->count; class ++) {
+    for (uint32_t byte_class = 0; byte_class < old->count; byte_class++) {
         uint32_t twin = 0;
-        while (twin < class &&
-               !(column_hashes[twin] == column_hashes[class] && have_same_column(q, twin, class)))
+        while (twin < byte_class && !(column_hashes[twin] == column_hashes[byte_class] &&
+                                      have_same_column(q, twin, byte_class)))
             twin++;
-        if (twin == class)
-            merged.first_byte[merged.count] = old->first_byte[class];
-        merged_into[class] = twin == class ? (uint8_t)merged.count++ : merged_into[twin];
+        if (twin == byte_class)
+            merged.first_byte[merged.count] = old->first_byte[byte_class];
+        merged_into[byte_class] = twin == byte_class ? (uint8_t)merged.count++ : merged_into[twin];
     }
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
         merged.of_byte[byte] = merged_into[old->of_byte[byte]];
@@ -64,8 +64,9 @@ struct dfa minimize(struct arena *arena, const struct dfa *dfa)
     uint64_t column_hashes[BYTE_VALUES] = {0};
     for (size_t i = 0; i < q.originals.count; i++) {
         const uint32_t *row = dfa_row(dfa, q.originals.items[i]);
-        for (uint32_t class = 0; class < dfa->classes.count; class ++)
-            column_hashes[class] = column_hashes[class] * 1000003 + renumber(&q, row[class]);
+        for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++)
+            column_hashes[byte_class] =
+                column_hashes[byte_class] * 1000003 + renumber(&q, row[byte_class]);
     }
 
     minimal.classes = merge_classes(&q, column_hashes);
@@ -77,8 +78,8 @@ struct dfa minimize(struct arena *arena, const struct dfa *dfa)
         uint32_t original = q.originals.items[state];
         struct sequence rules = dfa_rules(dfa, original);
         minimal.accepts[state] = intern(&minimal.accept_lists, rules.items, rules.count);
-        for (uint32_t class = 0; class < minimal.classes.count; class ++)
-            *move++ = renumber(&q, dfa_step(dfa, original, minimal.classes.first_byte[class]));
+        for (uint32_t byte_class = 0; byte_class < minimal.classes.count; byte_class++)
+            *move++ = renumber(&q, dfa_step(dfa, original, minimal.classes.first_byte[byte_class]));
     }
     arena_release(&q.scratch);
     return minimal;

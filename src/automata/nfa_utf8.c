@@ -14,25 +14,11 @@ struct tree {
     number_vector node_states;
 };
 
-/* The first range that ends at or after a character, or NULL. */
-static const struct unicode_range *range_from(struct charset set, uint32_t character)
-{
-    size_t low = 0, high = set.count;
-    while (low < high) {
-        size_t middle = low + (high - low) / 2;
-        if (set.ranges[middle].last < character)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < set.count ? &set.ranges[low] : NULL;
-}
-
 /* The state that reads the last `level` bytes of the characters from `first` on. */
 static uint32_t subtree(struct tree *tree, unsigned level, uint32_t first)
 {
     uint32_t size = UINT32_C(1) << CONTINUATION_BITS * level;
-    const struct unicode_range *range = range_from(tree->set, first);
+    const struct unicode_range *range = charset_range_from(tree->set, first);
     if (!range || range->first >= first + size)
         return NO_STATE;
     if (level == 0)

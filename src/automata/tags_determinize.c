@@ -192,8 +192,8 @@ bool determinize_tags(struct arena *arena, const struct nfa *nfa, uint32_t entry
         for (size_t i = 0; i < threads.count; i += c.width)
             push_thread(&c, &c.source, threads.items + i);
         PUSH(arena, &final_programs, final_program(&c));
-        for (uint32_t class = 0; class < tdfa->classes.count && fits; class ++) {
-            PUSH(arena, &moves, step(&c, tdfa->classes.first_byte[class]));
+        for (uint32_t byte_class = 0; byte_class < tdfa->classes.count && fits; byte_class++) {
+            PUSH(arena, &moves, step(&c, tdfa->classes.first_byte[byte_class]));
             PUSH(arena, &move_programs, intern(&tdfa->programs, c.program.items, c.program.count));
             fits = c.states.count <= LIMIT_TAGGED_STATES && c.work <= LIMIT_TAGGED_WORK;
         }

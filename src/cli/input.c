@@ -10,7 +10,7 @@
 #include "spec/read.h"
 #include "support/budgets.h"
 
-static const char *shown_name(const char *path)
+const char *shown_name(const char *path)
 {
     return strcmp(path, "-") == 0 ? "<stdin>" : path;
 }
@@ -40,21 +40,22 @@ void flush_diagnostics(struct diagnostics *diagnostics)
     fputs(text_string(&shown), stderr);
 }
 
-static bool add_file(struct loaded_spec *loaded, const char *path)
+bool add_source_file(struct source *source, const char *path, const char *kind,
+                     struct diagnostics *diagnostics)
 {
     struct arena scratch = {0};
     struct text bytes = {.arena = &scratch};
-    if (read_file(&bytes, path, LIMIT_SPEC_BYTES, &loaded->diagnostics)) {
-        const char *fault =
-            loaded->source.text.length + bytes.length > LIMIT_SPEC_BYTES
-                ? format_string(&scratch, "it passes the limit of %d bytes", LIMIT_SPEC_BYTES)
-                : source_add(&loaded->source, shown_name(path), text_string(&bytes), bytes.length);
-        if (fault)
-            report_error(&loaded->diagnostics, NOWHERE, "cannot take '%s' as a spec: %s",
-                         shown_name(path), fault);
-    }
+    bool is_read = read_file(&bytes, path, LIMIT_SPEC_BYTES, diagnostics);
+    const char *fault = NULL;
+    if (is_read && source->text.length + bytes.length > LIMIT_SPEC_BYTES)
+        fault = format_string(&scratch, "it passes the limit of %d bytes", LIMIT_SPEC_BYTES);
+    else if (is_read)
+        fault = source_add(source, shown_name(path), text_string(&bytes), bytes.length);
+    if (fault)
+        report_error(diagnostics, NOWHERE, "cannot take '%s' as %s: %s", shown_name(path), kind,
+                     fault);
     arena_release(&scratch);
-    return loaded->diagnostics.error_count == 0;
+    return is_read && !fault;
 }
 
 struct loaded_spec *load_spec(struct arena *arena, const struct command *command,
@@ -69,7 +70,8 @@ struct loaded_spec *load_spec(struct arena *arena, const struct command *command
         .warnings = command->warnings,
     };
     for (size_t i = 0; i < (path_count ? path_count : 1); i++)
-        if (!add_file(loaded, path_count ? paths[i] : "-"))
+        if (!add_source_file(&loaded->source, path_count ? paths[i] : "-", "a spec",
+                             &loaded->diagnostics))
             return loaded;
 
     struct spec *spec = read_spec(arena, &loaded->source, &command->options, &loaded->diagnostics);

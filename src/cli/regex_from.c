@@ -6,7 +6,6 @@
 #include "cli/regex_query.h"
 #include "regex/textbook.h"
 #include "support/ascii.h"
-#include "support/budgets.h"
 
 struct reading {
     struct query *query;
@@ -74,32 +73,18 @@ static void read_line(struct reading *reading, struct place line)
                      "a line is 'start STATE', 'accept STATE...' or 'FROM SYMBOL TO'");
 }
 
-static bool add_file(struct query *query, const char *path, const char *name)
-{
-    struct text bytes = {.arena = query->arena};
-    if (!read_file(&bytes, path, LIMIT_SPEC_BYTES, &query->diagnostics))
-        return false;
-    const char *fault =
-        bytes.length > LIMIT_SPEC_BYTES
-            ? format_string(query->arena, "it passes the limit of %d bytes", LIMIT_SPEC_BYTES)
-            : source_add(&query->source, name, text_string(&bytes), bytes.length);
-    if (fault)
-        report_error(&query->diagnostics, NOWHERE, "cannot take '%s' as an automaton: %s", name,
-                     fault);
-    return !fault;
-}
-
 int verb_from(struct query *query)
 {
-    const char *path = query->operands[0], *name = strcmp(path, "-") == 0 ? "<stdin>" : path;
-    if (!add_file(query, path, name))
+    const char *path = query->operands[0];
+    if (!add_source_file(&query->source, path, "an automaton", &query->diagnostics))
         return EXIT_TROUBLE;
     struct reading reading = {.query = query, .states.arena = query->arena};
     const number_vector *lines = &query->source.line_starts;
     for (size_t i = 0; i < lines->count; i++)
         read_line(&reading, source_line(&query->source, (struct place){lines->items[i], 0}));
     if (reading.graph.starts.count == 0 && !has_failed(query))
-        report_error(&query->diagnostics, NOWHERE, "'%s' has no line 'start STATE'", name);
+        report_error(&query->diagnostics, NOWHERE, "'%s' has no line 'start STATE'",
+                     shown_name(path));
     if (has_failed(query))
         return EXIT_TROUBLE;
 

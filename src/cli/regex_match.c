@@ -13,12 +13,6 @@
 #include "support/budgets.h"
 #include "support/quote.h"
 
-static const struct regex *both(struct query *query, const struct regex *first,
-                                const struct regex *second)
-{
-    return regex_sequence(query->arena, (const struct regex *[]){first, second}, second ? 2 : 1);
-}
-
 /* The text as the automata must see it. */
 static const char *as_read(const struct query *query, struct arena *arena, const char *text,
                            size_t length)
@@ -84,9 +78,9 @@ int verb_match(struct query *query)
                      "match always takes the whole string, so leave out ^ and $");
     if (has_failed(query))
         return EXIT_TROUBLE;
-    const struct dfa *dfa =
-        minimal_dfa_of(query->arena, both(query, rule.pattern.head, rule.pattern.tail),
-                       query->encoding, DEFAULT_MAX_STATES);
+    const struct dfa *dfa = minimal_dfa_of(
+        query->arena, regex_followed_by(query->arena, rule.pattern.head, rule.pattern.tail),
+        query->encoding, DEFAULT_MAX_STATES);
     if (!dfa) {
         report_too_many_states(query);
         return EXIT_TROUBLE;
@@ -130,13 +124,13 @@ static struct line_search prepare_search(struct query *query, struct pattern pat
         all = charset_union(arena, all, charset_range(arena, INVALID_CHARACTER, INVALID_CHARACTER));
     struct charset in_line = charset_difference(arena, all, charset_range(arena, '\n', '\n'));
     const struct regex *match =
-        both(query, regex_restrict(arena, pattern.head, in_line), pattern.tail);
+        regex_followed_by(query->arena, regex_restrict(arena, pattern.head, in_line), pattern.tail);
     const struct regex *anything = regex_repeat(arena, regex_set(arena, all), 0, UNBOUNDED);
 
     struct line_search search = {0};
     if (!pattern.at_line_start)
-        search.dfa = minimal_dfa_of(arena, both(query, anything, match), query->encoding,
-                                    MOST_ONE_PASS_STATES);
+        search.dfa = minimal_dfa_of(arena, regex_followed_by(query->arena, anything, match),
+                                    query->encoding, MOST_ONE_PASS_STATES);
     if (!search.dfa) {
         search.tries_each_offset = !pattern.at_line_start;
         search.dfa = minimal_dfa_of(arena, match, query->encoding, DEFAULT_MAX_STATES);

@@ -180,7 +180,7 @@ static void report_stop(struct listing *listing, enum step step, const struct to
 static void list_file(struct listing *listing, const char *path)
 {
     struct arena scratch = {0};
-    listing->file = strcmp(path, "-") == 0 ? "<stdin>" : path;
+    listing->file = shown_name(path);
     listing->input = (struct text){.arena = &scratch};
     listing->cursor = (struct cursor){0, 1, 1};
     if (read_file(&listing->input, path, SIZE_MAX, listing->diagnostics)) {

@@ -38,11 +38,9 @@ static void extend_example(struct planner *p, uint32_t state, uint32_t target, u
 static uint32_t rule_ended_by(const struct planner *p, uint32_t state, unsigned byte)
 {
     uint32_t target = dfa_step(p->dfa, state, byte);
-    if (byte == 0 || outcome_of_stopping(p, target) != OUTCOME_ACCEPT)
+    if (byte == 0 || outcome_of_stopping(p, target) != OUTCOME_ACCEPT ||
+        dfa_has_moves(p->dfa, target))
         return NO_RULE;
-    for (uint32_t i = 0; i < p->dfa->classes.count; i++)
-        if (dfa_step(p->dfa, target, p->dfa->classes.first_byte[i]) != DEAD_STATE)
-            return NO_RULE;
     return dfa_rule(p->dfa, target);
 }
 
@@ -75,8 +73,7 @@ static void plan_state(struct planner *p, uint32_t state)
                                    .may_use_vector = true,
                                    .vector_takes_nul = dfa_step(p->dfa, state, 0) == state};
     planned->one_byte_row = planned->is_start ? plan_one_byte_row(p, state) : NOT_FOUND;
-    /* Printable bytes come first, for the sake of the examples. A NUL may be the end of the text.
-     */
+    /* Printable bytes come first, which makes better examples. A NUL may be the end of the text. */
     for (unsigned i = 0; i < BYTE_VALUES; i++) {
         unsigned byte = (i + '!') % BYTE_VALUES;
         if (planned->one_byte_row != NOT_FOUND &&

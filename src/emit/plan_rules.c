@@ -8,11 +8,8 @@ static uint32_t add_lines(uint32_t a, uint32_t b)
 
 static uint32_t lines_in(const struct regex *regex)
 {
-    if (regex->kind == REGEX_SET) {
-        bool is_one =
-            regex->set.count == 1 && regex->set.ranges[0].first == regex->set.ranges[0].last;
-        return !charset_has(regex->set, '\n') ? 0 : is_one ? 1 : ANY_LINES;
-    }
+    if (regex->kind == REGEX_SET)
+        return !charset_has(regex->set, '\n') ? 0 : charset_is_single(regex->set) ? 1 : ANY_LINES;
     uint32_t lines = regex->child_count > 0 ? lines_in(regex->children[0]) : 0;
     if (regex->kind == REGEX_REPEAT && lines > 0)
         return regex->minimum == 1 && regex->maximum == 1 ? lines : ANY_LINES;

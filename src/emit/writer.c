@@ -92,7 +92,7 @@ const char *type_for(uint32_t largest)
                                    : "unsigned";
 }
 
-uint32_t largest_of(struct sequence numbers)
+static uint32_t largest_of(struct sequence numbers)
 {
     uint32_t largest = 0;
     for (size_t i = 0; i < numbers.count; i++)

@@ -26,8 +26,6 @@ void write_code(struct writer *writer, struct place code);
 /* The smallest unsigned C type that holds the number. */
 const char *type_for(uint32_t largest);
 
-uint32_t largest_of(struct sequence numbers);
-
 /* Writes numbers, each with a comma after it, as full lines. */
 void write_numbers(struct writer *writer, struct sequence numbers);
 

@@ -129,7 +129,7 @@ struct charset charset_fold_case(struct arena *arena, struct charset set, enum e
     return charset_from_ranges(&ranges);
 }
 
-bool charset_has(struct charset set, uint32_t character)
+const struct unicode_range *charset_range_from(struct charset set, uint32_t character)
 {
     size_t low = 0;
     for (size_t high = set.count; low < high;) {
@@ -139,5 +139,11 @@ bool charset_has(struct charset set, uint32_t character)
         else
             high = middle;
     }
-    return low < set.count && set.ranges[low].first <= character;
+    return low < set.count ? &set.ranges[low] : NULL;
+}
+
+bool charset_has(struct charset set, uint32_t character)
+{
+    const struct unicode_range *range = charset_range_from(set, character);
+    return range && range->first <= character;
 }

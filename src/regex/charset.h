@@ -39,6 +39,14 @@ struct charset charset_intersection(struct arena *arena, struct charset a, struc
 /* Adds the other cases of each member: ASCII's for bytes, simple case folding for Unicode. */
 struct charset charset_fold_case(struct arena *arena, struct charset set, enum encoding encoding);
 
+/* The first range that ends at or after a character, or NULL. */
+const struct unicode_range *charset_range_from(struct charset set, uint32_t character);
+
 bool charset_has(struct charset set, uint32_t character);
+
+static inline bool charset_is_single(struct charset set)
+{
+    return set.count == 1 && set.ranges[0].first == set.ranges[0].last;
+}
 
 #endif

@@ -37,7 +37,7 @@ void print_symbol_list(struct text *out, struct charset set, const char *separat
 
 static bool is_character(const struct regex *regex)
 {
-    return regex->set.count == 1 && regex->set.ranges[0].first == regex->set.ranges[0].last;
+    return charset_is_single(regex->set);
 }
 
 static bool is_optional(const struct regex *regex)

@@ -58,11 +58,6 @@ static void print_class(struct text *out, const char *opening, struct charset se
     text_add_byte(out, ']');
 }
 
-static bool is_single(struct charset set)
-{
-    return set.count == 1 && set.ranges[0].first == set.ranges[0].last;
-}
-
 static void print_shorter_class(struct text *out, struct charset set, enum encoding encoding)
 {
     struct arena scratch = {0};
@@ -71,7 +66,7 @@ static void print_shorter_class(struct text *out, struct charset set, enum encod
     print_class(&plain, "[", set, encoding);
     if (others.count == 0)
         text_add(&negated, "(?s:.)");
-    else if (is_single(others) && others.ranges[0].first == '\n')
+    else if (charset_is_single(others) && others.ranges[0].first == '\n')
         text_add(&negated, ".");
     else
         print_class(&negated, "[^", others, encoding);
@@ -83,9 +78,9 @@ static void print_shorter_class(struct text *out, struct charset set, enum encod
 
 void print_set(struct text *out, struct charset set, enum encoding encoding)
 {
-    if (is_single(set) && set.ranges[0].first == ' ')
+    if (charset_is_single(set) && set.ranges[0].first == ' ')
         text_add(out, "\" \"");
-    else if (is_single(set))
+    else if (charset_is_single(set))
         print_character(out, set.ranges[0].first, encoding, operators);
     else
         print_shorter_class(out, set, encoding);

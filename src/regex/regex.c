@@ -46,6 +46,12 @@ const struct regex *regex_sequence(struct arena *arena, const struct regex *cons
     return node;
 }
 
+const struct regex *regex_followed_by(struct arena *arena, const struct regex *first,
+                                      const struct regex *second)
+{
+    return regex_sequence(arena, (const struct regex *[]){first, second}, second ? 2 : 1);
+}
+
 const struct regex *regex_choice(struct arena *arena, const struct regex *const *children,
                                  size_t count)
 {
@@ -149,14 +155,6 @@ uint32_t regex_fixed_length(const struct regex *regex, enum encoding encoding)
             length = VARIABLE_LENGTH;
     }
     return length;
-}
-
-bool regex_may_contain(const struct regex *regex, uint32_t character)
-{
-    for (size_t i = 0; i < regex->child_count; i++)
-        if (regex_may_contain(regex->children[i], character))
-            return true;
-    return charset_has(regex->set, character);
 }
 
 void regex_list_captures(struct arena *arena, const struct regex *regex, number_vector *captures)

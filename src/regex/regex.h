@@ -48,6 +48,10 @@ const struct regex *regex_sequence(struct arena *arena, const struct regex *cons
 const struct regex *regex_choice(struct arena *arena, const struct regex *const *children,
                                  size_t count);
 
+/* The second may be NULL, as a rule's trailing context may. */
+const struct regex *regex_followed_by(struct arena *arena, const struct regex *first,
+                                      const struct regex *second);
+
 const struct regex *regex_repeat(struct arena *arena, const struct regex *body, uint32_t minimum,
                                  uint32_t maximum);
 const struct regex *regex_capture(struct arena *arena, const struct regex *body, uint32_t capture);
@@ -67,9 +71,6 @@ const struct regex *regex_complement(struct arena *arena, const struct regex *bo
 
 /* The length in bytes that all matches share, where the tree's shape shows that they do. */
 uint32_t regex_fixed_length(const struct regex *regex, enum encoding encoding);
-
-/* False only if no match can hold this ASCII character. */
-bool regex_may_contain(const struct regex *regex, uint32_t character);
 
 /* Appends the number of each capture in the tree, once for each time that it is written. */
 void regex_list_captures(struct arena *arena, const struct regex *regex, number_vector *captures);

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "support/ascii.h"
+#include "support/vector.h"
+
 enum property_kind { GENERAL_CATEGORY, SCRIPT, BINARY };
 
 /* One name of a property. Its aliases follow it and share its slice of `all_ranges`. */
@@ -14,17 +17,11 @@ struct property_name {
 
 #include "unicode_data.inc"
 
-enum { NAME_COUNT = sizeof all_names / sizeof all_names[0] };
+enum { NAME_COUNT = COUNT_OF(all_names) };
 
 static const char *skip_ignored(const char *text)
 {
     return text + strspn(text, " \t_-");
-}
-
-/* Unlike tolower, this does not depend on the locale. */
-static int lower_case(char letter)
-{
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
 }
 
 /* What is left of the text after a loose match of the prefix, or NULL if it does not match. */
@@ -32,7 +29,7 @@ static const char *after_prefix(const char *text, const char *prefix)
 {
     for (prefix = skip_ignored(prefix); *prefix; prefix = skip_ignored(prefix + 1)) {
         text = skip_ignored(text);
-        if (lower_case(*text++) != lower_case(*prefix))
+        if (to_lower(*text++) != to_lower(*prefix))
             return NULL;
     }
     return skip_ignored(text);
@@ -51,7 +48,7 @@ static const char *without_qualifier(const char *text, enum property_kind kind)
         {"Script=", SCRIPT},
     };
 
-    for (size_t i = 0; i < sizeof qualifiers / sizeof qualifiers[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(qualifiers); i++) {
         const char *rest = after_prefix(text, qualifiers[i].prefix);
         if (rest && qualifiers[i].kind == kind)
             return rest;
@@ -90,7 +87,7 @@ const char *unicode_property_name(size_t index)
 
 const struct unicode_case_pair *unicode_case_pairs(size_t *count)
 {
-    *count = sizeof case_pairs / sizeof case_pairs[0];
+    *count = COUNT_OF(case_pairs);
     return case_pairs;
 }
 

@@ -94,7 +94,6 @@ struct pattern with_tail(struct reader *reader, struct pattern pattern, const st
 {
     if (tail->has_capture)
         fail(reader, place, "trailing context is no part of the token, so it can hold no capture");
-    const struct regex *both[] = {pattern.tail, tail};
-    pattern.tail = pattern.tail ? regex_sequence(reader->arena, both, 2) : tail;
+    pattern.tail = pattern.tail ? regex_followed_by(reader->arena, pattern.tail, tail) : tail;
     return pattern;
 }

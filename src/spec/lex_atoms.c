@@ -160,8 +160,7 @@ static struct charset find_named_class(struct reader *reader, const char *name, 
     range_vector ranges = {0};
     for (size_t i = 0; i < COUNT_OF(named_classes); i++) {
         suggestion_consider(&suggestion, named_classes[i].name);
-        if (strlen(name) != strlen(named_classes[i].name) ||
-            !starts_with_any_case(name, named_classes[i].name))
+        if (!equals_any_case(name, named_classes[i].name))
             continue;
         /* A string cannot hold the NUL that the control characters start with. */
         for (const char *pair = named_classes[i].ranges; *pair; pair += 2)

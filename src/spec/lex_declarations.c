@@ -25,11 +25,6 @@ static int lex_top(struct reader *reader, SPEC_STYPE *value)
     return TOKEN_TOP_CODE;
 }
 
-static bool is_directive(const char *word, const char *name)
-{
-    return strlen(word) == strlen(name) && starts_with_any_case(word, name);
-}
-
 static int lex_directive(struct reader *reader, SPEC_STYPE *value)
 {
     take(reader, "%");
@@ -38,17 +33,17 @@ static int lex_directive(struct reader *reader, SPEC_STYPE *value)
         length++;
     const char *word = take_text(reader, length);
     int initial = to_lower(word[0]);
-    if (is_directive(word, "option") || is_directive(word, "options")) {
+    if (equals_any_case(word, "option") || equals_any_case(word, "options")) {
         reader->mode = MODE_OPTIONS;
         return TOKEN_OPTION;
     }
-    if (is_directive(word, "top"))
+    if (equals_any_case(word, "top"))
         return lex_top(reader, value);
     if (initial == 's' || initial == 'x') {
         reader->mode = MODE_CONDITION_NAMES;
         return initial == 's' ? TOKEN_INCLUSIVE : TOKEN_EXCLUSIVE;
     }
-    if (is_directive(word, "array") || is_directive(word, "pointer"))
+    if (equals_any_case(word, "array") || equals_any_case(word, "pointer"))
         reader->spec->options.array = initial == 'a';
     else if (length != 1 || !strchr("aceknopr", initial)) /* the table sizes of the first lex */
         return refuse_line(reader, token_place(reader),

@@ -91,21 +91,11 @@ const char *optional_function_name(size_t index)
     return index < COUNT_OF(names) ? names[index] : NULL;
 }
 
-const char *engine_name(enum engine engine)
-{
-    static const char *const names[] = {"auto", "table", "direct", "lanes"};
-    return names[engine];
-}
-
-static bool is_named(const char *written, const char *name)
-{
-    return starts_with_any_case(written, name) && written[strlen(name)] == '\0';
-}
-
 static const char *choose_engine(struct arena *arena, struct options *options, const char *value)
 {
-    for (enum engine engine = ENGINE_AUTO; engine <= ENGINE_LANES; engine++) {
-        if (strcmp(value, engine_name(engine)) == 0) {
+    static const char *const names[] = {"auto", "table", "direct", "lanes"};
+    for (enum engine engine = ENGINE_AUTO; engine < COUNT_OF(names); engine++) {
+        if (strcmp(value, names[engine]) == 0) {
             options->engine = engine;
             return NULL;
         }
@@ -169,10 +159,10 @@ const char *options_apply(struct arena *arena, struct options *options, const ch
     for (; starts_with_any_case(stem, "no"); stem += 2)
         is_on = !is_on;
     for (size_t i = 0; i < COUNT_OF(known_options); i++)
-        if (is_named(stem, known_options[i].name))
+        if (equals_any_case(stem, known_options[i].name))
             return apply(arena, options, &known_options[i], is_on, value);
     for (size_t i = 0; optional_function_name(i); i++) {
-        if (is_named(stem, optional_function_name(i))) {
+        if (equals_any_case(stem, optional_function_name(i))) {
             options->omitted_functions &= ~(UINT64_C(1) << i);
             options->omitted_functions |= (uint64_t)!is_on << i;
             return value ? format_string(arena, "the option '%s' takes no value", name) : NULL;

@@ -50,8 +50,6 @@ const char *options_settle(struct options *options);
 /* The functions that %option noFUNCTION leaves out, in turn. NULL past the last. */
 const char *optional_function_name(size_t index);
 
-const char *engine_name(enum engine engine);
-
 static inline enum encoding options_encoding(const struct options *options)
 {
     return options->unicode ? ENCODING_UTF8 : ENCODING_BYTES;

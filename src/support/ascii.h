@@ -3,7 +3,7 @@
 #define MUNCH_SUPPORT_ASCII_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <string.h>
 
 static inline bool is_blank(int c)
 {
@@ -69,6 +69,11 @@ static inline bool starts_with_any_case(const char *string, const char *lower_pr
         if (to_lower(string[i]) != lower_prefix[i])
             return false;
     return true;
+}
+
+static inline bool equals_any_case(const char *string, const char *lower)
+{
+    return starts_with_any_case(string, lower) && string[strlen(lower)] == '\0';
 }
 
 static inline bool is_identifier(const char *string)

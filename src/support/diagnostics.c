@@ -17,7 +17,7 @@ bool has_too_many_errors(const struct diagnostics *diagnostics)
 static bool is_repeated(const struct diagnostics *diagnostics, const struct diagnostic *diagnostic)
 {
     size_t count = diagnostics->list.count;
-    for (size_t i = count > 500 ? count - 500 : 0; i < count; i++) {
+    for (size_t i = count > MOST_WARNINGS ? count - MOST_WARNINGS : 0; i < count; i++) {
         const struct diagnostic *earlier = &diagnostics->list.items[i];
         if (earlier->place.offset == diagnostic->place.offset &&
             strcmp(earlier->message, diagnostic->message) == 0)

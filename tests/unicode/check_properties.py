@@ -26,7 +26,7 @@ import scanners
 from references import as_bits, as_ranges
 
 HERE = Path(__file__).resolve().parent
-REGEX = HERE.parent.parent / "src/regex"
+SOURCE = HERE.parent.parent / "src"
 NEW_CHARACTER_COUNT = 4803
 
 
@@ -36,8 +36,8 @@ class Table:
     def __init__(self, spellings):
         with tempfile.TemporaryDirectory() as scratch:
             program = Path(scratch) / "table"
-            subprocess.run(["cc", "-iquote", REGEX, HERE / "table_driver.c", REGEX / "unicode.c",
-                            "-o", program], check=True)
+            subprocess.run(["cc", "-iquote", SOURCE, HERE / "table_driver.c",
+                            SOURCE / "regex/unicode.c", "-o", program], check=True)
             names, *lines = subprocess.check_output([program, *spellings], text=True).splitlines()
         pairs, *ranges = ([tuple(map(int, word.split(","))) for word in line.split()]
                           for line in lines)

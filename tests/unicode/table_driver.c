@@ -1,6 +1,6 @@
 /* Prints what src/regex/unicode.c knows, a line each: its names, its case pairs, and then the
  * ranges of each property that is named as an argument. */
-#include "unicode.h"
+#include "regex/unicode.h"
 
 #include <inttypes.h>
 #include <stdio.h>

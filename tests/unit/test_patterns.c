@@ -103,7 +103,7 @@ START_TEST(anchors_and_trailing_context_cover_the_whole_pattern)
     ck_assert(pattern->at_line_start);
     ck_assert_int_eq(pattern->head->kind, REGEX_CHOICE);
     ck_assert_uint_eq(regex_fixed_length(pattern->tail, ENCODING_BYTES), 2);
-    ck_assert(regex_may_contain(pattern->tail, '\n'));
+    ck_assert(charset_has(pattern->tail->children[1]->set, '\n'));
 }
 END_TEST
 

@@ -69,27 +69,26 @@ END_TEST
 static const struct {
     const char *pattern;
     uint32_t length;
-    bool is_nullable, may_hold_newline;
+    bool is_nullable;
 } shapes[] = {
-    {"\"\"*", 0, true, false},
-    {"ab|cd", 2, false, false},
-    {"a|bc", VARIABLE_LENGTH, false, false},
-    {"(é€){3}", 15, false, false},
-    {"[é-ÿ]\\p{Invalid}", 3, false, false},
-    {"[^a]", VARIABLE_LENGTH, false, true},
-    {"a?\\n?", VARIABLE_LENGTH, true, true},
-    {"(a*){-}\"\"", VARIABLE_LENGTH, false, false},
-    {"\"ab\"{&}(.*)", 2, false, false},
-    {"{~}a", VARIABLE_LENGTH, true, true},
-    {"(a{65536}){65536}", VARIABLE_LENGTH, false, false},
+    {"\"\"*", 0, true},
+    {"ab|cd", 2, false},
+    {"a|bc", VARIABLE_LENGTH, false},
+    {"(é€){3}", 15, false},
+    {"[é-ÿ]\\p{Invalid}", 3, false},
+    {"[^a]", VARIABLE_LENGTH, false},
+    {"a?\\n?", VARIABLE_LENGTH, true},
+    {"(a*){-}\"\"", VARIABLE_LENGTH, false},
+    {"\"ab\"{&}(.*)", 2, false},
+    {"{~}a", VARIABLE_LENGTH, true},
+    {"(a{65536}){65536}", VARIABLE_LENGTH, false},
 };
 
-START_TEST(a_tree_shows_its_length_and_contents)
+START_TEST(a_tree_shows_its_length)
 {
     const struct regex *regex = rule_of(shapes[_i].pattern, ENCODING_UTF8)->pattern.head;
     ck_assert_uint_eq(regex_fixed_length(regex, ENCODING_UTF8), shapes[_i].length);
     ck_assert_int_eq(regex->is_nullable, shapes[_i].is_nullable);
-    ck_assert_int_eq(regex_may_contain(regex, '\n'), shapes[_i].may_hold_newline);
 }
 END_TEST
 
@@ -98,5 +97,5 @@ void add_regex_tests(TCase *tests)
     tcase_add_test(tests, set_operations_agree_with_bits_on_all_small_sets);
     tcase_add_test(tests, only_unicode_folds_beyond_ascii);
     tcase_add_test(tests, properties_are_found_by_any_spelling);
-    tcase_add_loop_test(tests, a_tree_shows_its_length_and_contents, 0, COUNT_OF(shapes));
+    tcase_add_loop_test(tests, a_tree_shows_its_length, 0, COUNT_OF(shapes));
 }
