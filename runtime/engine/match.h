@@ -139,11 +139,14 @@ static YY_OUT_OF_LINE int yy_take_unqueued(struct yy_scanner *scanner, int start
 }
 #if MUNCH_QUICK_RETURNS && !MUNCH_SPAN
 
-/* Returns 0 unless the lanes rest and the next token needs no tables. */
+/* Do the lanes rest, with nothing else in the way of a single match? */
+static YY_INLINE int yy_is_resting(const struct yy_scanner *scanner)
+{
+    return scanner->yy_rest > 0 && scanner->yy_is_ready && !yy_needs_tables(scanner);
+}
+
 static YY_INLINE int yy_take_while_resting(struct yy_scanner *scanner, int start)
 {
-    if (!YY_LIKELY(scanner->yy_rest > 0 && scanner->yy_is_ready && !yy_needs_tables(scanner)))
-        return 0;
     scanner->yy_rest--;
     yy_leave_token(scanner);
     return yy_take_directly(scanner, start);

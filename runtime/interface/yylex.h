@@ -40,15 +40,17 @@ YY_DECL
 
 #if MUNCH_QUICK_RETURNS
 #ifdef YY_HAS_VALUES
-    /* The commonest call comes first, where it needs no registers saved. */
+    /* The commonest calls come first, where they need few registers saved. */
     if (yy_may_skip() && YY_LIKELY(YY_SELF->yy_next)) {
         yy_act = yy_queued_rule(YY_SELF, YY_NEXT_START);
         if (YY_LIKELY(yy_rule_values[yy_act] != 0))
             return yy_rule_values[yy_take_queued(YY_SELF, yy_act, YY_NEXT_START)];
-    } else if (yy_may_skip() && (yy_act = yy_take_while_resting(YY_SELF, YY_NEXT_START)) != 0) {
+    } else if (yy_may_skip() && YY_LIKELY(yy_is_resting(YY_SELF))) {
+        yy_act = yy_take_while_resting(YY_SELF, YY_NEXT_START);
         if (YY_LIKELY(yy_rule_values[yy_act] != 0))
             return yy_rule_values[yy_act];
-        goto yy_matched;
+        if (yy_act != 0)
+            goto yy_matched;
     }
 #endif
 
