@@ -10,13 +10,17 @@ struct quotient {
     number_vector originals; /* one state of each block, in their new order */
 };
 
-static uint32_t renumber(struct quotient *q, uint32_t state)
+static void reach(struct quotient *q, uint32_t state)
+{
+    q->number_of[q->block_of[state]] = (uint32_t)q->originals.count;
+    PUSH(&q->scratch, &q->originals, state);
+}
+
+static inline uint32_t renumber(struct quotient *q, uint32_t state)
 {
     uint32_t block = q->block_of[state];
-    if (block != 0 && q->number_of[block] == 0) {
-        q->number_of[block] = (uint32_t)q->originals.count;
-        PUSH(&q->scratch, &q->originals, state);
-    }
+    if (q->number_of[block] == 0 && block != 0)
+        reach(q, state);
     return q->number_of[block];
 }
 
