@@ -28,12 +28,15 @@ void print_rule_values(struct writer *writer, const struct plan *plan)
     const struct spec *spec = plan->spec;
     for (size_t number = 1; number < spec->rules.count; number++) {
         struct place value = spec->rules.items[number]->action.returned;
-        if (plan->rules[number].only_returns)
-            write_line(writer, "YY_IF_CONSTANT(%.*s),", (int)value.length,
-                       source_at(spec->source, value));
-        else
+        if (!plan->rules[number].only_returns) {
             write_line(writer, "0,");
+            continue;
+        }
+        move_to_line_of(writer, value);
+        write_line(writer, "YY_IF_CONSTANT(%.*s),", (int)value.length,
+                   source_at(spec->source, value));
     }
+    return_to_own_lines(writer);
 }
 
 static void print_labels(struct writer *writer, const struct plan *plan, const struct rule *rule)

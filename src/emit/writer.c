@@ -54,17 +54,33 @@ static struct place trimmed(const struct source *source, struct place code)
     return (struct place){start, end - start};
 }
 
+void return_to_own_lines(struct writer *writer)
+{
+    writer->borrowed.file = NULL;
+    if (writer->file_name)
+        write_line_directive(writer, lines_so_far(writer) + 2, writer->file_name);
+}
+
+void move_to_line_of(struct writer *writer, struct place place)
+{
+    struct position position = source_position(writer->source, place);
+    size_t lines = lines_so_far(writer);
+    if (writer->file_name &&
+        (position.file != writer->borrowed.file ||
+         position.line != writer->borrowed.line + (lines - writer->borrowed_at))) {
+        write_line_directive(writer, position.line, position.file);
+        writer->borrowed = position;
+        writer->borrowed_at = lines + 1;
+    }
+}
+
 /* Code that runs through several files, or past a #line, needs a directive for each. */
 static void write_code_lines(struct writer *writer, struct place code)
 {
-    struct position expected = {.file = ""};
-    for (uint32_t at = code.offset, end = code.offset + code.length; at < end; expected.line++) {
+    for (uint32_t at = code.offset, end = code.offset + code.length; at < end;) {
         const char *line = writer->source->text.bytes + at;
         struct place start = source_line(writer->source, (struct place){at, 0});
-        struct position position = source_position(writer->source, start);
-        if (writer->file_name && (position.file != expected.file || position.line != expected.line))
-            write_line_directive(writer, position.line, position.file);
-        expected = position;
+        move_to_line_of(writer, start);
         uint32_t line_end = start.offset + start.length < end ? start.offset + start.length : end;
         text_format(&writer->text, "%*s", at > start.offset ? writer->indent : 0, "");
         text_append(&writer->text, line, line_end - at);
@@ -81,8 +97,7 @@ void write_code(struct writer *writer, struct place code)
     write_code_lines(writer, code);
     if (source_at(writer->source, code)[code.length - 1] == '\\')
         text_add_byte(&writer->text, '\n');
-    if (writer->file_name)
-        write_line_directive(writer, lines_so_far(writer) + 2, writer->file_name);
+    return_to_own_lines(writer);
 }
 
 const char *type_for(uint32_t largest)

@@ -11,7 +11,9 @@ struct writer {
     const char *file_name; /* for #line; NULL to write no such directive */
     int indent;
     size_t counted_length, counted_lines;
-    size_t private_start; /* see private_names.c */
+    struct position borrowed; /* the spec's line that the last #line named, if it named one */
+    size_t borrowed_at;       /* the count of lines before that line */
+    size_t private_start;     /* see private_names.c */
 };
 
 /* Writes the indentation, a line and its newline. */
@@ -19,6 +21,10 @@ void write_line(struct writer *writer, const char *format, ...) PRINTF_LIKE(2, 3
 
 /* Writes an empty line, unless one or the start of a block comes just before. */
 void write_gap(struct writer *writer);
+
+/* Makes the compiler count the next line as a place's line in the spec, and as the file's own. */
+void move_to_line_of(struct writer *writer, struct place place);
+void return_to_own_lines(struct writer *writer);
 
 /* Writes a spec's code, under its own file name and line numbers. */
 void write_code(struct writer *writer, struct place code);

@@ -145,6 +145,22 @@ class Conditions(ScannerCase):
             <<EOF>>         printf("[end]"); yyterminate();
             """, 'a"b', "ab[open][end]")
 
+    def test_a_returned_constant_stands_on_its_line_of_the_spec(self):
+        self.check(r"""
+            %option noyywrap
+             #define HERE __LINE__
+            %%
+            a  return HERE;
+            b  return HERE;
+            c  ECHO;
+
+            d  return HERE;
+            %%
+            int main(void) { for (int line; (line = yylex());) printf("%d ", line); }
+            """, "abd", "4 5 8 ")
+        source = self.generate("%%\n\na  return UNDECLARED;\n")
+        self.assertIn("scanner.c.l:3:", self.attempt("cc", "-c", source).stderr)
+
     def test_the_start_of_a_line(self):
         self.check(r"""
             %option main
