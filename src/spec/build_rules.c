@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "spec/build.h"
 #include "support/budgets.h"
 #include "support/suggest.h"
@@ -11,7 +13,8 @@ void list_condition(struct reader *reader, const char *name, struct place place)
         for (size_t i = 0; i < spec->conditions.count; i++)
             suggestion_consider(&suggestion, spec->conditions.items[i].name);
         report_error(reader->diagnostics, place, "the start condition '%s' is not declared%s", name,
-                     suggestion_text(reader->arena, &suggestion));
+                     strcmp(name, "EOF") == 0 ? "; the end of the input is <<EOF>>"
+                                              : suggestion_text(reader->arena, &suggestion));
         reader->lists_unknown_condition = true;
         return;
     }

@@ -47,6 +47,9 @@ static void check_action(struct arena *arena, const struct spec *spec, struct gr
         struct code_token name = code_next_solid(&ahead);
         if (name.kind == CODE_NAME)
             check_name(arena, spec, group, name.place, diagnostics);
+        else if (name.kind == CODE_STRING)
+            report_error(diagnostics, name.place,
+                         "yycapture takes a capture's name without quotes");
     }
 }
 

@@ -229,8 +229,8 @@ static void warn_of_multibyte(struct reader *reader, const char *consequence)
     if (consequence || (after && strchr("*+?", after)))
         report_warning(
             reader->diagnostics, WARNING_MULTIBYTE, (struct place){reader->at, (uint32_t)length},
-            "U+%04X is %zu bytes, and %s; %%option unicode would make it one character", character,
-            length, consequence ? consequence : "only the last one is repeated");
+            "U+%04X is %zu bytes, and %s; %s would make it one character", character, length,
+            consequence ? consequence : "only the last one is repeated", unicode_switch(reader));
 }
 
 static struct charset read_class_member(struct reader *reader)
@@ -260,8 +260,22 @@ static bool can_read_on(struct reader *reader)
     return !is_at_line_end(reader) && token_fits_limit(reader);
 }
 
+static void warn_of_bare_class(struct reader *reader)
+{
+    for (size_t i = 0; i < COUNT_OF(named_classes) && is_at(reader, "[:"); i++) {
+        const char *written = format_string(reader->arena, "[:%s:]", named_classes[i].name);
+        if (is_at(reader, written))
+            report_warning(
+                reader->diagnostics, WARNING_BARE_CLASS,
+                (struct place){reader->at, (uint32_t)strlen(written)},
+                "this matches a colon or a letter of '%s'; for the named class, write [%s]",
+                named_classes[i].name, written);
+    }
+}
+
 static struct charset read_class(struct reader *reader)
 {
+    warn_of_bare_class(reader);
     struct place opening = {reader->at++, 1};
     bool is_negated = take(reader, "^");
     range_vector ranges = {0};

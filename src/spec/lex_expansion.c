@@ -21,7 +21,7 @@ static void refuse_unknown(struct reader *reader, const char *name)
 {
     const char *before = reader->text + (reader->token_start >= 2 ? reader->token_start - 2 : 0);
     if (starts_with(before, "\\p") || starts_with(before, "\\P") || starts_with(before, "\\u")) {
-        fail(reader, token_place(reader), "%.2s{...} needs %%option unicode", before);
+        fail(reader, token_place(reader), "%.2s{...} needs %s", before, unicode_switch(reader));
         return;
     }
     struct suggestion suggestion = {.written = name};

@@ -113,8 +113,10 @@ static int lex_counts(struct reader *reader, SPEC_STYPE *value)
     if (!take(reader, "}")) {
         bool follows_u =
             reader->token_start >= 2 && starts_with(reader->text + reader->token_start - 2, "\\u");
-        fail(reader, token_place(reader), "%s",
-             follows_u ? "\\u{...} needs %option unicode" : "a repeat is {n}, {n,} or {n,m}");
+        if (follows_u)
+            fail(reader, token_place(reader), "\\u{...} needs %s", unicode_switch(reader));
+        else
+            fail(reader, token_place(reader), "a repeat is {n}, {n,} or {n,m}");
     } else if (counts->minimum > counts->maximum) {
         fail(reader, token_place(reader), "this repeat's least count is above its greatest");
     }

@@ -52,6 +52,9 @@ static void explain_pattern_error(struct reader *reader)
              "a slash, write \"/\"");
     else if (token == '/' && reader->pattern_tokens > 1)
         fail(reader, here, "a rule can have one trailing context; to match a slash, write \"/\"");
+    else if (is_set_operator(token) &&
+             (previous == TOKEN_REPEAT || previous == TOKEN_SERIES_REPEAT))
+        fail(reader, here, "a repeat before %.3s needs parentheses, as in (a+)%.3sb", text, text);
     else if (is_set_operator(token))
         fail(reader, here, "%.3s needs a class, a string, a group or a definition before it", text);
     else if (token == ')')

@@ -15,6 +15,7 @@ static const struct warning_info infos[WARNING_COUNT] = {
     [WARNING_UNUSED_DEFINITION] = {"unused-definition", false, "a definition that no rule uses"},
     [WARNING_UNUSED_CONDITION] = {"unused-condition", false, "a condition that nothing enters"},
     [WARNING_PERL_SYNTAX] = {"perl-syntax", false, "\\d, \\w, \\s, \\u or +? as in Perl"},
+    [WARNING_BARE_CLASS] = {"bare-class", false, "[:alpha:] or its like, outside brackets"},
     [WARNING_MULTIBYTE] = {"multibyte", false, "a UTF-8 character that is taken byte by byte"},
     [WARNING_DEFINITION_PARENTHESES] = {"definition-parentheses", false,
                                         "a definition that is expanded without parentheses"},

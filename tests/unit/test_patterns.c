@@ -135,6 +135,7 @@ static const char *const faults[][2] = {
     {"(?<x>a){-}b", "8: error: a capture has no meaning"},
     {"(?<x>a^b)", "7: error: an anchor has no meaning"},
     {"{&}a", "1: error: {&} needs a class"},
+    {"a+{-}b", "3: error: a repeat before {-} needs parentheses"},
     {"\\u{D800}", "1: error: U+D800 is a surrogate"},
     {"\\u{110000}", "1: error: U+110000 is past"},
     {"\\u12", "1: error: a code point is"},
@@ -158,6 +159,7 @@ END_TEST
 static const char *const traps[][2] = {
     {"%%\n\\d ;", "[-Wperl-syntax]"},
     {"%%\na*? ;", "[-Wperl-syntax]"},
+    {"%%\n[:alpha:]+ ;", "write [[:alpha:]] [-Wbare-class]"},
     {"%%\n[é] ;", "[-Wmultibyte]"},
     {"%%\né+ ;", "[-Wmultibyte]"},
     {"%%\na|^b ;", "[-Wliteral-anchor]"},

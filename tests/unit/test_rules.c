@@ -116,6 +116,7 @@ END_TEST
 static const char *const faults[][2] = {
     {"<STRNG>a ;",
      "3:2: error: the start condition 'STRNG' is not declared; did you mean 'STRING'"},
+    {"<EOF>a ;", "3:2: error: the start condition 'EOF' is not declared; the end of the input is"},
     {"<STRING a ;", "3:9: error: expected , or >"},
     {"<= ;", "3:2: error: expected a start condition"},
     {"<STRING>\n%%", "3:9: error: a pattern is missing"},

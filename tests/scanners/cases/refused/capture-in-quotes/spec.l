@@ -1,0 +1,2 @@
+%%
+(?<value>a)  puts(yycapture("value").text);
