@@ -96,10 +96,12 @@ static void yy_fail(struct yy_scanner *yy_core, enum yy_fault yy_reason)
 
 #ifndef YY_INPUT
 #if !MUNCH_CLASS
-/* Returns the number of bytes, or -1 after an error. */
+/* Returns the number of bytes, or -1 after an error. A deleted string leaves no file to read. */
 static YY_UNUSED int yy_read_stream(FILE *yy_file, char *yy_text, int yy_most, int yy_by_lines)
 {
     int yy_count = 0;
+    if (!yy_file)
+        return 0;
 #if MUNCH_USES_READ
     (void)yy_by_lines;
     do

@@ -87,7 +87,12 @@ YY_DECL
                 MUNCH_VARIABLE(yy_more_flag) && yyleng > 0 && yyleng < YYLMAX ? yyleng : 0;
             MUNCH_VARIABLE(yy_more_flag) = 0;
 #endif
+#if MUNCH_LINE_START || MUNCH_COLUMNS
+            /* An action may have deleted the buffer, and with it the place in the line. */
+            yy_act = YY_LIKELY(YY_CURRENT_BUFFER) ? yy_next_token(YY_SELF, YY_NEXT_START) : 0;
+#else
             yy_act = yy_next_token(YY_SELF, YY_NEXT_START);
+#endif
             if (!YY_LIKELY(yy_act != 0)) {
                 YY_NEED_BUFFER();
                 /* A program may now point yyin at another file, and scan on. */

@@ -130,6 +130,27 @@ class Buffers(ScannerCase):
             ab  yypop_buffer_state(yyscanner); yyless(1); yy_scan_string("c", yyscanner);
             """, "ab", "c", cflags=SANITIZERS)
 
+    def test_an_action_that_leaves_no_buffer_ends_the_input(self):
+        for option, anchor in ("", ""), ("", "^"), ("yycolumn", ""), ("yylineno", ""):
+            with self.subTest(option=option, anchor=anchor):
+                self.check(f"""
+                    %option noyywrap reentrant {option}
+                    %x ENDED
+                    %%
+                    {anchor}a  yypop_buffer_state(yyscanner);
+                    <ENDED><<EOF>>  return 7;
+                    <<EOF>>  BEGIN(ENDED);
+                    %%
+                    int main(void)
+                    {{
+                        yyscan_t scanner;
+                        yylex_init(&scanner);
+                        yy_scan_string("ab", scanner);
+                        printf("%d", yylex(scanner));
+                        return yylex_destroy(scanner);
+                    }}
+                    """, "unread", "7", cflags=SANITIZERS)
+
     def test_nested_files(self):
         for number in range(20):
             self.write(f"f{number}", f"(<f{number + 1}>)" if number < 19 else "-")
