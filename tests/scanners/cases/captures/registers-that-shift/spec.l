@@ -1,0 +1,3 @@
+%option main
+%%
+(a(?<last>a))+a+  printf("%d", (int)(yycapture(last).text - yytext));
