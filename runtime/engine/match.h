@@ -137,7 +137,7 @@ static YY_OUT_OF_LINE int yy_take_unqueued(struct yy_scanner *scanner, int start
         return rule;
     return yy_take_by_tables(scanner, start);
 }
-#if MUNCH_QUICK_RETURNS && !MUNCH_SPAN
+#if MUNCH_QUICK_RETURNS && MUNCH_SPARSE && !MUNCH_SPAN
 
 /* Do the lanes rest, with nothing else in the way of a single match? */
 static YY_INLINE int yy_is_resting(const struct yy_scanner *scanner)

@@ -6,7 +6,7 @@
 
 #define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
 #define YY_LONGEST_REST 16384 /* in tokens */
-#if MUNCH_DIRECT && MUNCH_VECTOR_LOOPS
+#if MUNCH_SPARSE
 #define YY_SPARSE 9 /* bytes to a token, from which direct code is faster than the lanes */
 #endif
 
@@ -123,7 +123,7 @@ static YY_INLINE void yy_fill_queue(struct yy_scanner *scanner, int start)
     scanner->yy_queue = scanner->yy_paused = queue;
     scanner->yy_queue_end = end;
     scanner->yy_misses = end == queue + 1 ? YY_PATIENCE : 0;
-#if MUNCH_DIRECT && MUNCH_VECTOR_LOOPS
+#if MUNCH_SPARSE
     if (length >= YY_BLOCK_LENGTH && end - queue < YY_BLOCK_LENGTH / YY_SPARSE)
         scanner->yy_misses = YY_BLOCK_LENGTH;
 #endif

@@ -45,12 +45,14 @@ YY_DECL
         yy_act = yy_queued_rule(YY_SELF, YY_NEXT_START);
         if (YY_LIKELY(yy_rule_values[yy_act] != 0))
             return yy_rule_values[yy_take_queued(YY_SELF, yy_act, YY_NEXT_START)];
+#if MUNCH_SPARSE
     } else if (yy_may_skip() && YY_LIKELY(yy_is_resting(YY_SELF))) {
         yy_act = yy_take_while_resting(YY_SELF, YY_NEXT_START);
         if (YY_LIKELY(yy_rule_values[yy_act] != 0))
             return yy_rule_values[yy_act];
         if (yy_act != 0)
             goto yy_matched;
+#endif
     }
 #endif
 
@@ -108,7 +110,7 @@ YY_DECL
                 }
                 yy_act = YY_STATE_EOF(YY_START);
             }
-#if MUNCH_REJECT || MUNCH_QUICK_RETURNS
+#if MUNCH_REJECT || (MUNCH_QUICK_RETURNS && MUNCH_SPARSE)
             if (0)
                 goto yy_matched;
 yy_matched:

@@ -58,12 +58,13 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     fork->loop = plan_test(planner, &stay, free);
     if (request->vector_takes_nul)
         byteset_add(&stay, 0);
-    bool pays =
-        byteset_size(&widest) > WIDE_LOOP || (byteset_has(&stay, ' ') && byteset_has(&stay, '\n'));
+    bool is_wide = byteset_size(&widest) > WIDE_LOOP;
+    bool pays = is_wide || (byteset_has(&stay, ' ') && byteset_has(&stay, '\n'));
     fork->has_vector_loop = request->may_use_vector && pays &&
                             fit_ranges(&fork->vector_loop, &stay, free, MOST_VECTOR_RANGES) &&
                             fork->vector_loop.range_count > 0;
     planner->has_vector_loop |= fork->has_vector_loop;
+    planner->has_wide_vector_loop |= fork->has_vector_loop && is_wide;
     *free = widest;
 }
 

@@ -38,6 +38,7 @@ struct fork {
 struct fork_planner {
     struct interner sets;
     bool has_vector_loop;
+    bool has_wide_vector_loop; /* one that takes most bytes, as a string's does */
 };
 
 struct fork_request {

@@ -58,6 +58,7 @@ const struct plan *make_plan(struct arena *arena, const struct spec *spec,
     plan_code(plan);
     plan_rules(plan);
     choose_engines(plan);
+    plan->takes_sparse_text_directly = plan->direct && plan->forks.has_wide_vector_loop;
     choose_table(plan);
     plan_tags(plan);
     plan->has_quick_returns = may_return_quickly(plan);

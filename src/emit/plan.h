@@ -92,6 +92,7 @@ struct plan {
     bool has_quick_returns; /* yylex can return a queued token before it sets up for actions */
     bool has_starts;        /* more than one, by conditions or by ^ */
     bool remembers_failures;
+    bool takes_sparse_text_directly; /* where tokens are long, the lanes rest for direct code */
 };
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,

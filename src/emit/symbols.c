@@ -187,6 +187,7 @@ static void add_plan(struct builder *b)
     flag(b, "MUNCH_DIRECT_BACKS_UP", plan->direct && plan->direct->backs_up);
     flag(b, "MUNCH_DIRECT_SKIPS", plan->direct && plan->direct->skips);
     flag(b, "MUNCH_VECTOR_LOOPS", plan->forks.has_vector_loop);
+    flag(b, "MUNCH_SPARSE", plan->takes_sparse_text_directly);
     flag(b, "MUNCH_SKIPS", plan->has_skips);
     flag(b, "MUNCH_RETURNS", plan->has_returns);
     flag(b, "MUNCH_QUICK_RETURNS", plan->has_quick_returns);
