@@ -100,13 +100,11 @@ static YY_INLINE struct yy_queued *yy_enqueue(struct yy_queued *slot, size_t fir
 static YY_INLINE void yy_step_block(const char *text, const char *next_block, unsigned short *trail,
                                     size_t entry, size_t guess)
 {
-#if MUNCH_SHORT_OFFSETS
 #ifdef YY_AVX512
     if (YY_HAS_AVX512) {
         yy_step_lanes_with_avx512(text, next_block, trail, entry, guess);
         return;
     }
-#endif
 #endif
     yy_step_lanes(text, next_block, trail, entry, guess);
 }

@@ -41,7 +41,6 @@ static YY_INLINE YY_WITH_AVX512 yy_32_shorts yy_pick(yy_32_shorts places, yy_32_
     __asm__("vpermi2w {%2, %1, %0|%0, %1, %2}" : "+v"(places) : "v"(low), "v"(high));
     return places;
 }
-#if MUNCH_SHORT_OFFSETS
 
 #include "generated/lane_classes"
 
@@ -55,25 +54,24 @@ static YY_INLINE YY_WITH_AVX512 yy_64_bytes yy_look_up(yy_64_bytes bytes,
     return bytes;
 }
 
-/* Fills the trail with where each byte's column starts in yy_lane_columns. */
+/* Fills the trail with where each byte's column starts in yy_lane_columns, in units. */
 static YY_WITH_AVX512 void yy_find_columns(const char *text, unsigned short *trail)
 {
-    const unsigned short height = sizeof *yy_lane_columns / sizeof **yy_lane_columns;
     size_t at;
     for (at = 0; at < YY_BLOCK_LENGTH; at += 64) {
         yy_64_bytes bytes = (yy_64_bytes)yy_load_wide(text + at);
         yy_64_bytes is_high = (yy_64_bytes)(bytes > 127);
         yy_64_bytes classes = (yy_look_up(bytes, yy_lane_classes) & ~is_high) |
                               (yy_look_up(bytes, yy_lane_classes + 128) & is_high);
-        yy_store_wide(trail + at, yy_widen_low(classes) * height);
-        yy_store_wide(trail + at + 32, yy_widen_high(classes) * height);
+        yy_store_wide(trail + at, yy_widen_low(classes) * YY_COLUMN_UNITS);
+        yy_store_wide(trail + at + 32, yy_widen_high(classes) * YY_COLUMN_UNITS);
     }
 }
 
 static YY_INLINE size_t yy_step_in_place(unsigned short *trail, size_t lane, size_t state)
 {
     const MUNCH_LANE_STATE_TYPE *moves = (const MUNCH_LANE_STATE_TYPE *)yy_lane_columns;
-    state = moves[state + trail[lane * YY_LANE_LENGTH]];
+    state = moves[state + (size_t)trail[lane * YY_LANE_LENGTH] * YY_STATES_IN_UNIT];
     trail[lane * YY_LANE_LENGTH] = (unsigned short)state;
     return state;
 }
@@ -93,7 +91,6 @@ static void yy_step_lanes_with_avx512(const char *text, const char *next_block,
         g = yy_step_in_place(trail, 6, g), h = yy_step_in_place(trail, 7, h);
     }
 }
-#endif
 
 /* A bit for each of 32 states, set if it starts a token. */
 static YY_INLINE YY_WITH_AVX512 unsigned yy_32_starts(const unsigned short *trail)

@@ -23,7 +23,8 @@ struct lane_plan {
     uint32_t *rules, *next_entries; /* by state, for a token that ends in it */
     uint32_t *entries;              /* by start; conditions with the same rules share theirs */
     uint32_t skipped_states, skipped_count, first_states;
-    bool has_short_offsets; /* 16 bits can say where each column starts */
+    uint32_t column_units,
+        unit; /* a column's height, in units that keep each offset within 16 bits */
 };
 
 /* The outcomes of a direct state's fork are states, or one of these. */

@@ -180,7 +180,6 @@ static void add_plan(struct builder *b)
     flag(b, "MUNCH_FAILURES", plan->remembers_failures);
     flag(b, "MUNCH_FULL_TABLE", plan->table.full_moves.count > 0);
     flag(b, "MUNCH_LANES", plan->lanes);
-    flag(b, "MUNCH_SHORT_OFFSETS", plan->lanes && plan->lanes->has_short_offsets);
     if (plan->lanes)
         word(b, "MUNCH_LANE_STATE_TYPE", type_for(plan->lanes->state_count - 1));
     flag(b, "MUNCH_DIRECT", plan->direct);
