@@ -55,7 +55,8 @@ static YY_INLINE YY_WITH_AVX512 yy_64_bytes yy_look_up(yy_64_bytes bytes,
 }
 
 /* Fills the trail with where each byte's column starts in yy_lane_columns, in units. */
-static YY_WITH_AVX512 void yy_find_columns(const char *text, unsigned short *trail)
+static YY_WITH_AVX512 void yy_find_columns(const char *text, const char *next_block,
+                                           unsigned short *trail)
 {
     size_t at;
     for (at = 0; at < YY_BLOCK_LENGTH; at += 64) {
@@ -65,6 +66,7 @@ static YY_WITH_AVX512 void yy_find_columns(const char *text, unsigned short *tra
                               (yy_look_up(bytes, yy_lane_classes + 128) & is_high);
         yy_store_wide(trail + at, yy_widen_low(classes) * YY_COLUMN_UNITS);
         yy_store_wide(trail + at + 32, yy_widen_high(classes) * YY_COLUMN_UNITS);
+        YY_PREFETCH(next_block + at);
     }
 }
 
@@ -82,9 +84,8 @@ static void yy_step_lanes_with_avx512(const char *text, const char *next_block,
 {
     size_t a = entry, b = guess, c = guess, d = guess, e = guess, f = guess, g = guess, h = guess;
     const unsigned short *end = trail + YY_LANE_LENGTH;
-    yy_find_columns(text, trail);
-    for (; trail < end; trail++, next_block += 8) {
-        YY_PREFETCH(next_block);
+    yy_find_columns(text, next_block, trail);
+    for (; trail < end; trail++) {
         a = yy_step_in_place(trail, 0, a), b = yy_step_in_place(trail, 1, b);
         c = yy_step_in_place(trail, 2, c), d = yy_step_in_place(trail, 3, d);
         e = yy_step_in_place(trail, 4, e), f = yy_step_in_place(trail, 5, f);
