@@ -78,7 +78,7 @@ static YY_INLINE size_t yy_step_in_place(unsigned short *trail, size_t lane, siz
     return state;
 }
 
-/* As yy_step_lanes, in half the instructions. */
+/* As yy_step_lanes, in fewer instructions. */
 static void yy_step_lanes_with_avx512(const char *text, const char *next_block,
                                       unsigned short *trail, size_t entry, size_t guess)
 {

@@ -23,9 +23,13 @@ struct lane_plan {
     uint32_t *rules, *next_entries; /* by state, for a token that ends in it */
     uint32_t *entries;              /* by start; conditions with the same rules share theirs */
     uint32_t skipped_states, skipped_count, first_states;
-    uint32_t column_units,
-        unit; /* a column's height, in units that keep each offset within 16 bits */
+    uint32_t unit; /* states; counted in these, each column's offset fits 16 bits */
 };
+
+static inline uint32_t units_in_column(const struct lane_plan *lanes)
+{
+    return (lanes->state_count + lanes->unit - 1) / lanes->unit;
+}
 
 /* The outcomes of a direct state's fork are states, or one of these. */
 #define OUTCOME_GIVE_UP (UINT32_MAX - 1)

@@ -117,12 +117,11 @@ static uint32_t *order_states(struct builder *b, struct lane_plan *lanes)
     return numbers;
 }
 
-static void measure_columns(struct lane_plan *lanes)
+static void choose_unit(struct lane_plan *lanes)
 {
-    lanes->column_units = lanes->state_count;
-    for (lanes->unit = 1; (lanes->classes.count - 1) * lanes->column_units > UINT16_MAX;
-         lanes->unit *= 2)
-        lanes->column_units = (lanes->column_units + 1) / 2;
+    lanes->unit = 1;
+    while ((lanes->classes.count - 1) * units_in_column(lanes) > UINT16_MAX)
+        lanes->unit *= 2;
 }
 
 static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
@@ -131,7 +130,7 @@ static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
     size_t count = lanes->state_count = b->states.count;
     const uint32_t *numbers = order_states(b, lanes);
     lanes->classes = b->classes;
-    measure_columns(lanes);
+    choose_unit(lanes);
     lanes->entries = NEW_ARRAY(arena, uint32_t, b->dfa->start_count);
     for (size_t start = 0; start < b->dfa->start_count; start++)
         lanes->entries[start] = numbers[start_index(b->twins[start / 2], start % 2)];

@@ -44,7 +44,7 @@ static void print_lane_moves(struct writer *writer, const struct lane_plan *lane
 {
     const char *type = type_for(lanes->state_count - 1);
     write_line(writer, "static const %s yy_lane_columns[%u][%u] = {", type, lanes->classes.count,
-               lanes->column_units * lanes->unit);
+               units_in_column(lanes) * lanes->unit);
     for (size_t i = 0; i < lanes->classes.count; i++) {
         struct text example = {.arena = writer->text.arena};
         quote_c_byte(&example, lanes->classes.first_byte[i]);
@@ -83,7 +83,7 @@ void print_lane_tables(struct writer *writer, const struct plan *plan)
 
 void print_lane_classes(struct writer *writer, const struct plan *plan)
 {
-    write_line(writer, "#define YY_COLUMN_UNITS %u", plan->lanes->column_units);
+    write_line(writer, "#define YY_COLUMN_UNITS %u", units_in_column(plan->lanes));
     write_line(writer, "#define YY_STATES_IN_UNIT %u", plan->lanes->unit);
     print_classes(writer, "yy_lane_classes", &plan->lanes->classes);
 }
