@@ -9,7 +9,6 @@ target_sources(munch_pipeline PRIVATE
     compare_approach.c
     compare_reading.c
     compare_search.c
-    compile.c
     listing.c
     shorten.c
     tokenizer.c

@@ -13,7 +13,7 @@ def text_of(path):
 class Reference(Case):
     def test_every_flag_and_option_is_listed(self):
         page = text_of("docs/command-line.md")
-        flags = text_of("src/cli/command.c")
+        flags = text_of("src/programs/munch/command.c")
         names = re.findall(r'\{"([^"]+)", [^"]', flags + text_of("src/spec/options.c"))
         letters = re.findall(r"'(.)', [A-Z_]+_VALUE", flags)
         self.assertLessEqual({"tokens", "caseful", "o"}, {*names, *letters})

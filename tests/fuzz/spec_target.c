@@ -2,9 +2,9 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#include "analysis/compile.h"
 #include "analysis/reports.h"
 #include "analysis/tokenizer.h"
+#include "compile/compile.h"
 #include "emit/emit.h"
 #include "emit/tables_file.h"
 #include "spec/read.h"

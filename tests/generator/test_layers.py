@@ -8,9 +8,10 @@ MAY_USE = {
     "regex": {"support"},
     "spec": {"support", "regex"},
     "automata": {"support", "regex"},
+    "compile": {"support", "regex", "spec", "automata"},
     "analysis": {"support", "regex", "spec", "automata"},
     "emit": {"support", "regex", "spec", "automata"},
-    "cli": {"support", "regex", "spec", "automata", "analysis", "emit"},
+    "programs": {"support", "regex", "spec", "automata", "compile", "analysis", "emit"},
 }
 
 

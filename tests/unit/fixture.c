@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "analysis/compile.h"
+#include "compile/compile.h"
 #include "spec/read.h"
 #include "support/budgets.h"
 #include "support/quote.h"

@@ -1,9 +1,0 @@
-#ifndef MUNCH_CLI_GENERATE_H
-#define MUNCH_CLI_GENERATE_H
-
-#include "cli/command.h"
-
-/* Writes the scanner and the files that go with it, and returns the exit status. */
-int generate(struct arena *arena, const struct command *command);
-
-#endif

@@ -1,0 +1,3 @@
+target_sources(munch_pipeline PRIVATE
+    compile.c
+)

@@ -1,0 +1,4 @@
+target_sources(munch_pipeline PRIVATE
+    input.c
+    stream.c
+)

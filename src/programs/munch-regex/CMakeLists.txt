@@ -1,0 +1,7 @@
+target_sources(munch_pipeline PRIVATE
+    ask.c
+    build.c
+    from.c
+    match.c
+    query.c
+)

@@ -1,0 +1,206 @@
+/* The verbs of munch-regex that run a pattern on text. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "automata/language.h"
+#include "automata/matcher.h"
+#include "programs/common/stream.h"
+#include "programs/munch-regex/query.h"
+#include "regex/textbook.h"
+#include "regex/transform.h"
+#include "support/budgets.h"
+#include "support/quote.h"
+
+/* The text as the automata must see it. */
+static const char *as_read(const struct query *query, struct arena *arena, const char *text,
+                           size_t length)
+{
+    return query->encoding == ENCODING_UTF8 ? with_invalid_bytes_marked(arena, text, length) : text;
+}
+
+static void add_part(struct query *query, const char *name, const char *text, size_t start,
+                     size_t end)
+{
+    text_format(&query->out, "%s: ", name);
+    if (start == TAG_UNSET)
+        text_add(&query->out, "unset");
+    else
+        quote_readably(&query->out, text + start, end - start, query->encoding == ENCODING_UTF8);
+    text_add_byte(&query->out, '\n');
+}
+
+static const size_t *find_tags(struct query *query, const struct tdfa *tdfa, const char *text,
+                               size_t length)
+{
+    if (tdfa)
+        return tdfa_run(query->arena, tdfa, as_read(query, query->arena, text, length), length);
+    report_error(&query->diagnostics, NOWHERE,
+                 "finding the parts of the match passes the limit of %d states",
+                 LIMIT_TAGGED_STATES);
+    return NULL;
+}
+
+static void add_parts(struct query *query, const struct rule *rule, const char *text, size_t length)
+{
+    if (rule->pattern.tail) {
+        const size_t *split = find_tags(
+            query, tdfa_for_split(query->arena, &rule->pattern, query->encoding), text, length);
+        if (!split)
+            return;
+        add_part(query, "(token)", text, 0, *split);
+        add_part(query, "(context)", text, *split, length);
+        length = *split;
+    }
+    if (rule->captures.count == 0)
+        return;
+    const struct tdfa *tdfa =
+        tdfa_for_captures(query->arena, rule->pattern.head, rule->captures.count, query->encoding);
+    const size_t *tags = find_tags(query, tdfa, text, length);
+    for (size_t i = 0; tags && i < rule->captures.count; i++)
+        add_part(query, rule->captures.items[i], text, tags[2 * i], tags[2 * i + 1]);
+}
+
+static bool ends_with_anchor(const char *pattern)
+{
+    size_t length = strlen(pattern), backslashes = 0;
+    while (backslashes + 1 < length && pattern[length - 2 - backslashes] == '\\')
+        backslashes++;
+    return length > 0 && pattern[length - 1] == '$' && backslashes % 2 == 0;
+}
+
+int verb_match(struct query *query)
+{
+    struct rule rule = query_rule(query, query->operands[0]);
+    if (rule.pattern.at_line_start || (rule.pattern.tail && ends_with_anchor(query->operands[0])))
+        report_error(&query->diagnostics, rule.place,
+                     "match always takes the whole string, so leave out ^ and $");
+    if (has_failed(query))
+        return EXIT_TROUBLE;
+    const struct dfa *dfa = minimal_dfa_of(
+        query->arena, regex_followed_by(query->arena, rule.pattern.head, rule.pattern.tail),
+        query->encoding, DEFAULT_MAX_STATES);
+    if (!dfa) {
+        report_too_many_states(query);
+        return EXIT_TROUBLE;
+    }
+    const char *text = query->operands[1];
+    size_t length = strlen(text);
+    if (query->syntax == SYNTAX_TEXTBOOK && names_empty_string(text, length))
+        length = 0;
+    bool matches = dfa_accepts(
+        dfa, dfa_run(dfa, dfa->starts[0], as_read(query, query->arena, text, length), length));
+    text_add(&query->out, matches ? "yes\n" : "no\n");
+    if (matches)
+        add_parts(query, &rule, text, length);
+    return matches ? EXIT_YES : EXIT_NO;
+}
+
+struct line_search {
+    const struct dfa *dfa;
+    bool tries_each_offset;
+    bool has_found;
+};
+
+/* grep allows the anchors with nothing between them, where a spec needs "". */
+static const char *with_body(const struct query *query, const char *pattern)
+{
+    static const char *const bodies[][2] = {{"^", "^\"\""}, {"$", "\"\"$"}, {"^$", "^\"\"$"}};
+    for (size_t i = 0; i < COUNT_OF(bodies) && query->syntax == SYNTAX_SPEC; i++)
+        if (strcmp(pattern, bodies[i][0]) == 0)
+            return bodies[i][1];
+    return pattern;
+}
+
+/* One pass over a line finds a match anywhere in it. But that automaton can be exponentially
+ * larger, as for a.{20}, and then the plain one starts at each offset. */
+static struct line_search prepare_search(struct query *query, struct pattern pattern)
+{
+    enum { MOST_ONE_PASS_STATES = 20000 };
+    struct arena *arena = query->arena;
+    struct charset all = charset_universe(query->encoding);
+    if (query->encoding == ENCODING_UTF8)
+        all = charset_union(arena, all, charset_range(arena, INVALID_CHARACTER, INVALID_CHARACTER));
+    struct charset in_line = charset_difference(arena, all, charset_range(arena, '\n', '\n'));
+    const struct regex *match =
+        regex_followed_by(query->arena, regex_restrict(arena, pattern.head, in_line), pattern.tail);
+    const struct regex *anything = regex_repeat(arena, regex_set(arena, all), 0, UNBOUNDED);
+
+    struct line_search search = {0};
+    if (!pattern.at_line_start)
+        search.dfa = minimal_dfa_of(arena, regex_followed_by(query->arena, anything, match),
+                                    query->encoding, MOST_ONE_PASS_STATES);
+    if (!search.dfa) {
+        search.tries_each_offset = !pattern.at_line_start;
+        search.dfa = minimal_dfa_of(arena, match, query->encoding, DEFAULT_MAX_STATES);
+    }
+    return search;
+}
+
+static bool starts_with_match(const struct dfa *dfa, const char *text, size_t length)
+{
+    uint32_t state = dfa->starts[0];
+    for (size_t i = 0; i < length && state != DEAD_STATE && !dfa_accepts(dfa, state); i++)
+        state = dfa_step(dfa, state, (uint8_t)text[i]);
+    return dfa_accepts(dfa, state);
+}
+
+static bool holds_match(const struct line_search *search, const char *line, size_t length)
+{
+    for (size_t offset = 0; offset < (search->tries_each_offset ? length : 1); offset++)
+        if (starts_with_match(search->dfa, line + offset, length - offset))
+            return true;
+    return false;
+}
+
+static void search_lines(struct query *query, struct line_search *search, FILE *file,
+                         const char *name)
+{
+    char *line = NULL;
+    size_t capacity = 0;
+    for (ssize_t read; (read = getline(&line, &capacity, file)) > 0;) {
+        size_t length = (size_t)read + (line[read - 1] != '\n');
+        line[length - 1] = '\n';
+        struct arena scratch = {0};
+        if (holds_match(search, as_read(query, &scratch, line, length), length)) {
+            if (query->operand_count > 2)
+                text_format(&query->out, "%s:", name);
+            text_append(&query->out, line, length);
+            stream_out(&query->out);
+            search->has_found = true;
+        }
+        arena_release(&scratch);
+    }
+    free(line);
+}
+
+static void search_file(struct query *query, struct line_search *search, const char *path)
+{
+    bool is_standard = strcmp(path, "-") == 0;
+    const char *name = is_standard ? "(standard input)" : path;
+    FILE *file = is_standard ? stdin : fopen(path, "rb");
+    if (file)
+        search_lines(query, search, file, name);
+    if (!file || !feof(file))
+        report_error(&query->diagnostics, NOWHERE, "cannot read '%s': %s", name, strerror(errno));
+    if (file && !is_standard)
+        fclose(file);
+}
+
+int verb_grep(struct query *query)
+{
+    struct rule rule = query_rule(query, with_body(query, query->operands[0]));
+    if (has_failed(query))
+        return EXIT_TROUBLE;
+    struct line_search search = prepare_search(query, rule.pattern);
+    if (!search.dfa) {
+        report_too_many_states(query);
+        return EXIT_TROUBLE;
+    }
+    if (query->operand_count == 1)
+        search_file(query, &search, "-");
+    for (size_t i = 1; i < query->operand_count; i++)
+        search_file(query, &search, query->operands[i]);
+    return search.has_found ? EXIT_YES : EXIT_NO;
+}

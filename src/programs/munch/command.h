@@ -1,0 +1,35 @@
+/* munch's command line. */
+#ifndef MUNCH_PROGRAMS_MUNCH_COMMAND_H
+#define MUNCH_PROGRAMS_MUNCH_COMMAND_H
+
+#include "spec/spec.h"
+#include "support/warnings.h"
+
+enum task {
+    TASK_GENERATE,
+    TASK_TOKENS,
+    TASK_DOT,
+    TASK_COMPARE,
+    TASK_HELP,
+    TASK_VERSION,
+    TASK_ABOUT,
+};
+
+enum picture { PICTURE_NFA, PICTURE_DFA, PICTURE_MINIMAL };
+
+struct command {
+    const char *program; /* the base name of argv[0] */
+    enum task task;
+    enum picture picture;
+    bool json;
+    uint32_t max_states;
+    struct options options;
+    struct warning_settings warnings;
+    name_vector files;
+};
+
+/* Returns NULL, or what is wrong with the arguments. */
+const char *parse_command(struct arena *arena, struct command *command, int count,
+                          char *const *arguments);
+
+#endif

@@ -1,0 +1,73 @@
+#include "programs/munch/generate.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "analysis/reports.h"
+#include "emit/emit.h"
+#include "emit/tables_file.h"
+#include "programs/munch/load.h"
+#include "programs/munch/output.h"
+
+static const char *default_name(const struct plan *plan, const char *extension)
+{
+    return format_string(plan->arena, "lex.%s.%s", options_prefix(&plan->spec->options), extension);
+}
+
+static bool write_files(const struct plan *plan, const name_vector *inputs,
+                        struct diagnostics *diagnostics)
+{
+    const struct options *options = &plan->spec->options;
+    struct output outputs[4];
+    size_t count = 0;
+
+    const char *name = options->output_file;
+    if (!name)
+        name =
+            options->to_stdout ? "<stdout>" : default_name(plan, options->cplusplus ? "cc" : "c");
+    outputs[count++] = (struct output){options->to_stdout ? NULL : name, write_scanner(plan, name)};
+    if (options->header_file)
+        outputs[count++] =
+            (struct output){options->header_file, write_header(plan, options->header_file)};
+    if (options->tables_file) {
+        name = *options->tables_file ? options->tables_file : default_name(plan, "tables");
+        outputs[count++] = (struct output){name, write_tables_file(plan)};
+    }
+    if (options->backup) {
+        name = options->backup_file ? options->backup_file : "lex.backup";
+        outputs[count] = (struct output){name, {.arena = plan->arena}};
+        describe_backing_up(&outputs[count++].contents, plan->spec, plan->machine);
+    }
+    return write_outputs(outputs, count, inputs, diagnostics);
+}
+
+static void show_reports(const struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    struct text out = {.arena = plan->arena};
+    if (options->performance_report)
+        describe_performance(&out, plan->spec, plan->machine);
+    if (options->trace)
+        describe_automaton(&out, plan->spec, plan->machine);
+    if (options->verbose)
+        describe_plan(&out, plan);
+    fputs(text_string(&out), stderr);
+}
+
+int generate(struct arena *arena, const struct command *command)
+{
+    struct loaded_spec *loaded =
+        load_spec(arena, command, command->files.items, command->files.count);
+    struct diagnostics *diagnostics = &loaded->diagnostics;
+    if (loaded->machine)
+        check_spec(arena, loaded->spec, loaded->machine, diagnostics);
+    flush_diagnostics(diagnostics);
+    if (diagnostics->error_count > 0)
+        return EXIT_FAILURE;
+
+    const struct plan *plan = make_plan(arena, loaded->spec, loaded->machine);
+    show_reports(plan);
+    bool is_written = write_files(plan, &command->files, diagnostics);
+    flush_diagnostics(diagnostics);
+    return is_written ? EXIT_SUCCESS : EXIT_FAILURE;
+}

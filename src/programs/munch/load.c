@@ -1,0 +1,31 @@
+#include "programs/munch/load.h"
+
+#include "compile/compile.h"
+#include "spec/read.h"
+
+struct loaded_spec *load_spec(struct arena *arena, const struct command *command,
+                              const char *const *paths, size_t path_count)
+{
+    struct loaded_spec *loaded = NEW(arena, struct loaded_spec);
+    loaded->source.text.arena = arena;
+    loaded->diagnostics = (struct diagnostics){
+        .arena = arena,
+        .source = &loaded->source,
+        .program = command->program,
+        .warnings = command->warnings,
+    };
+    for (size_t i = 0; i < (path_count ? path_count : 1); i++)
+        if (!add_source_file(&loaded->source, path_count ? paths[i] : "-", "a spec",
+                             &loaded->diagnostics))
+            return loaded;
+
+    struct spec *spec = read_spec(arena, &loaded->source, &command->options, &loaded->diagnostics);
+    if (!spec)
+        return loaded;
+    /* As in flex, a %option beats a flag. The engine is the exception, so that one can try each. */
+    if (command->options.engine != ENGINE_AUTO)
+        spec->options.engine = command->options.engine;
+    loaded->spec = spec;
+    loaded->machine = compile_spec(arena, spec, command->max_states, &loaded->diagnostics);
+    return loaded;
+}

@@ -1,0 +1,150 @@
+/* munch --compare */
+#include <string.h>
+
+#include "analysis/compare.h"
+#include "analysis/wording.h"
+#include "automata/matcher.h"
+#include "programs/common/stream.h"
+#include "programs/munch/load.h"
+#include "programs/munch/questions.h"
+#include "support/quote.h"
+
+struct report {
+    struct arena *arena;
+    struct compiled specs[SIDES];
+    const char *const *paths;
+    struct difference difference;
+    struct text out;
+};
+
+static void add_quoted(struct report *report, const char *bytes, size_t length)
+{
+    quote_readably(&report->out, bytes, length,
+                   report->specs[OLD_SIDE].spec->options.unicode ||
+                       report->specs[NEW_SIDE].spec->options.unicode);
+}
+
+static void add_path(struct report *report, size_t side)
+{
+    quote_for_terminal(&report->out, report->paths[side], strlen(report->paths[side]));
+}
+
+static const char *condition_name(const struct report *report, size_t side)
+{
+    return report->specs[side].spec->conditions.items[report->difference.starts[side] / 2].name;
+}
+
+static void add_input(struct report *report)
+{
+    struct difference *difference = &report->difference;
+    struct text input = {.arena = report->arena};
+    text_append(&input, text_string(&difference->approach), difference->approach.length);
+    text_append(&input, text_string(&difference->text), difference->text.length);
+    text_add(&report->out, "The specs differ on ");
+    add_quoted(report, text_string(&input), input.length);
+    if (difference->approach.length > 0) {
+        text_add(&report->out, ". After ");
+        add_quoted(report, input.bytes, difference->approach.length);
+        text_add_byte(&report->out, ',');
+    }
+    if (difference->approach.length > 0 || !difference->has_approach) {
+        text_format(&report->out, " in <%s>", condition_name(report, OLD_SIDE));
+        if (difference->needs_position)
+            text_add(&report->out, difference->starts[OLD_SIDE] % 2 ? " at the start of a line"
+                                                                    : " inside a line");
+    }
+    text_add(&report->out, ":\n");
+}
+
+static void add_rule(struct report *report, const struct spec *spec, const struct rule *rule)
+{
+    text_format(&report->out, " by %s", rule_phrase(report->arena, spec, rule));
+    if (!is_somewhere(rule->place))
+        text_add(&report->out,
+                 spec->options.no_default ? ", which is an error" : ", and echoes it");
+    else if (rule->action.is_empty)
+        text_add(&report->out, ", whose action is empty");
+    else
+        text_format(&report->out, ": %s", excerpt(report->arena, spec, rule->action.code));
+    text_add_byte(&report->out, '\n');
+}
+
+static void add_token(struct report *report, size_t side)
+{
+    const struct spec *spec = report->specs[side].spec;
+    const struct machine *machine = report->specs[side].machine;
+    struct text text = report->difference.text;
+    struct matcher matcher = matcher_open(report->arena, machine, text.bytes, text.length);
+    struct match match = matcher_match(&matcher, report->difference.starts[side], 0);
+    struct sequence rules = dfa_rules(&machine->minimal, match.state);
+    for (size_t i = 0; i < rules.count; i++) {
+        text_add(&report->out, i == 0 ? " takes " : "    or, after a REJECT, ");
+        add_quoted(
+            report, text.bytes,
+            head_length(&machine->positions[rules.items[i]], matcher.text, match.full_length));
+        add_rule(report, spec, spec->rules.items[rules.items[i]]);
+    }
+    if (spec->rules.items[rules.items[rules.count - 1]]->action.may_reject)
+        text_add(&report->out, "    or, after a REJECT, a shorter match\n");
+}
+
+static void add_end(struct report *report, size_t side)
+{
+    const struct spec *spec = report->specs[side].spec;
+    const struct rule *rule = spec->conditions.items[report->difference.starts[side] / 2].end_rule;
+    text_add(&report->out, " takes the end of the input");
+    if (rule)
+        add_rule(report, spec, rule);
+    else
+        text_add(&report->out, " by no rule, and returns 0\n");
+}
+
+static void add_difference(struct report *report)
+{
+    if (report->difference.outcome == SPECS_DIFFER_IN_CONDITIONS) {
+        size_t side = report->difference.starts[OLD_SIDE] == SIZE_MAX ? NEW_SIDE : OLD_SIDE;
+        text_format(&report->out, "The specs differ: the start condition <%s> is only in ",
+                    condition_name(report, side));
+        add_path(report, side);
+        text_add(&report->out, ", whose code uses it.\n");
+        return;
+    }
+    add_input(report);
+    for (size_t side = 0; side < SIDES; side++) {
+        text_add(&report->out, "  ");
+        add_path(report, side);
+        if (report->difference.outcome == SPECS_DIFFER_AT_END)
+            add_end(report, side);
+        else
+            add_token(report, side);
+    }
+}
+
+int show_comparison(struct arena *arena, const struct command *command)
+{
+    struct report report = {.arena = arena, .paths = command->files.items, .out.arena = arena};
+    bool are_loaded = true;
+    for (size_t side = 0; side < SIDES; side++) {
+        struct loaded_spec *loaded = load_spec(arena, command, &report.paths[side], 1);
+        report.specs[side] = (struct compiled){loaded->spec, loaded->machine};
+        flush_diagnostics(&loaded->diagnostics);
+        are_loaded &= loaded->machine != NULL;
+    }
+    if (!are_loaded)
+        return EXIT_TROUBLE;
+
+    struct diagnostics diagnostics = {.arena = arena, .program = command->program};
+    report.difference = compare_specs(arena, report.specs, command->max_states);
+    if (report.difference.outcome == SPECS_TOO_LARGE)
+        report_error(&diagnostics, NOWHERE,
+                     "the comparison passes the limit that is set for %u states; --max-states "
+                     "raises the limit",
+                     command->max_states);
+    else if (report.difference.outcome == SPECS_AGREE)
+        text_add(&report.out, "The specs cut every input into the same tokens.\n");
+    else
+        add_difference(&report);
+    if (!finish_stream(&report.out, &diagnostics))
+        return EXIT_TROUBLE;
+    return report.difference.outcome == SPECS_AGREE ? EXIT_YES : EXIT_NO;
+}
