@@ -10,6 +10,15 @@ foreach(seed 0 12)
     set_tests_properties(scanners.random_from_${seed} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
 
+# A test for each, so that ctest lists a path that this processor lacks as skipped.
+foreach(path portable baseline avx2 avx512)
+    add_test(NAME scanners.vector_path_${path}
+             COMMAND Python3::Interpreter -B -m unittest test_vector_paths.VectorPaths.test_${path}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(scanners.vector_path_${path} PROPERTIES
+                         ENVIRONMENT "${environment}" SKIP_REGULAR_EXPRESSION "skipped=1")
+endforeach()
+
 option(MUNCH_SLOW_TESTS "Add the tests that are too slow for every run" OFF)
 if(MUNCH_SLOW_TESTS)
     add_script_tests(scanners huge_span)
