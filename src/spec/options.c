@@ -71,6 +71,7 @@ static const struct option known_options[] = {
     {"unsafe-no-m4-sect3-escape", SETS, FIELD(m4_names)},
     {"verbose", SETS, FIELD(verbose)},
     {"warn", CLEARS, FIELD(no_warnings)},
+    {"wincompat", SETS, FIELD(wincompat)},
     {"yyclass", TAKES_TEXT, FIELD(class_name)},
     {"yycolumn", SETS, FIELD(columns)},
     {"yylineno", SETS, FIELD(line_numbers)},

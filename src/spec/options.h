@@ -24,6 +24,7 @@ struct options {
 
     /* Reading */
     bool always_interactive, never_interactive, batch, use_read, no_unistd;
+    bool wincompat; /* <io.h>, _isatty and _fileno in place of <unistd.h> */
 
     /* Output */
     enum engine engine;

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "programs/common/system.h"
 #include "support/budgets.h"
 
 const char *shown_name(const char *path)
@@ -15,7 +15,7 @@ const char *shown_name(const char *path)
 
 bool read_file(struct text *bytes, const char *path, size_t most, struct diagnostics *diagnostics)
 {
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    FILE *file = strcmp(path, "-") == 0 ? stdin : open_to_read(path);
     char piece[32 * 1024];
     while (file && !feof(file) && !ferror(file) && bytes->length <= most)
         text_append(bytes, piece, fread(piece, 1, sizeof piece, file));
@@ -31,7 +31,7 @@ bool read_file(struct text *bytes, const char *path, size_t most, struct diagnos
 void flush_diagnostics(struct diagnostics *diagnostics)
 {
     const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
-    bool in_colour = isatty(STDERR_FILENO) && !(no_colour && *no_colour) &&
+    bool in_colour = standard_error_shows_colour() && !(no_colour && *no_colour) &&
                      !(terminal && strcmp(terminal, "dumb") == 0);
     struct text shown = {.arena = diagnostics->arena};
     diagnostics_render(diagnostics, &shown, in_colour);

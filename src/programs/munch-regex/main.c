@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "programs/common/stream.h"
+#include "programs/common/system.h"
 #include "programs/munch-regex/query.h"
 #include "regex/transform.h"
 #include "support/suggest.h"
@@ -122,6 +123,7 @@ static int run(struct query *query, char *const *next, char *const *end)
 int main(int count, char **arguments)
 {
     struct arena arena = {0};
+    arguments = start_program(&arena, &count, arguments);
     struct query query = {.arena = &arena, .source.text.arena = &arena, .out.arena = &arena};
     query.diagnostics = (struct diagnostics){
         .arena = &arena, .source = &query.source, .program = "munch-regex", .warnings.all = true};

@@ -7,6 +7,7 @@
 #include "automata/language.h"
 #include "automata/matcher.h"
 #include "programs/common/stream.h"
+#include "programs/common/system.h"
 #include "programs/munch-regex/query.h"
 #include "regex/textbook.h"
 #include "regex/transform.h"
@@ -159,8 +160,8 @@ static void search_lines(struct query *query, struct line_search *search, FILE *
 {
     char *line = NULL;
     size_t capacity = 0;
-    for (ssize_t read; (read = getline(&line, &capacity, file)) > 0;) {
-        size_t length = (size_t)read + (line[read - 1] != '\n');
+    for (size_t read; (read = read_line(&line, &capacity, file)) > 0;) {
+        size_t length = read + (line[read - 1] != '\n');
         line[length - 1] = '\n';
         struct arena scratch = {0};
         if (holds_match(search, as_read(query, &scratch, line, length), length)) {
@@ -179,7 +180,7 @@ static void search_file(struct query *query, struct line_search *search, const c
 {
     bool is_standard = strcmp(path, "-") == 0;
     const char *name = is_standard ? "(standard input)" : path;
-    FILE *file = is_standard ? stdin : fopen(path, "rb");
+    FILE *file = is_standard ? stdin : open_to_read(path);
     if (file)
         search_lines(query, search, file, name);
     if (!file || !feof(file))

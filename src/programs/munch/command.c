@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "programs/common/system.h"
 #include "support/ascii.h"
 #include "support/budgets.h"
 #include "support/suggest.h"
@@ -208,6 +209,7 @@ static const struct flag own_flags[] = {
     {"span", 0, NO_VALUE, NULL},
     {"tokens", 0, NO_VALUE, ask_for_tokens},
     {"unicode", 0, NO_VALUE, NULL},
+    {"wincompat", 0, NO_VALUE, NULL},
     {"yycolumn", 0, NO_VALUE, NULL},
 };
 
@@ -296,7 +298,7 @@ const char *parse_command(struct arena *arena, struct command *command, int coun
 {
     const char *path = count > 0 ? arguments[0] : "munch";
     *command = (struct command){.max_states = DEFAULT_MAX_STATES};
-    command->program = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    command->program = program_name(arena, path);
     command->options.cplusplus = strstr(command->program, "++") != NULL;
     command->options.posix_compat = getenv("POSIXLY_CORRECT") != NULL;
 

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "programs/common/input.h"
+#include "programs/common/system.h"
 #include "programs/munch/generate.h"
 #include "programs/munch/help.h"
 #include "programs/munch/questions.h"
@@ -40,6 +41,7 @@ static int run(struct arena *arena, const struct command *command)
 int main(int count, char **arguments)
 {
     struct arena arena = {0};
+    arguments = start_program(&arena, &count, arguments);
     struct command command;
     const char *fault = parse_command(&arena, &command, count, arguments);
     int status = fault ? refuse(&arena, &command, fault) : run(&arena, &command);
