@@ -13,6 +13,7 @@ _munch()
 
     case $previous:$word in
     --engine:*) words='auto lanes direct table' ;;
+    --diagnostics:*) words='text json' ;;
     --dot:*) words='nfa dfa min' ;;
     *:-W*)
         words="-Wall -Werror $("$program" --help |

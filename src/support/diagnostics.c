@@ -123,14 +123,19 @@ static void render_excerpt(struct text *out, const struct source *source, struct
     text_format(out, "%s\n", palette->plain);
 }
 
-static void render(const struct diagnostics *diagnostics, const struct diagnostic *diagnostic,
-                   struct text *out, const struct palette *palette)
-{
-    static const char *const labels[] = {"error", "warning", "note"};
-    bool is_warning = diagnostic->severity == SEVERITY_WARNING;
-    enum severity shown =
-        is_warning && diagnostics->warnings.as_errors ? SEVERITY_ERROR : diagnostic->severity;
+static const char *const labels[] = {"error", "warning", "note"};
 
+static enum severity shown_severity(const struct diagnostics *diagnostics,
+                                    const struct diagnostic *diagnostic)
+{
+    bool fails = diagnostic->severity == SEVERITY_WARNING && diagnostics->warnings.as_errors;
+    return fails ? SEVERITY_ERROR : diagnostic->severity;
+}
+
+static void render_text(const struct diagnostics *diagnostics, const struct diagnostic *diagnostic,
+                        struct text *out, const struct palette *palette)
+{
+    enum severity shown = shown_severity(diagnostics, diagnostic);
     text_add(out, palette->bold);
     if (is_somewhere(diagnostic->place)) {
         struct position position = source_position(diagnostics->source, diagnostic->place);
@@ -149,21 +154,53 @@ static void render(const struct diagnostics *diagnostics, const struct diagnosti
     } else {
         quote_for_terminal(out, diagnostic->message, length);
     }
-    if (is_warning)
+    if (diagnostic->severity == SEVERITY_WARNING)
         text_format(out, " [-W%s]", warning_info(diagnostic->warning)->name);
     text_add_byte(out, '\n');
     if (is_somewhere(diagnostic->place))
         render_excerpt(out, diagnostics->source, diagnostic->place, palette);
 }
 
+static void render_json(const struct diagnostics *diagnostics, const struct diagnostic *diagnostic,
+                        struct text *out)
+{
+    text_format(out, "{\"severity\":\"%s\",", labels[shown_severity(diagnostics, diagnostic)]);
+    if (is_somewhere(diagnostic->place)) {
+        source_add_json_fields(out, diagnostics->source, diagnostic->place);
+        text_add_byte(out, ',');
+    }
+    if (diagnostic->severity == SEVERITY_WARNING)
+        text_format(out, "\"warning\":\"%s\",", warning_info(diagnostic->warning)->name);
+    text_add(out, "\"message\":");
+    quote_json_string(out, diagnostic->message, strlen(diagnostic->message));
+    text_add(out, "}\n");
+}
+
+static void render_limit(const struct diagnostics *diagnostics, struct text *out,
+                         const char *message)
+{
+    struct diagnostic note = {.severity = SEVERITY_NOTE, .place = NOWHERE, .message = message};
+    if (diagnostics->as_json)
+        render_json(diagnostics, &note, out);
+    else
+        text_format(out, "%s: %s\n", diagnostics->program, message);
+}
+
 void diagnostics_render(struct diagnostics *diagnostics, struct text *out, bool in_colour)
 {
-    for (size_t i = 0; i < diagnostics->list.count; i++)
-        render(diagnostics, &diagnostics->list.items[i], out, in_colour ? &colours : &no_colours);
+    for (size_t i = 0; i < diagnostics->list.count; i++) {
+        const struct diagnostic *diagnostic = &diagnostics->list.items[i];
+        if (diagnostics->as_json)
+            render_json(diagnostics, diagnostic, out);
+        else
+            render_text(diagnostics, diagnostic, out, in_colour ? &colours : &no_colours);
+    }
     if (diagnostics->list.count > 0 && diagnostics->warning_count == MOST_WARNINGS)
-        text_format(out, "%s: only the first %d warnings are shown\n", diagnostics->program,
-                    MOST_WARNINGS);
+        render_limit(
+            diagnostics, out,
+            format_string(out->arena, "only the first %d warnings are shown", MOST_WARNINGS));
     if (diagnostics->list.count > 0 && has_too_many_errors(diagnostics))
-        text_format(out, "%s: stopped after %d errors\n", diagnostics->program, MOST_ERRORS);
+        render_limit(diagnostics, out,
+                     format_string(out->arena, "stopped after %d errors", MOST_ERRORS));
     diagnostics->list.count = 0;
 }

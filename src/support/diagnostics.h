@@ -1,4 +1,4 @@
-/* Collects errors and warnings, and shows each with its line and a caret. */
+/* Collects errors and warnings, and shows each with its line and a caret, or as JSON. */
 #ifndef MUNCH_SUPPORT_DIAGNOSTICS_H
 #define MUNCH_SUPPORT_DIAGNOSTICS_H
 
@@ -19,6 +19,7 @@ struct diagnostics {
     const struct source *source;
     const char *program; /* stands for the place in a message that has none */
     struct warning_settings warnings;
+    bool as_json; /* an object a line, for programs to read */
     VECTOR(struct diagnostic) list;
     size_t error_count, warning_count;
     bool dropped_last;

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "support/quote.h"
 #include "support/utf8.h"
 
 static uint32_t utf16_unit(const char *bytes, bool is_big_endian)
@@ -120,6 +121,27 @@ struct position source_position(const struct source *source, struct place place)
     for (uint32_t i = source->line_starts.items[index]; i < place.offset; i++)
         position.column += !is_continuation_byte(source->text.bytes[i]);
     return position;
+}
+
+/* The position after a place. Its last newline is left out, since the next line may belong to
+ * another file. */
+static struct position end_position(const struct source *source, struct place place)
+{
+    uint32_t end = place.offset + place.length;
+    if (place.length > 0 && source->text.bytes[end - 1] == '\n')
+        end--;
+    return source_position(source, (struct place){end, 0});
+}
+
+void source_add_json_fields(struct text *out, const struct source *source, struct place place)
+{
+    struct position start = source_position(source, place), end = end_position(source, place);
+    if (end.file != start.file || end.line < start.line)
+        end = end_position(source, source_line(source, place));
+    text_add(out, "\"file\":");
+    quote_json_string(out, start.file, strlen(start.file));
+    text_format(out, ",\"line\":%u,\"column\":%u,\"end_line\":%u,\"end_column\":%u", start.line,
+                start.column, end.line, end.column);
 }
 
 struct place source_line(const struct source *source, struct place place)

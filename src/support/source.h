@@ -39,6 +39,9 @@ void source_renumber(struct source *source, uint32_t offset, const char *file, u
 
 struct position source_position(const struct source *source, struct place place);
 
+/* The members of a JSON object that say where a place starts and ends, without the braces. */
+void source_add_json_fields(struct text *out, const struct source *source, struct place place);
+
 /* The line that holds the start of a place, without its newline. */
 struct place source_line(const struct source *source, struct place place);
 

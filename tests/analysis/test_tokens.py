@@ -57,6 +57,8 @@ class Tokens(Case):
         self.assertEqual((first["name"], first["text"]), ("'\"'", odd))
         self.assertEqual(full, dict(line=2, column=1, name="PAIR", text="a=1", offset=11, length=3,
                                     condition="INITIAL", file="<stdin>",
+                                    rule=dict(file="t.l", line=2, column=1, end_line=2,
+                                              end_column=33),
                                     captures=dict(key="a", value="1")))
         self.assertEqual(half["captures"], dict(key="b", value=None))
         self.assertEqual((broken["text"], broken["hex"]), ("\ufffd", "ff"))

@@ -64,6 +64,14 @@ static const char *ask_for_json(struct parser *parser, const char *value)
     return NULL;
 }
 
+static const char *set_diagnostics(struct parser *parser, const char *value)
+{
+    if (strcmp(value, "json") != 0 && strcmp(value, "text") != 0)
+        return format_string(parser->arena, "--diagnostics takes text or json, not '%s'", value);
+    parser->command->json_diagnostics = strcmp(value, "json") == 0;
+    return NULL;
+}
+
 static const char *set_max_states(struct parser *parser, const char *value)
 {
     enum { HIGHEST = 8000000 }; /* so that a move's number fits 32 bits */
@@ -201,6 +209,7 @@ static const struct flag negated_flags[] = {
 static const struct flag own_flags[] = {
     {"about", 0, NO_VALUE, ask_about},
     {"compare", 0, NO_VALUE, ask_to_compare},
+    {"diagnostics", 0, NEEDS_VALUE, set_diagnostics},
     {"dot", 0, NEEDS_VALUE, ask_for_picture},
     {"engine", 0, NEEDS_VALUE, NULL},
     {"json", 0, NO_VALUE, ask_for_json},
@@ -304,18 +313,30 @@ const char *parse_command(struct arena *arena, struct command *command, int coun
 
     struct parser parser = {arena, command, arguments, count, 1};
     const char *fault = NULL;
-    for (bool takes_flags = true; parser.next < count && !fault;) {
-        const char *argument = arguments[parser.next++];
+    /* A fault does not end the loop, since a later flag may say how to show it. */
+    for (bool takes_flags = true; parser.next < count;) {
+        const char *argument = arguments[parser.next++], *found = NULL;
         if (!takes_flags || argument[0] != '-' || argument[1] == '\0')
             PUSH(arena, &command->files, argument);
         else if (strcmp(argument, "--") == 0)
             takes_flags = false;
         else if (argument[1] == '-')
-            fault = parse_long_flag(&parser, argument);
+            found = parse_long_flag(&parser, argument);
         else
-            fault = parse_letters(&parser, argument + 1);
+            found = parse_letters(&parser, argument + 1);
+        fault = fault ? fault : found;
     }
     if (!fault && command->json && command->task < TASK_HELP && command->task != TASK_TOKENS)
         return "--json goes with --tokens";
     return fault;
+}
+
+struct diagnostics command_diagnostics(struct arena *arena, const struct command *command)
+{
+    return (struct diagnostics){
+        .arena = arena,
+        .program = command->program,
+        .warnings = command->warnings,
+        .as_json = command->json_diagnostics,
+    };
 }

@@ -3,7 +3,7 @@
 #define MUNCH_PROGRAMS_MUNCH_COMMAND_H
 
 #include "spec/spec.h"
-#include "support/warnings.h"
+#include "support/diagnostics.h"
 
 enum task {
     TASK_GENERATE,
@@ -21,7 +21,7 @@ struct command {
     const char *program; /* the base name of argv[0] */
     enum task task;
     enum picture picture;
-    bool json;
+    bool json, json_diagnostics;
     uint32_t max_states;
     struct options options;
     struct warning_settings warnings;
@@ -31,5 +31,8 @@ struct command {
 /* Returns NULL, or what is wrong with the arguments. */
 const char *parse_command(struct arena *arena, struct command *command, int count,
                           char *const *arguments);
+
+/* An empty list of messages, which has the warnings and the form that the command asks for. */
+struct diagnostics command_diagnostics(struct arena *arena, const struct command *command);
 
 #endif

@@ -20,6 +20,7 @@ static const char common_help[] =
     "  -d, --debug             make the scanner print each match\n"
     "  -Wall, -Werror, -w      give every warning, fail on one, or give none\n"
     "  -WNAME, -Wno-NAME       give or drop one of the warnings below\n"
+    "      --diagnostics=json  print errors and warnings as JSON Lines, for editors\n"
     "\n"
     "Asking about a spec:\n"
     "      --tokens SPEC [FILE...]  print the tokens of the files; --json for JSON Lines\n"
@@ -75,7 +76,7 @@ int describe_munch(struct arena *arena, const struct command *command)
     else /* Build systems read the first dotted number, and some allow no second. */
         text_format(&out, "%s 2.6.4 (flex compatible)\n", command->program);
 
-    struct diagnostics diagnostics = {.arena = arena, .program = command->program};
+    struct diagnostics diagnostics = command_diagnostics(arena, command);
     bool is_written = write_standard_output(out, &diagnostics);
     flush_diagnostics(&diagnostics);
     return is_written ? EXIT_SUCCESS : EXIT_FAILURE;

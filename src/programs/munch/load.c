@@ -8,12 +8,8 @@ struct loaded_spec *load_spec(struct arena *arena, const struct command *command
 {
     struct loaded_spec *loaded = NEW(arena, struct loaded_spec);
     loaded->source.text.arena = arena;
-    loaded->diagnostics = (struct diagnostics){
-        .arena = arena,
-        .source = &loaded->source,
-        .program = command->program,
-        .warnings = command->warnings,
-    };
+    loaded->diagnostics = command_diagnostics(arena, command);
+    loaded->diagnostics.source = &loaded->source;
     for (size_t i = 0; i < (path_count ? path_count : 1); i++)
         if (!add_source_file(&loaded->source, path_count ? paths[i] : "-", "a spec",
                              &loaded->diagnostics))

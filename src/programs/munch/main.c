@@ -8,7 +8,7 @@
 
 static int refuse(struct arena *arena, const struct command *command, const char *fault)
 {
-    struct diagnostics diagnostics = {.arena = arena, .program = command->program};
+    struct diagnostics diagnostics = command_diagnostics(arena, command);
     report_error(&diagnostics, NOWHERE, "%s", fault);
     report_note(&diagnostics, NOWHERE, "'%s --help' lists the options", command->program);
     flush_diagnostics(&diagnostics);

@@ -133,7 +133,7 @@ int show_comparison(struct arena *arena, const struct command *command)
     if (!are_loaded)
         return EXIT_TROUBLE;
 
-    struct diagnostics diagnostics = {.arena = arena, .program = command->program};
+    struct diagnostics diagnostics = command_diagnostics(arena, command);
     report.difference = compare_specs(arena, report.specs, command->max_states);
     if (report.difference.outcome == SPECS_TOO_LARGE)
         report_error(&diagnostics, NOWHERE,

@@ -126,6 +126,11 @@ static void add_json(struct listing *listing, const struct tokenizer *tokenizer,
     add_json_field(out, "condition", listing->spec->conditions.items[token->condition].name);
     text_add_byte(out, ',');
     add_json_field(out, "file", listing->file);
+    if (is_somewhere(token->rule->place)) {
+        text_add(out, ",\"rule\":{");
+        source_add_json_fields(out, listing->spec->source, token->rule->place);
+        text_add_byte(out, '}');
+    }
     if (token->rule->captures.count > 0)
         add_captures(listing, tokenizer, token);
     text_add(out, "}\n");
