@@ -5,6 +5,7 @@ target_sources(munch_pipeline PRIVATE
     dot.c
     graph.c
     language.c
+    machine.c
     matcher.c
     minimize.c
     nfa.c

@@ -9,10 +9,11 @@ enum { DEAD_STATE = 0, ACCEPTS_NOTHING = 0 };
 
 struct dfa {
     struct byte_classes classes;
-    uint32_t state_count;         /* with the dead state */
-    uint32_t *moves;              /* a row of classes for each state */
-    uint32_t *accepts;            /* for each state, a number in accept_lists */
-    struct interner accept_lists; /* the winning rule, then those that REJECT would try */
+    uint32_t state_count; /* with the dead state */
+    uint32_t *moves;      /* a row of classes for each state */
+    uint32_t *accepts;    /* for each state, a number in accept_lists */
+    struct interner
+        accept_lists; /* the winning rule, then those that REJECT or a lookahead tries */
     uint32_t *starts;
     size_t start_count;
 };

@@ -28,6 +28,7 @@ struct machine *compile_regex(struct arena *arena, const struct regex *regex,
     machine->minimal = minimize(arena, &machine->dfa);
     machine->positions = NEW_ARRAY(arena, struct rule_positions, 2);
     machine->reads_invalid = regex->has_invalid;
+    machine_mark_states(arena, machine);
     return machine;
 }
 

@@ -13,6 +13,7 @@ struct rule_positions {
     uint32_t length;             /* of the fixed head or tail */
     const struct tdfa *split;    /* for TAIL_VARIABLE; it reads the whole match */
     const struct tdfa *captures; /* NULL without any; it reads the head */
+    const struct dfa *lookahead; /* NULL without one; it accepts one character of the set */
 };
 
 /* The starts are in the order of start_index. A match of no bytes never wins, since the default
@@ -22,6 +23,19 @@ struct machine {
     struct dfa dfa, minimal;
     struct rule_positions *positions; /* by rule */
     bool reads_invalid; /* the automata must be shown INVALID_BYTE for each invalid byte */
+
+    /* By minimal state. A rule with a lookahead is followed in its state's list by the rules that
+     * are tried when the lookahead fails. */
+    const bool *is_conditional; /* its first rule has a lookahead */
+    const bool *may_fail;       /* it accepts nothing, or all of its rules have a lookahead */
 };
+
+/* Fills in is_conditional and may_fail, from the minimal automaton and the positions. */
+void machine_mark_states(struct arena *arena, struct machine *machine);
+
+/* As dfa_backing_states and dfa_backs_up_without_bound are for the minimal automaton, but a state
+ * that may fail counts as one that accepts nothing. */
+bool *machine_backing_states(struct arena *arena, const struct machine *machine);
+bool machine_backs_up_without_bound(const struct machine *machine);
 
 #endif

@@ -1,6 +1,7 @@
 #include "compile/compile.h"
 
 #include "automata/determinize.h"
+#include "automata/language.h"
 #include "automata/minimize.h"
 #include "support/budgets.h"
 
@@ -15,7 +16,8 @@ static bool names_invalid(const struct spec *spec)
 {
     for (size_t number = 1; number < spec->rules.count; number++) {
         const struct pattern *pattern = &spec->rules.items[number]->pattern;
-        if (pattern->head->has_invalid || (pattern->tail && pattern->tail->has_invalid))
+        if (pattern->head->has_invalid || (pattern->tail && pattern->tail->has_invalid) ||
+            charset_has(pattern->lookahead_set, INVALID_CHARACTER))
             return true;
     }
     return false;
@@ -74,8 +76,10 @@ static bool build_nfa(const struct compilation *c)
 static bool build_dfa(const struct compilation *c, uint32_t max_states)
 {
     bool *passes_on = NEW_ARRAY(c->arena, bool, c->spec->rules.count);
-    for (size_t number = 1; number < c->spec->rules.count; number++)
-        passes_on[number] = c->spec->rules.items[number]->action.may_reject;
+    for (size_t number = 1; number < c->spec->rules.count; number++) {
+        const struct rule *rule = c->spec->rules.items[number];
+        passes_on[number] = rule->action.may_reject || rule->pattern.lookahead != LOOKAHEAD_NONE;
+    }
     struct determinization result = determinize(c->arena, &c->machine->nfa, max_states, passes_on);
     c->machine->dfa = result.dfa;
     if (result.exceeded != BUDGET_NONE)
@@ -152,6 +156,25 @@ static bool find_positions(const struct compilation *c)
     return true;
 }
 
+/* Rules that test the same set share its automaton. One character is never too large for it. */
+static void build_lookaheads(const struct compilation *c)
+{
+    enum encoding encoding = options_encoding(&c->spec->options);
+    struct interner sets = {.arena = c->arena};
+    const struct dfa **automata = NEW_ARRAY(c->arena, const struct dfa *, c->spec->rules.count);
+    for (size_t number = 1; number < c->spec->rules.count; number++) {
+        const struct pattern *pattern = &c->spec->rules.items[number]->pattern;
+        if (pattern->lookahead == LOOKAHEAD_NONE)
+            continue;
+        struct charset set = pattern->lookahead_set;
+        uint32_t known = intern(&sets, (const uint32_t *)set.ranges, 2 * set.count);
+        if (!automata[known])
+            automata[known] =
+                minimal_dfa_of(c->arena, regex_set(c->arena, set), encoding, DEFAULT_MAX_STATES);
+        c->machine->positions[number].lookahead = automata[known];
+    }
+}
+
 const struct machine *compile_spec(struct arena *arena, const struct spec *spec,
                                    uint32_t max_states, struct diagnostics *diagnostics)
 {
@@ -159,6 +182,8 @@ const struct machine *compile_spec(struct arena *arena, const struct spec *spec,
     c.machine->reads_invalid = names_invalid(spec);
     if (!build_nfa(&c) || !build_dfa(&c, max_states) || !find_positions(&c))
         return NULL;
+    build_lookaheads(&c);
     c.machine->minimal = minimize(arena, &c.machine->dfa);
+    machine_mark_states(arena, c.machine);
     return c.machine;
 }

@@ -121,6 +121,59 @@ const struct regex *regex_complement(struct arena *arena, const struct regex *bo
     return regex_difference(arena, regex_repeat(arena, any, 0, UNBOUNDED), body);
 }
 
+/* An upper bound on a match's characters, in which 2 stands for any greater number too. */
+static uint32_t most_characters(const struct regex *regex)
+{
+    if (regex->kind == REGEX_SET)
+        return 1;
+    uint64_t most = regex->child_count ? most_characters(regex->children[0]) : 0;
+    if (regex->kind == REGEX_REPEAT)
+        most *= regex->maximum;
+    for (size_t i = 1; i < regex->child_count && regex->kind != REGEX_DIFFERENCE; i++) {
+        uint32_t other = most_characters(regex->children[i]);
+        if (regex->kind == REGEX_SEQUENCE)
+            most += other;
+        else if (regex->kind == REGEX_CHOICE ? other > most : other < most)
+            most = other;
+    }
+    return most < 2 ? (uint32_t)most : 2;
+}
+
+/* The characters that the regex matches as strings by themselves. */
+static struct charset lone_characters(struct arena *arena, const struct regex *regex)
+{
+    if (regex->kind == REGEX_SET)
+        return regex->set;
+    if (regex->kind == REGEX_INTERSECTION || regex->kind == REGEX_DIFFERENCE)
+        return (regex->kind == REGEX_INTERSECTION ? charset_intersection : charset_difference)(
+            arena, lone_characters(arena, regex->children[0]),
+            lone_characters(arena, regex->children[1]));
+    if (regex->kind == REGEX_REPEAT &&
+        (regex->maximum == 0 || (regex->minimum > 1 && !regex->is_nullable)))
+        return (struct charset){0};
+    /* In a sequence, one child reads the character and all others must read nothing. */
+    size_t must_read = 0;
+    for (size_t i = 0; regex->kind == REGEX_SEQUENCE && i < regex->child_count; i++)
+        must_read += !regex->children[i]->is_nullable;
+    range_vector ranges = {0};
+    for (size_t i = 0; i < regex->child_count; i++) {
+        if (must_read > (size_t)!regex->children[i]->is_nullable)
+            continue;
+        struct charset set = lone_characters(arena, regex->children[i]);
+        for (size_t k = 0; k < set.count; k++)
+            PUSH(arena, &ranges, set.ranges[k]);
+    }
+    return charset_from_ranges(&ranges);
+}
+
+bool regex_is_one_character(struct arena *arena, const struct regex *regex, struct charset *set)
+{
+    if (regex->is_nullable || most_characters(regex) > 1)
+        return false;
+    *set = lone_characters(arena, regex);
+    return true;
+}
+
 static uint32_t set_length(struct charset set, enum encoding encoding)
 {
     if (encoding == ENCODING_BYTES || set.count == 0 || set.ranges[0].first == INVALID_CHARACTER)

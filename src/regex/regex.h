@@ -31,11 +31,15 @@ struct regex {
 
 typedef VECTOR(const struct regex *) regex_vector;
 
-/* A rule's whole pattern: ^head/tail. */
+enum lookahead_kind { LOOKAHEAD_NONE, LOOKAHEAD_IN, LOOKAHEAD_NOT_IN };
+
+/* A rule's whole pattern: ^head/tail, or ^head(?=set). It never has both a tail and a lookahead. */
 struct pattern {
     const struct regex *head;
     const struct regex *tail; /* NULL without trailing context */
     bool at_line_start;
+    enum lookahead_kind lookahead; /* on the character after the match, which is not read */
+    struct charset lookahead_set;
 };
 
 const struct regex *regex_set(struct arena *arena, struct charset set);
@@ -66,6 +70,9 @@ const struct regex *regex_difference(struct arena *arena, const struct regex *a,
 /* Every string of the encoding's characters that the body does not match. */
 const struct regex *regex_complement(struct arena *arena, const struct regex *body,
                                      enum encoding encoding);
+
+/* Does the tree's shape show that each match is one character? If so, this gives their set. */
+bool regex_is_one_character(struct arena *arena, const struct regex *regex, struct charset *set);
 
 #define VARIABLE_LENGTH UINT32_MAX
 

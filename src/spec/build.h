@@ -8,11 +8,13 @@
 struct term {
     const struct regex *regex;
     struct place bare_anchor; /* a ^ or $ in it that is taken as a character, or NOWHERE */
+    bool looks_ahead;         /* it ends with the reader's lookahead */
 };
 
 struct term_list {
     regex_vector regexes;
     struct place bare_anchor;
+    bool looks_ahead;
 };
 
 typedef const struct regex *set_operator(struct arena *, const struct regex *,
@@ -29,6 +31,7 @@ void finish_declarations(struct reader *reader);
 struct term_list append_term(struct reader *reader, struct term_list *list, struct term term);
 struct term sequence_of(struct reader *reader, struct term_list list, struct place place);
 struct term choice_of(struct reader *reader, struct term_list list, struct place place);
+struct term group_of(struct reader *reader, struct term_list list, struct place place);
 struct term repeat_of(struct reader *reader, struct term body, struct repeat_counts counts,
                       struct place place);
 struct term capture_of(struct reader *reader, struct term body, uint32_t capture,
@@ -36,6 +39,9 @@ struct term capture_of(struct reader *reader, struct term body, uint32_t capture
 struct term combination_of(struct reader *reader, set_operator *combine, struct term left,
                            struct term right, struct place place);
 struct term complement_of(struct reader *reader, struct term body, struct place place);
+struct term lookahead_of(struct reader *reader, struct term body, enum lookahead_kind kind,
+                         struct place place);
+struct pattern pattern_of(const struct reader *reader, struct term head);
 struct pattern with_tail(struct reader *reader, struct pattern pattern, const struct regex *tail,
                          struct place place);
 
@@ -45,6 +51,7 @@ void list_all_conditions(struct reader *reader);
 void open_scope(struct reader *reader, struct place opening);
 void add_code(struct reader *reader, struct place code);
 void add_rule(struct reader *reader, struct pattern pattern, struct place action);
+void add_event_rule(struct reader *reader, enum event event, struct place action);
 void drop_rule(struct reader *reader);
 void finish_rules(struct reader *reader);
 

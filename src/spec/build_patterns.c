@@ -2,41 +2,59 @@
 #include "support/budgets.h"
 
 /* Later passes recurse over the tree, so its depth is bounded here. */
-static struct term checked(struct reader *reader, const struct regex *regex,
-                           struct place bare_anchor, struct place place)
+static struct term checked(struct reader *reader, struct term term, struct place place)
 {
-    if (regex->depth <= 3 * LIMIT_NESTING)
-        return (struct term){regex, bare_anchor};
+    if (term.regex->depth <= 3 * LIMIT_NESTING)
+        return term;
     fail(reader, place, "operators nest more than %d deep", LIMIT_NESTING);
-    return (struct term){regex_empty_string(reader->arena), NOWHERE};
+    return (struct term){regex_empty_string(reader->arena), NOWHERE, false};
+}
+
+static void refuse_lookahead(struct reader *reader, bool looks_ahead)
+{
+    if (looks_ahead)
+        fail(reader, reader->lookahead.place,
+             "a lookahead must end the whole rule; give each alternative a rule of its own, or "
+             "restrict text inside a token with {&} or {-}");
 }
 
 struct term_list append_term(struct reader *reader, struct term_list *list, struct term term)
 {
     struct term_list longer = list ? *list : (struct term_list){.bare_anchor = NOWHERE};
+    refuse_lookahead(reader, longer.looks_ahead);
     PUSH(reader->arena, &longer.regexes, term.regex);
     if (!is_somewhere(longer.bare_anchor))
         longer.bare_anchor = term.bare_anchor;
+    longer.looks_ahead = term.looks_ahead;
     return longer;
 }
 
 struct term sequence_of(struct reader *reader, struct term_list list, struct place place)
 {
-    return checked(reader, regex_sequence(reader->arena, list.regexes.items, list.regexes.count),
-                   list.bare_anchor, place);
+    const struct regex *regex =
+        regex_sequence(reader->arena, list.regexes.items, list.regexes.count);
+    return checked(reader, (struct term){regex, list.bare_anchor, list.looks_ahead}, place);
 }
 
 struct term choice_of(struct reader *reader, struct term_list list, struct place place)
 {
-    return checked(reader, regex_choice(reader->arena, list.regexes.items, list.regexes.count),
-                   list.bare_anchor, place);
+    const struct regex *regex = regex_choice(reader->arena, list.regexes.items, list.regexes.count);
+    return checked(reader, (struct term){regex, list.bare_anchor, list.looks_ahead}, place);
+}
+
+/* A lookahead may end a group that ends the rule, since a definition is such a group. */
+struct term group_of(struct reader *reader, struct term_list list, struct place place)
+{
+    refuse_lookahead(reader, list.looks_ahead && list.regexes.count > 1);
+    return choice_of(reader, list, place);
 }
 
 struct term repeat_of(struct reader *reader, struct term body, struct repeat_counts counts,
                       struct place place)
 {
-    return checked(reader, regex_repeat(reader->arena, body.regex, counts.minimum, counts.maximum),
-                   body.bare_anchor, place);
+    refuse_lookahead(reader, body.looks_ahead);
+    body.regex = regex_repeat(reader->arena, body.regex, counts.minimum, counts.maximum);
+    return checked(reader, body, place);
 }
 
 /* flex reads an inner anchor as a character. New syntax need not keep that trap. */
@@ -60,13 +78,15 @@ struct term capture_of(struct reader *reader, struct term body, uint32_t capture
             fail(reader, place, "this capture holds another of the same name");
     arena_release(&scratch);
     refuse_anchor(reader, body, "a capture");
-    return checked(reader, regex_capture(reader->arena, body.regex, capture), NOWHERE, place);
+    body.regex = regex_capture(reader->arena, body.regex, capture);
+    return checked(reader, body, place);
 }
 
 static void check_operand(struct reader *reader, struct term operand, bool may_capture,
                           struct place place)
 {
     refuse_anchor(reader, operand, "the operand of a set operator");
+    refuse_lookahead(reader, operand.looks_ahead);
     if (operand.regex->has_capture && !may_capture)
         fail(reader, place,
              "a capture has no meaning in this operator's operand; put it around the whole");
@@ -79,19 +99,54 @@ struct term combination_of(struct reader *reader, set_operator *combine, struct 
     check_operand(reader, right, combine == regex_union, place);
     const struct regex *combined = combine(reader->arena, left.regex, right.regex);
     reader->pattern_bytes += (left.regex->set.count + right.regex->set.count) / 4;
-    return checked(reader, combined, NOWHERE, place);
+    return checked(reader, (struct term){combined, NOWHERE, false}, place);
 }
 
 struct term complement_of(struct reader *reader, struct term body, struct place place)
 {
     enum encoding encoding = options_encoding(&reader->spec->options);
     check_operand(reader, body, false, place);
-    return checked(reader, regex_complement(reader->arena, body.regex, encoding), NOWHERE, place);
+    body.regex = regex_complement(reader->arena, body.regex, encoding);
+    return checked(reader, body, place);
+}
+
+struct term lookahead_of(struct reader *reader, struct term body, enum lookahead_kind kind,
+                         struct place place)
+{
+    refuse_lookahead(reader, reader->lookahead.kind != LOOKAHEAD_NONE);
+    reader->lookahead = (struct lookahead){.kind = kind, .place = place};
+    if (is_somewhere(body.bare_anchor)) {
+        char mark = *source_at(reader->source, body.bare_anchor);
+        fail(reader, body.bare_anchor,
+             "an anchor has no meaning in a lookahead; the end of a line or of the input is "
+             "(?![^\\r\\n]), and the character is \\%c",
+             mark);
+    } else if (body.regex->has_capture) {
+        fail(reader, place, "a lookahead is no part of the token, so it can hold no capture");
+    } else if (!regex_is_one_character(reader->arena, body.regex, &reader->lookahead.set)) {
+        fail(reader, place, "a lookahead tests exactly one character; %s",
+             kind == LOOKAHEAD_IN
+                 ? "for longer text use trailing context, as in r/text"
+                 : "to rule out longer text, put a rule with trailing context, as in r/text, "
+                   "before a plain rule for r");
+    }
+    return (struct term){regex_empty_string(reader->arena), NOWHERE, true};
+}
+
+struct pattern pattern_of(const struct reader *reader, struct term head)
+{
+    return (struct pattern){.head = head.regex,
+                            .lookahead = reader->lookahead.kind,
+                            .lookahead_set = reader->lookahead.set};
 }
 
 struct pattern with_tail(struct reader *reader, struct pattern pattern, const struct regex *tail,
                          struct place place)
 {
+    if (pattern.lookahead != LOOKAHEAD_NONE)
+        fail(reader, reader->lookahead.place,
+             "a rule cannot have both a lookahead and trailing context or $; put the character "
+             "into the trailing context, as in r/text[a-z]");
     if (tail->has_capture)
         fail(reader, place, "trailing context is no part of the token, so it can hold no capture");
     pattern.tail = pattern.tail ? regex_followed_by(reader->arena, pattern.tail, tail) : tail;

@@ -71,8 +71,15 @@ void add_code(struct reader *reader, struct place code)
     PUSH(reader->arena, list, code);
 }
 
-/* An <<EOF>> rule that names no condition takes all that have none yet. */
-static void add_end_rule(struct reader *reader, struct rule *rule)
+static const struct rule **rule_for_event(struct condition *condition, enum event event)
+{
+    if (event == EVENT_EOF)
+        return &condition->end_rule;
+    return event == EVENT_INDENT ? &condition->indent_rule : &condition->dedent_rule;
+}
+
+/* A rule that names no condition takes all that have none for its event yet. */
+static void assign_event_rule(struct reader *reader, struct rule *rule)
 {
     struct spec *spec = reader->spec;
     bool is_general = rule->conditions.count == 0;
@@ -83,14 +90,16 @@ static void add_end_rule(struct reader *reader, struct rule *rule)
     for (uint32_t i = 0; i < count; i++) {
         uint32_t number = is_general ? i : rule->conditions.items[i];
         struct condition *condition = &spec->conditions.items[number];
-        if (!condition->end_rule) {
-            condition->end_rule = rule;
+        const struct rule **assigned = rule_for_event(condition, rule->event);
+        if (!*assigned) {
+            *assigned = rule;
             PUSH(reader->arena, &taken, number);
         } else if (!is_general || (i + 1 == count && taken.count == 0)) {
             report_warning(reader->diagnostics, WARNING_DUPLICATE, rule->place,
-                           "'%s' has an <<EOF>> rule already, so this one does not apply to it",
-                           condition->name);
-            report_note(reader->diagnostics, condition->end_rule->place, "that rule is here");
+                           "'%s' has %s %s rule already, so this one does not apply to it",
+                           condition->name, rule->event == EVENT_DEDENT ? "a" : "an",
+                           event_name(rule->event));
+            report_note(reader->diagnostics, (*assigned)->place, "that rule is here");
         }
     }
     rule->conditions = (struct sequence){taken.items, taken.count};
@@ -121,7 +130,8 @@ static struct rule *new_rule(struct reader *reader, struct pattern pattern, stru
     return rule;
 }
 
-void add_rule(struct reader *reader, struct pattern pattern, struct place action)
+static struct rule *new_written_rule(struct reader *reader, struct pattern pattern,
+                                     struct place action)
 {
     if (reader->spec->written_rules.count == LIMIT_RULES) {
         report_error(reader->diagnostics, reader->pattern, "this rule passes the limit of %d rules",
@@ -132,10 +142,20 @@ void add_rule(struct reader *reader, struct pattern pattern, struct place action
     rule->captures = reader->captures;
     rule->shares_next_action = !is_somewhere(action);
     rule->action.code = action;
-    if (pattern.head)
-        number_rule(reader, rule);
-    else
-        add_end_rule(reader, rule);
+    return rule;
+}
+
+void add_rule(struct reader *reader, struct pattern pattern, struct place action)
+{
+    number_rule(reader, new_written_rule(reader, pattern, action));
+}
+
+void add_event_rule(struct reader *reader, enum event event, struct place action)
+{
+    struct rule *rule = new_written_rule(reader, (struct pattern){0}, action);
+    rule->event = event;
+    reader->spec->uses_indent |= event != EVENT_EOF;
+    assign_event_rule(reader, rule);
 }
 
 void drop_rule(struct reader *reader)

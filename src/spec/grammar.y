@@ -32,6 +32,8 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader);
     struct term term;
     struct term_list terms;
     struct pattern pattern;
+    enum event event;
+    enum lookahead_kind lookahead;
 }
 
 %token END 0
@@ -44,7 +46,9 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader);
 %token <number> CAPTURE            /* (?<name> */
 %token <counts> REPEAT             /* * + ? {n,m} */
 %token <counts> SERIES_REPEAT      /* {n,m} as POSIX binds it */
-%token DIFFERENCE INTERSECTION UNION COMPLEMENT END_OF_FILE
+%token DIFFERENCE INTERSECTION UNION COMPLEMENT
+%token <lookahead> LOOKAHEAD       /* (?= and (?! */
+%token <event> EVENT               /* <<EOF>>, <<INDENT>> and <<DEDENT>> */
 %token FAULT                       /* stands for the rest of a pattern after an error */
 %token LONE_PATTERN                /* comes first when the text is one pattern */
 
@@ -113,7 +117,7 @@ condition_list
 
 rule
     : pattern ACTION                        { add_rule(reader, $1, $2); }
-    | END_OF_FILE ACTION                    { add_rule(reader, (struct pattern){0}, $2); }
+    | EVENT ACTION                          { add_event_rule(reader, $1, $2); }
     | error ACTION                          { drop_rule(reader); yyerrok; }
     ;
 
@@ -130,8 +134,8 @@ unanchored
     ;
 
 context
-    : choice                                { $$ = (struct pattern){.head = $1.regex}; }
-    | choice '/' choice                     { $$ = with_tail(reader, (struct pattern){.head = $1.regex}, $3.regex, @2); }
+    : choice                                { $$ = pattern_of(reader, $1); }
+    | choice '/' choice                     { $$ = with_tail(reader, pattern_of(reader, $1), $3.regex, @2); }
     ;
 
 choice
@@ -166,9 +170,10 @@ set_operator
     ;
 
 operand
-    : ATOM                                  { $$ = (struct term){$1, NOWHERE}; }
-    | BARE_ANCHOR                           { $$ = (struct term){$1, @1}; }
-    | '(' choice ')'                        { $$ = $2; }
-    | CAPTURE choice ')'                    { $$ = capture_of(reader, $2, $1, @1); }
+    : ATOM                                  { $$ = (struct term){$1, NOWHERE, false}; }
+    | BARE_ANCHOR                           { $$ = (struct term){$1, @1, false}; }
+    | '(' alternatives ')'                  { $$ = group_of(reader, $2, @2); }
+    | CAPTURE alternatives ')'              { $$ = capture_of(reader, group_of(reader, $2, @2), $1, @1); }
+    | LOOKAHEAD choice ')'                  { $$ = lookahead_of(reader, $2, $1, @1); }
     | COMPLEMENT operand                    { $$ = complement_of(reader, $2, @1); }
     ;

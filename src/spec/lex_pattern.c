@@ -8,8 +8,26 @@ void begin_pattern(struct reader *reader)
     reader->pattern = (struct place){reader->at, 0};
     reader->pattern_tokens = reader->groups.count = 0;
     reader->in_tail = false;
+    reader->lookahead = (struct lookahead){.place = NOWHERE};
     reader->captures = (name_vector){0};
     reader->flags = (struct pattern_flags){.caseless = reader->spec->options.caseless};
+}
+
+enum event event_at(const struct reader *reader)
+{
+    for (enum event event = EVENT_EOF; event <= EVENT_DEDENT; event++)
+        if (is_at(reader, event_name(event)))
+            return event;
+    return EVENT_NONE;
+}
+
+/* Inside a pattern, flex reads <<INDENT>> and <<DEDENT>> as characters. */
+static bool take_event(struct reader *reader, SPEC_STYPE *value)
+{
+    value->event = reader->is_lone_pattern ? EVENT_NONE : event_at(reader);
+    bool starts_pattern = reader->at == reader->pattern.offset;
+    return (value->event == EVENT_EOF || (value->event != EVENT_NONE && starts_pattern)) &&
+           take(reader, event_name(value->event));
 }
 
 int lex_lone_pattern(struct reader *reader, SPEC_STYPE *value)
@@ -68,7 +86,7 @@ static int lex_group_flags(struct reader *reader)
             reader->flags.ignores_space = is_on;
         } else {
             fail(reader, (struct place){reader->token_start, 2},
-                 "(? starts (?isx-isx:pattern), (?<name>pattern) or (?#comment)");
+                 "(? starts (?isx-isx:pattern), (?<name>pattern), (?=c), (?!c) or (?#comment)");
             break;
         }
     }
@@ -80,6 +98,15 @@ static int lex_group(struct reader *reader, SPEC_STYPE *value)
     take(reader, "(");
     if (!take(reader, "?"))
         return open_group(reader);
+    if (is_at(reader, "=") || is_at(reader, "!")) {
+        value->lookahead = reader->text[reader->at++] == '=' ? LOOKAHEAD_IN : LOOKAHEAD_NOT_IN;
+        open_group(reader);
+        return TOKEN_LOOKAHEAD;
+    }
+    if (take(reader, "<=") || take(reader, "<!"))
+        fail(reader, token_place(reader),
+             "a scanner cannot look behind; use ^ for the start of a line, or have the rule "
+             "for the text before enter a start condition");
     if (take(reader, "<"))
         return lex_capture(reader, value);
     if (!take(reader, "#"))
@@ -216,8 +243,8 @@ static int lex_token(struct reader *reader, SPEC_STYPE *value)
         read_comment(reader);
         return NO_TOKEN;
     }
-    if (!reader->is_lone_pattern && take(reader, "<<EOF>>"))
-        return TOKEN_END_OF_FILE;
+    if (first == '<' && take_event(reader, value))
+        return TOKEN_EVENT;
     if (first == '(')
         return lex_group(reader, value);
     if (take(reader, ")"))

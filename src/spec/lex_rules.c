@@ -43,7 +43,7 @@ int lex_rule_start(struct reader *reader, SPEC_STYPE *value)
         reader->open_scopes--;
         return '}';
     }
-    if (!is_at(reader, "<<EOF>>") && take(reader, "<")) {
+    if (event_at(reader) == EVENT_NONE && take(reader, "<")) {
         reader->mode = MODE_CONDITIONS;
         return '<';
     }

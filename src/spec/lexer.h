@@ -25,6 +25,7 @@ int lex_action(struct reader *reader, SPEC_STYPE *value);
 
 /* lex_pattern.c */
 void begin_pattern(struct reader *reader);
+enum event event_at(const struct reader *reader);
 int open_group(struct reader *reader);
 int close_group(struct reader *reader);
 bool token_fits_limit(struct reader *reader);

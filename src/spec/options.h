@@ -14,7 +14,7 @@ struct options {
     bool caseless, unicode, lex_compat, posix_compat, no_default;
 
     /* The interface */
-    bool reentrant, cplusplus, span, bison_bridge, bison_locations;
+    bool reentrant, cplusplus, span, bison_bridge, bison_locations, extern_c;
     const char *prefix, *class_name, *extra_type;
     uint64_t omitted_functions; /* a bit for each optional_function_name */
 
@@ -23,7 +23,7 @@ struct options {
     enum choice reject, more; /* unchosen, they follow the spec's code */
 
     /* Reading */
-    bool always_interactive, never_interactive, batch, use_read, no_unistd;
+    bool always_interactive, never_interactive, batch, use_read, no_unistd, bom;
     bool wincompat; /* <io.h>, _isatty and _fileno in place of <unistd.h> */
 
     /* Output */

@@ -44,6 +44,12 @@ struct repeat_counts {
     uint32_t minimum, maximum;
 };
 
+struct lookahead {
+    enum lookahead_kind kind;
+    struct charset set;
+    struct place place;
+};
+
 struct reader {
     struct arena *arena;
     struct source *source;
@@ -65,6 +71,7 @@ struct reader {
     bool has_failed; /* one error is enough for a rule */
     size_t pattern_tokens;
     bool in_tail;
+    struct lookahead lookahead;
     struct pattern_flags flags;
     VECTOR(struct group) groups;
     VECTOR(struct expansion) expansions;

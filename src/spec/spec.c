@@ -4,6 +4,12 @@
 
 #include "spec/code.h"
 
+const char *event_name(enum event event)
+{
+    static const char *const names[] = {"", "<<EOF>>", "<<INDENT>>", "<<DEDENT>>"};
+    return names[event];
+}
+
 static void add_names(struct interner *names, struct code_reader reader)
 {
     for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;)

@@ -29,10 +29,14 @@ struct action {
     bool may_reject;
 };
 
+/* What runs a rule that has no pattern: <<EOF>>, <<INDENT>> or <<DEDENT>>. */
+enum event { EVENT_NONE, EVENT_EOF, EVENT_INDENT, EVENT_DEDENT };
+
 struct rule {
-    uint32_t number;        /* from 1; 0 for an <<EOF>> rule */
+    uint32_t number; /* from 1; 0 for an event's rule */
+    enum event event;
     struct place place;     /* of the pattern; NOWHERE for the default rule */
-    struct pattern pattern; /* with a NULL head for an <<EOF>> rule */
+    struct pattern pattern; /* with a NULL head for an event's rule */
     name_vector captures;
     struct sequence conditions; /* that it applies in, ascending */
     code_vector code_before;    /* comments and %{ %} blocks since the rule before */
@@ -44,8 +48,8 @@ struct condition {
     const char *name;
     struct place place; /* NOWHERE for INITIAL */
     bool is_exclusive;
-    number_vector rules;         /* ascending, with the default rule last */
-    const struct rule *end_rule; /* its <<EOF>> rule, or NULL */
+    number_vector rules; /* ascending, with the default rule last */
+    const struct rule *end_rule, *indent_rule, *dedent_rule; /* for each event, or NULL */
 };
 
 struct definition {
@@ -61,7 +65,7 @@ struct spec {
     VECTOR(struct condition) conditions; /* INITIAL is 0 */
     struct interner definition_names, condition_names;
 
-    VECTOR(struct rule *) written_rules; /* in their order, <<EOF>> rules too, then the default */
+    VECTOR(struct rule *) written_rules; /* in their order, events' rules too, then the default */
     VECTOR(struct rule *) rules;         /* by number, from 1; the last is the default rule */
 
     code_vector top_code, definitions_code;
@@ -69,6 +73,7 @@ struct spec {
     struct place user_code; /* the third section */
     struct interner names_in_actions, names_outside_actions;
     bool uses_reject, uses_more;
+    bool uses_indent; /* it has an <<INDENT>> or a <<DEDENT>> rule */
 };
 
 static inline uint32_t spec_default_rule(const struct spec *spec)
@@ -81,6 +86,9 @@ static inline size_t start_index(size_t condition, bool at_line_start)
 {
     return 2 * condition + at_line_start;
 }
+
+/* As a spec writes it: "<<EOF>>", say. */
+const char *event_name(enum event event);
 
 /* Reads all the code once, for the two questions that follow. */
 void spec_index_names(struct arena *arena, struct spec *spec);

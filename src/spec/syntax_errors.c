@@ -38,8 +38,10 @@ static void explain_pattern_error(struct reader *reader)
     int token = reader->token, previous = reader->previous_token;
     struct place here = reader->place, before = reader->previous_place;
     const char *text = source_at(reader->source, here);
-    if (token == TOKEN_END_OF_FILE || previous == TOKEN_END_OF_FILE)
-        fail(reader, here, "<<EOF>> must be the whole pattern");
+    struct place event = token == TOKEN_EVENT ? here : before;
+    if (token == TOKEN_EVENT || previous == TOKEN_EVENT)
+        fail(reader, here, "%.*s must be the whole pattern", (int)event.length,
+             source_at(reader->source, event));
     else if (token == TOKEN_REPEAT || token == TOKEN_SERIES_REPEAT)
         fail(reader, here, "this %c has nothing before it to repeat; to match one, write \"%c\"",
              *text, *text);

@@ -21,6 +21,7 @@ static const struct {
     {"", "\\8\\q\\xg\\ ", "8qxg\" \""},
     {"", "\"[\\\"*\\n\"", "\\[\\\"\\*\\n"},
     {"", "a^b$c<d>]", "\"a^b$c<d>]\""},
+    {"", "a<<INDENT>>", "\"a<<INDENT>>\""},
     /* Classes */
     {"", ".", "[\\0-\\11\\13-\\377]"},
     {"", "[^a]", "[\\0-`b-\\377]"},
@@ -107,6 +108,38 @@ START_TEST(anchors_and_trailing_context_cover_the_whole_pattern)
 }
 END_TEST
 
+static const char *const lookaheads[][2] = {
+    {"a(?=b)", "b"},        {"a(?!b|\"c\"|{D})", "bcd"},           {"(?i:a(?=b))", "Bb"},
+    {"(?<x>a{END})", "xy"}, {"a(?=([b-e]{1}\"\"){-}(c+))", "bde"}, {"a(?=([bc]+|cd){&}.)", "bc"},
+};
+
+START_TEST(a_lookahead_is_any_pattern_of_one_character)
+{
+    const struct machine *machine =
+        machine_of(format_string(test_arena, "D d\nEND (?![xy])\n%%%%\n%s ;\n", lookaheads[_i][0]));
+    const struct dfa *dfa = machine->positions[1].lookahead;
+    struct text members = {.arena = test_arena};
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        if (dfa_rule(dfa, dfa_step(dfa, dfa->starts[0], byte)) != NO_RULE)
+            text_format(&members, "%c", byte);
+    ck_assert_str_eq(text_string(&members), lookaheads[_i][1]);
+}
+END_TEST
+
+START_TEST(a_state_lists_its_rules_up_to_the_first_without_a_lookahead)
+{
+    const struct machine *machine = machine_of("%%\nab+(?=x) ;\nab(?!y) ;\nab ;\na. ;\n");
+    const struct dfa *dfa = &machine->minimal;
+    uint32_t sure = state_after(dfa, dfa->starts[0], "ab", 2), unsure = dfa_step(dfa, sure, 'b');
+    ck_assert_uint_eq(dfa_rules(dfa, sure).count, 3);
+    ck_assert(machine->is_conditional[sure] && !machine->may_fail[sure]);
+    ck_assert(machine->is_conditional[unsure] && machine->may_fail[unsure]);
+    ck_assert(machine_backing_states(test_arena, machine)[unsure]);
+    ck_assert(machine_backs_up_without_bound(machine) && !dfa_backs_up_without_bound(dfa));
+    ck_assert(machine_of("%option unicode\n%%\na(?=\\p{Invalid}) ;\n")->reads_invalid);
+}
+END_TEST
+
 /* The pattern is on line 4, and the message starts with its column. */
 static const char *const faults[][2] = {
     {"a(b", "2: error: this ( has no )"},
@@ -128,7 +161,25 @@ static const char *const faults[][2] = {
     {"a/b/c", "4: error: a rule can have one trailing context"},
     {"(a/b)", "3: error: trailing context cannot start inside"},
     {"a<<EOF>>", "2: error: <<EOF>> must be the whole pattern"},
-    {"(?=a)", "1: error: (? starts"},
+    {"(?q)", "1: error: (? starts"},
+    {"<<INDENT>>a", "11: error: <<INDENT>> must be the whole pattern"},
+    {"(?<=a)b", "1: error: a scanner cannot look behind; use ^"},
+    {"(?<!a)b", "1: error: a scanner cannot look behind; use ^"},
+    {"a(?=bc)", "2: error: a lookahead tests exactly one character; for longer text use"},
+    {"a(?!b+)", "2: error: a lookahead tests exactly one character; to rule out"},
+    {"a(?=b?)", "2: error: a lookahead tests exactly one character"},
+    {"a(?=b|$)", "7: error: an anchor has no meaning in a lookahead"},
+    {"a(?=(?<x>b))", "2: error: a lookahead is no part of the token"},
+    {"a(?=b)c", "2: error: a lookahead must end the whole rule"},
+    {"a(?=b)|c", "2: error: a lookahead must end the whole rule"},
+    {"a(?=b)(?!c)", "2: error: a lookahead must end the whole rule"},
+    {"a(?=b(?=c))", "6: error: a lookahead must end the whole rule"},
+    {"(a|b(?=c))", "5: error: a lookahead must end the whole rule"},
+    {"(a(?=b))+", "3: error: a lookahead must end the whole rule"},
+    {"a{-}(?=b)", "5: error: a lookahead must end the whole rule"},
+    {"a(?=b)$", "2: error: a rule cannot have both"},
+    {"a(?=b)/c", "2: error: a rule cannot have both"},
+    {"a/b(?=c)", "4: error: a rule cannot have both"},
     {"(?<1>a)", "1: error: a capture starts as"},
     {"(?<x>(?<x>a))", "1: error: this capture holds another"},
     {"a/(?<x>b)", "2: error: trailing context is no part of the token"},
@@ -180,6 +231,9 @@ void add_pattern_tests(TCase *tests)
     tcase_add_loop_test(tests, synonyms_give_identical_automata, 0, COUNT_OF(synonyms));
     tcase_add_test(tests, different_patterns_do_not);
     tcase_add_test(tests, anchors_and_trailing_context_cover_the_whole_pattern);
+    tcase_add_loop_test(tests, a_lookahead_is_any_pattern_of_one_character, 0,
+                        COUNT_OF(lookaheads));
+    tcase_add_test(tests, a_state_lists_its_rules_up_to_the_first_without_a_lookahead);
     tcase_add_loop_test(tests, a_fault_gets_one_error_at_its_place, 0, COUNT_OF(faults));
     tcase_add_loop_test(tests, a_trap_gets_a_warning, 0, COUNT_OF(traps));
 }

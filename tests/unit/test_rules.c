@@ -39,6 +39,20 @@ START_TEST(a_plain_end_rule_takes_the_conditions_that_have_none)
 }
 END_TEST
 
+START_TEST(each_event_has_rules_of_its_own)
+{
+    const struct spec *spec =
+        spec_of("%x A\n%%\n<A><<DEDENT>> one\n<<INDENT>> |\n<<DEDENT>> two\n");
+    const struct condition *conditions = spec->conditions.items;
+    ck_assert(spec->uses_indent && !conditions[0].end_rule);
+    ck_assert_int_eq(conditions[1].indent_rule->event, EVENT_INDENT);
+    ck_assert_str_eq(text_at(spec, conditions[1].indent_rule->action.code), "two");
+    ck_assert_str_eq(text_at(spec, conditions[0].dedent_rule->action.code), "two");
+    ck_assert_str_eq(text_at(spec, conditions[1].dedent_rule->action.code), "one");
+    ck_assert(!spec_of("%%\na yy_indent(1);\n<<EOF>> ;\n")->uses_indent);
+}
+END_TEST
+
 static const struct spec *spec_with_action(const char *action)
 {
     return spec_of(format_string(test_arena, "%%x A\n%%%%\na %s\nb last();\n", action));
@@ -143,6 +157,7 @@ void add_rule_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, rules_apply_in_their_conditions, 0, COUNT_OF(placements));
     tcase_add_test(tests, a_plain_end_rule_takes_the_conditions_that_have_none);
+    tcase_add_test(tests, each_event_has_rules_of_its_own);
     tcase_add_loop_test(tests, an_action_ends_where_c_would_end_it, 0, COUNT_OF(whole_actions));
     tcase_add_loop_test(tests, an_action_shows_what_it_always_does, 0, COUNT_OF(studies));
     tcase_add_test(tests, reject_counts_only_where_it_can_run);
