@@ -1,4 +1,5 @@
 """Runs each folder under cases/ as a test."""
+import shlex
 import shutil
 
 import harness
@@ -6,19 +7,28 @@ import toolchain
 
 
 class Cases(harness.Case):
+    def build(self, case, engine):
+        """Makes the program ./s."""
+        if (case / "build").exists():
+            self.environment["MUNCH"] = shlex.join([str(harness.MUNCH), f"--engine={engine}"])
+            self.environment["CPATH"] = str(toolchain.RUNTIME_INCLUDE)
+            self.succeed("sh", "-e", "build")
+            return
+        compiler = (case / "cc").read_text().split() if (case / "cc").exists() else toolchain.C
+        source = toolchain.generate(self.folder, (case / "spec.l").read_bytes(), engine)
+        self.succeed(*compiler, f"-I{toolchain.RUNTIME_INCLUDE}", source, "-o", "s")
+
     def check(self, case):
         why = (case / "why").read_text()
-        shutil.copy(case / "spec.l", self.folder)
+        shutil.copytree(case, self.folder, dirs_exist_ok=True)
         if (case / "error").exists():
             first_line = self.refusal("spec.l").splitlines(keepends=True)[0]
             self.assertEqual(first_line, (case / "error").read_text(), why)
             return
-        compiler = (case / "cc").read_text().split() if (case / "cc").exists() else toolchain.C
         for engine in toolchain.ENGINES:
             with self.subTest(engine):
-                source = toolchain.generate(self.folder, (case / "spec.l").read_bytes(), engine)
-                self.succeed(*compiler, f"-I{toolchain.RUNTIME_INCLUDE}", source, "-o", "scanner")
-                printed = toolchain.run(["./scanner"], self.folder, (case / "input").read_bytes())
+                self.build(case, engine)
+                printed = toolchain.run(["./s"], self.folder, (case / "input").read_bytes())
                 self.assertEqual(printed, (case / "expected").read_bytes(), why)
 
 
