@@ -1,0 +1,160 @@
+#!/usr/bin/env python3
+"""Runs random programs under flex and under each of munch's engines, and compares their logs.
+
+A program's number decides its spec, and a run's seed decides its texts and what it does to them.
+"""
+import argparse
+import itertools
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from programs import FEATURES, SHAPES, Program
+
+HERE = Path(__file__).resolve().parent
+RUNTIME_INCLUDE = HERE.parents[2] / "runtime/include"
+ENGINES = ("table", "direct", "lanes", "auto")
+
+# Only a scanner that loops prints this many bytes.
+LONGEST_LOG = 30_000_000
+
+# The programs leave their streams and texts to the system.
+ENVIRONMENT = {**os.environ, "ASAN_OPTIONS": "detect_leaks=0"}
+
+# munch has none of these limits of flex's, so a log that ends in one is compared up to there.
+FLEX_LIMITS = (b"fatal: flex scanner push-back overflow", b"fatal: input buffer overflow")
+
+
+class Failure(Exception):
+    pass
+
+
+def succeed(*command, folder):
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise Failure(f"{shlex.join(map(str, command))} failed\n{done.stderr[:2000]}")
+
+
+def generate(program, generator, folder):
+    """Returns the scanner's text."""
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "spec.l").write_text(program.spec)
+    succeed(*generator, "-o", "scanner.c", "spec.l", folder=folder)
+    return (folder / "scanner.c").read_text()
+
+
+def compile_scanner(program, flags, folder):
+    compiler = ["c++", "-x", "c++"] if "class" in program.features else ["cc"]
+    succeed(*compiler, "-w", *flags, f"-I{HERE}", "scanner.c", "-o", "program", folder=folder)
+
+
+def log_of(folder, seed, *arguments):
+    with subprocess.Popen([folder / "program", str(seed), *arguments], env=ENVIRONMENT,
+                          stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT) as program:
+        log = program.stdout.read(LONGEST_LOG)
+    return log + b"exit status %d\n" % program.returncode
+
+
+def flex_logs(program, seeds, folder):
+    if "munch" in generate(program, ["flex"], folder)[:200]:
+        raise Failure("the flex on the PATH is munch")
+    compile_scanner(program, [], folder)
+    logs = {seed: log_of(folder, seed) for seed in seeds}
+    for seed, log in logs.items():
+        if not log.endswith(b"exit status 0\n"):
+            raise Failure(f"flex's own scanner fails with seed {seed}: {log[-200:]!r}")
+    return logs
+
+
+def first_difference(expected, actual):
+    """Returns a few lines that show it, or None."""
+    for limit in FLEX_LIMITS:
+        if (end := expected.find(limit)) >= 0:
+            expected, actual = expected[:end], actual[:end]
+    if expected == actual:
+        return None
+    theirs, ours = (log.decode(errors="replace").splitlines() for log in (expected, actual))
+    place = next(place for place, (one, other) in enumerate(itertools.zip_longest(theirs, ours))
+                 if one != other)
+    return "\n".join([f"the logs differ at line {place + 1}",
+                      *(f"         {line}" for line in theirs[max(place - 6, 0):place]),
+                      *(f"  flex:  {line}" for line in theirs[place:place + 2]),
+                      *(f"  munch: {line}" for line in ours[place:place + 4]),
+                      f"  munch's log ends with: {ours[-1] if ours else ''}"])
+
+
+def command_for(options, program, engine, seed):
+    without = [f"--without={','.join(options.without)}"] if options.without else []
+    return shlex.join([str(Path(__file__).resolve()), f"--munch={options.munch}", *without,
+                       f"--cflags={options.cflags}", f"--program={program.number}", "--programs=1",
+                       f"--seed={seed}", "--seeds=1", f"--engine={engine}", "--keep=kept"])
+
+
+def check(program, options, folder):
+    """Yields a report for each engine that differs from flex."""
+    logs = flex_logs(program, range(options.seed, options.seed + options.seeds), folder / "flex")
+    checked = set()
+    for engine in options.engine or ENGINES:
+        text = generate(program, [options.munch, f"--engine={engine}"], folder / engine)
+        if text in checked:
+            continue
+        checked.add(text)
+        compile_scanner(program, [f"-I{RUNTIME_INCLUDE}", *shlex.split(options.cflags)],
+                        folder / engine)
+        for seed, expected in logs.items():
+            if difference := first_difference(expected, log_of(folder / engine, seed)):
+                whole_log = log_of(folder / engine, seed, "unbuffered")
+                difference = first_difference(expected, whole_log) or difference
+                yield (f"engine {engine}, seed {seed}: {difference}\n"
+                       f"To repeat it: {command_for(options, program, engine, seed)}")
+                break
+
+
+def read_options():
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("--munch", type=os.path.abspath, default=os.environ.get("MUNCH"),
+        required="MUNCH" not in os.environ, help="the munch to check (default: $MUNCH)")
+    add("--program", type=int, default=0, help="the first program's number")
+    add("--programs", type=int, default=len(SHAPES), help="how many programs")
+    add("--seed", type=int, default=0, help="the first seed")
+    add("--seeds", type=int, default=20, help="how many runs of each program")
+    add("--engine", action="append", choices=ENGINES, help="just this engine; may be repeated")
+    add("--cflags", default="", help="for munch's scanners, as in --cflags=-fsanitize=address")
+    add("--without", type=lambda text: text.split(","), default=[], metavar="FEATURE,...",
+        help=f"leave out some of: {', '.join(FEATURES)}")
+    add("--keep", type=Path, metavar="FOLDER",
+        help="build there; FOLDER/NUMBER/ENGINE/program SEED then prints a whole log")
+    options = parser.parse_args()
+    if unknown := set(options.without) - set(FEATURES):
+        parser.error(f"there is no feature {', '.join(sorted(unknown))}")
+    return options
+
+
+def main():
+    options = read_options()
+    failed = 0
+    with tempfile.TemporaryDirectory() as scratch:
+        for number in range(options.program, options.program + options.programs):
+            program = Program(number, options.without)
+            folder = (options.keep or Path(scratch)).resolve() / str(number)
+            try:
+                reports = list(check(program, options, folder))
+            except Failure as failure:
+                engine = (options.engine or ENGINES)[0]
+                reports = [f"{failure}\n"
+                           f"To repeat it: {command_for(options, program, engine, options.seed)}"]
+            for report in reports:
+                print(f"FAIL program {number} ({' '.join(sorted(program.features))}),\n{report}\n",
+                      flush=True)
+            failed += bool(reports)
+    print(f"{options.programs - failed} of {options.programs} programs agree with flex")
+    sys.exit(1 if failed else 0)
+
+
+if __name__ == "__main__":
+    main()
