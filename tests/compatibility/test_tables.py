@@ -46,6 +46,11 @@ class Tables(ScannerCase):
         self.assertIn("lex.yy.tables", self.files())
         self.assertEqual(self.scan(TEXT, FIXTURES / "version-1.tables"), "+" + TOKENS)
 
+    def test_a_wide_file_of_version_1_loads(self):
+        self.build((FIXTURES / "wide.l").read_text() + MAIN, "--tables-file")
+        self.assertEqual(self.scan(f"IF {'x' * 260} λογος", FIXTURES / "version-1-wide.tables"),
+                         "+<seen><keyword> <long> <name>")
+
     def test_damage_to_any_byte(self):
         good = self.tables_of(SPEC)
         self.check_refused([good[:i] + bytes([good[i] ^ mask]) + good[i + 1:]
