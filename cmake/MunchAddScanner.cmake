@@ -59,11 +59,19 @@ function(munch_add_scanner target spec)
         target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${header_folder}>")
     endif()
 
+    # Not all generators read a depfile before CMake 3.21.
+    set(depfile "")
+    if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.21)
+        set(depfile DEPFILE "${source}.d")
+        list(APPEND arg_OPTIONS "--depfile=${source}.d")
+    endif()
+
     # The scanner goes through standard output, where no %option outfile can divert it.
     add_custom_command(OUTPUT ${outputs}
         COMMAND "${CMAKE_COMMAND}" -E make_directory ${folders}
         COMMAND Munch::munch ${arg_OPTIONS} --stdout -o "${source}" "${spec}" > "${source}"
         DEPENDS "${spec}" "$<TARGET_FILE:Munch::munch>"
+        ${depfile}
         COMMENT "Generating the scanner ${stem}.${suffix}"
         VERBATIM)
     _munch_share_outputs(${target} ${name} ${outputs})

@@ -23,7 +23,8 @@ PACKAGE = f"@unicode/unicode-{VERSION}"
 OUTPUT = Path(__file__).resolve().parent.parent / "src/regex/unicode_data.inc"
 
 # The package's folders, and what src/regex/unicode.c calls each kind of property.
-KINDS = {"General_Category": "GENERAL_CATEGORY", "Script": "SCRIPT", "Binary_Property": "BINARY"}
+KINDS = {"General_Category": "GENERAL_CATEGORY", "Script": "SCRIPT",
+         "Script_Extensions": "SCRIPT_EXTENSIONS", "Binary_Property": "BINARY"}
 
 # Filed with the binary properties, but contributory, deprecated, or in truth not binary.
 LEFT_OUT = re.compile(r"Other_.*|Expands_On_.*|Grapheme_Link|Hyphen|InCB|NFKC_Simple_Casefold")
@@ -141,8 +142,12 @@ def load_case_pairs(folder: Path) -> list[Range]:
 
 
 def check_names_differ(properties: list[Property]) -> None:
-    """A bare name may be of any kind, so it must mean one thing across all kinds."""
-    names = sorted(loose(name) for entry in properties for name in entry.names)
+    """A bare name may be of any kind, so it must mean one thing across all kinds.
+
+    A script's extensions are the exception, since they are never asked for by a bare name.
+    """
+    names = sorted(loose(name) for entry in properties for name in entry.names
+                   if entry.kind != "SCRIPT_EXTENSIONS")
     clashes = [name for name, following in zip(names, names[1:]) if name == following]
     if clashes:
         raise SystemExit(f"ambiguous property names: {', '.join(clashes)}")
@@ -161,12 +166,16 @@ def format_notice() -> list[str]:
 
 def format_table(properties: list[Property], case_pairs: list[Range]) -> list[str]:
     ranges, names, offset = [], [], 0
+    stored: dict[tuple[Range, ...], int] = {}  # most scripts have no extensions
     for entry in properties:
-        ranges += [f"/* {entry.names[0]} */", *format_pairs(entry.ranges)]
+        first = stored.setdefault(tuple(entry.ranges), offset)
+        if first == offset:
+            title = "scx=" * (entry.kind == "SCRIPT_EXTENSIONS") + entry.names[0]
+            ranges += [f"/* {title} */", *format_pairs(entry.ranges)]
+            offset += len(entry.ranges)
         for index, name in enumerate(entry.names):
             is_alias = "true" if index else "false"
-            names.append(f'{{"{name}", {entry.kind}, {offset}, {len(entry.ranges)}, {is_alias}}},')
-        offset += len(entry.ranges)
+            names.append(f'{{"{name}", {entry.kind}, {first}, {len(entry.ranges)}, {is_alias}}},')
     return [
         *format_notice(), "/* clang-format off */", "",
         f'static const char data_version[] = "{VERSION}";', "",

@@ -57,7 +57,11 @@ const char *rule_name(struct arena *arena, const struct spec *spec, const struct
     struct place name = is_somewhere(returned) ? constant_in(spec->source, returned) : NOWHERE;
     if (is_somewhere(name))
         return safe_to_show(arena, source_at(spec->source, name), name.length);
-    return format_string(arena, "rule@%u", source_position(spec->source, rule->place).line);
+    /* No included file is the last of a source. */
+    struct position position = source_position(spec->source, rule->place);
+    if (strcmp(position.file, LAST(&spec->source->origins).file) != 0)
+        return format_string(arena, "rule@%s", rule_location(arena, spec, rule));
+    return format_string(arena, "rule@%u", position.line);
 }
 
 const char *rule_location(struct arena *arena, const struct spec *spec, const struct rule *rule)

@@ -4,7 +4,8 @@
 
 #include "spec/spec.h"
 
-/* What the action returns, or else rule@LINE, or "default". */
+/* What the action returns, or else rule@LINE, or "default". A rule from an included file is
+ * rule@FILE:LINE. */
 const char *rule_name(struct arena *arena, const struct spec *spec, const struct rule *rule);
 
 /* FILE:LINE, of a rule that is not the default one. */

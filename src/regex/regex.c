@@ -121,6 +121,19 @@ const struct regex *regex_complement(struct arena *arena, const struct regex *bo
     return regex_difference(arena, regex_repeat(arena, any, 0, UNBOUNDED), body);
 }
 
+const struct regex *regex_until(struct arena *arena, const struct regex *terminator,
+                                enum encoding encoding)
+{
+    struct charset any = charset_universe(encoding);
+    const struct regex *ended = regex_followed_by(
+        arena, regex_repeat(arena, regex_set(arena, any), 0, UNBOUNDED), terminator);
+    /* A longer match of the terminator may go on from a shorter one by an invalid byte. */
+    if (terminator->has_invalid)
+        any = charset_union(arena, any, charset_range(arena, INVALID_CHARACTER, INVALID_CHARACTER));
+    const struct regex *more = regex_repeat(arena, regex_set(arena, any), 1, UNBOUNDED);
+    return regex_difference(arena, ended, regex_followed_by(arena, ended, more));
+}
+
 /* An upper bound on a match's characters, in which 2 stands for any greater number too. */
 static uint32_t most_characters(const struct regex *regex)
 {

@@ -71,6 +71,10 @@ const struct regex *regex_difference(struct arena *arena, const struct regex *a,
 const struct regex *regex_complement(struct arena *arena, const struct regex *body,
                                      enum encoding encoding);
 
+/* Any text up to and including the first match of the terminator. */
+const struct regex *regex_until(struct arena *arena, const struct regex *terminator,
+                                enum encoding encoding);
+
 /* Does the tree's shape show that each match is one character? If so, this gives their set. */
 bool regex_is_one_character(struct arena *arena, const struct regex *regex, struct charset *set);
 

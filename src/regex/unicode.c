@@ -5,7 +5,7 @@
 #include "support/ascii.h"
 #include "support/vector.h"
 
-enum property_kind { GENERAL_CATEGORY, SCRIPT, BINARY };
+enum property_kind { GENERAL_CATEGORY, SCRIPT, SCRIPT_EXTENSIONS, BINARY };
 
 /* One name of a property. Its aliases follow it and share its slice of `all_ranges`. */
 struct property_name {
@@ -35,7 +35,8 @@ static const char *after_prefix(const char *text, const char *prefix)
     return skip_ignored(text);
 }
 
-/* The text without a leading "gc=" or "sc=", if that is the one that suits the kind. */
+/* The text without a leading "gc=", "sc=" or "scx=", if that is the one that suits the kind. The
+ * extensions have the names of the scripts and come after them, so only "scx=" finds them. */
 static const char *without_qualifier(const char *text, enum property_kind kind)
 {
     static const struct {
@@ -46,6 +47,8 @@ static const char *without_qualifier(const char *text, enum property_kind kind)
         {"General_Category=", GENERAL_CATEGORY},
         {"sc=", SCRIPT},
         {"Script=", SCRIPT},
+        {"scx=", SCRIPT_EXTENSIONS},
+        {"Script_Extensions=", SCRIPT_EXTENSIONS},
     };
 
     for (size_t i = 0; i < COUNT_OF(qualifiers); i++) {

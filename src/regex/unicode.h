@@ -24,11 +24,12 @@ struct unicode_case_pair {
     uint32_t code_point, other;
 };
 
-/* Finds a general category ("Lu", "gc=Letter"), a script ("Greek", "sc=Grek") or a binary property
- * ("XID_Start"). Case, spaces, '_' and '-' make no difference. */
+/* Finds a general category ("Lu", "gc=Letter"), a script ("Greek", "sc=Grek"), a script with its
+ * extensions ("scx=Grek") or a binary property ("XID_Start"). Case, spaces, '_' and '-' make no
+ * difference. */
 bool unicode_find_property(const char *name, struct unicode_property *found);
 
-/* Every name and alias in turn, without "gc=" or "sc=". NULL past the last. */
+/* Every name and alias in turn, without its qualifier. NULL past the last. */
 const char *unicode_property_name(size_t index);
 
 /* Every ordered pair of distinct code points with the same simple case folding, sorted. */

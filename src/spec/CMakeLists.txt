@@ -9,6 +9,7 @@ target_sources(munch_pipeline PRIVATE
     lex_code.c
     lex_declarations.c
     lex_expansion.c
+    lex_include.c
     lex_pattern.c
     lex_rules.c
     options.c

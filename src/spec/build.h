@@ -39,6 +39,7 @@ struct term capture_of(struct reader *reader, struct term body, uint32_t capture
 struct term combination_of(struct reader *reader, set_operator *combine, struct term left,
                            struct term right, struct place place);
 struct term complement_of(struct reader *reader, struct term body, struct place place);
+struct term until_of(struct reader *reader, struct term terminator, struct place place);
 struct term lookahead_of(struct reader *reader, struct term body, enum lookahead_kind kind,
                          struct place place);
 struct pattern pattern_of(const struct reader *reader, struct term head);

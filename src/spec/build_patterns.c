@@ -110,6 +110,33 @@ struct term complement_of(struct reader *reader, struct term body, struct place 
     return checked(reader, body, place);
 }
 
+static size_t node_count(const struct regex *regex)
+{
+    size_t count = 1;
+    for (size_t i = 0; i < regex->child_count; i++)
+        count += node_count(regex->children[i]);
+    return count;
+}
+
+/* The tree holds the terminator twice, so nesting doubles it, and that counts towards the limit. */
+struct term until_of(struct reader *reader, struct term terminator, struct place place)
+{
+    check_operand(reader, terminator, false, place);
+    reader->pattern_bytes += node_count(terminator.regex);
+    if (reader->pattern_bytes > LIMIT_PATTERN_BYTES) {
+        fail(reader, place, "with this {..} written out, the patterns pass the limit of %d bytes",
+             LIMIT_PATTERN_BYTES);
+        reader->has_passed_limit = true;
+        return (struct term){regex_empty_string(reader->arena), NOWHERE, false};
+    }
+    if (terminator.regex->is_nullable)
+        report_warning(reader->diagnostics, WARNING_EMPTY_MATCH, place,
+                       "the terminator after this {..} matches \"\", so it ends at once");
+    terminator.regex =
+        regex_until(reader->arena, terminator.regex, options_encoding(&reader->spec->options));
+    return checked(reader, terminator, place);
+}
+
 struct term lookahead_of(struct reader *reader, struct term body, enum lookahead_kind kind,
                          struct place place)
 {

@@ -46,7 +46,7 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader);
 %token <number> CAPTURE            /* (?<name> */
 %token <counts> REPEAT             /* * + ? {n,m} */
 %token <counts> SERIES_REPEAT      /* {n,m} as POSIX binds it */
-%token DIFFERENCE INTERSECTION UNION COMPLEMENT
+%token DIFFERENCE INTERSECTION UNION COMPLEMENT UNTIL
 %token <lookahead> LOOKAHEAD       /* (?= and (?! */
 %token <event> EVENT               /* <<EOF>>, <<INDENT>> and <<DEDENT>> */
 %token FAULT                       /* stands for the rest of a pattern after an error */
@@ -176,4 +176,5 @@ operand
     | CAPTURE alternatives ')'              { $$ = capture_of(reader, group_of(reader, $2, @2), $1, @1); }
     | LOOKAHEAD choice ')'                  { $$ = lookahead_of(reader, $2, $1, @1); }
     | COMPLEMENT operand                    { $$ = complement_of(reader, $2, @1); }
+    | UNTIL operand                         { $$ = until_of(reader, $2, @1); }
     ;

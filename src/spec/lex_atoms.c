@@ -31,14 +31,25 @@ static uint32_t read_digits(struct reader *reader, int base, int most)
     return number;
 }
 
+/* With fewer than eight digits after it, \U is the letter. */
+static bool is_at_long_code_point(const struct reader *reader)
+{
+    uint32_t length = is_at(reader, "U");
+    while (length > 0 && length <= 8 && digit_value(peek(reader, length)) >= 0)
+        length++;
+    return length > 8;
+}
+
 static uint32_t read_code_point(struct reader *reader, uint32_t start)
 {
+    int plain_digits = reader->text[reader->at++] == 'U' ? 8 : 4;
     bool has_braces = take(reader, "{");
     uint32_t first_digit = reader->at;
-    uint32_t code_point = read_digits(reader, 16, has_braces ? 6 : 4);
+    uint32_t code_point = read_digits(reader, 16, has_braces ? 6 : plain_digits);
     uint32_t digits = reader->at - first_digit;
     if (has_braces ? digits == 0 || !take(reader, "}") : digits < 4)
-        fail(reader, place_from(reader, start), "a code point is \\u{1F600} or \\u00E9");
+        fail(reader, place_from(reader, start),
+             "a code point is \\u{1F600}, \\u00E9 or \\U0001F600");
     else if (!is_scalar_value(code_point))
         fail(reader, place_from(reader, start), "U+%04X is %s, and has no UTF-8 form", code_point,
              code_point > LAST_CODE_POINT ? "past U+10FFFF" : "a surrogate");
@@ -96,8 +107,13 @@ static uint32_t read_character(struct reader *reader)
     }
     if (digit_value(peek(reader, 1)) >= 0 && take(reader, "x"))
         return read_digits(reader, 16, 2);
-    if (encoding_of(reader) == ENCODING_UTF8 && take(reader, "u"))
+    if (encoding_of(reader) == ENCODING_UTF8 &&
+        (is_at(reader, "u") || is_at_long_code_point(reader)))
         return read_code_point(reader, start);
+    if (is_at_long_code_point(reader))
+        report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, (struct place){start, 2},
+                       "\\U is just the letter U; for a code point, use %s",
+                       unicode_switch(reader));
     warn_of_perl_escape(reader, start);
     return read_plain_character(reader);
 }

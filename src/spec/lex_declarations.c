@@ -9,11 +9,6 @@ static int refuse_line(struct reader *reader, struct place place, const char *me
     return NO_TOKEN;
 }
 
-static bool is_at_comment(const struct reader *reader)
-{
-    return is_at(reader, "/*") || is_at(reader, "//");
-}
-
 static int lex_top(struct reader *reader, SPEC_STYPE *value)
 {
     skip_blanks(reader);
@@ -48,7 +43,7 @@ static int lex_directive(struct reader *reader, SPEC_STYPE *value)
     else if (length != 1 || !strchr("aceknopr", initial)) /* the table sizes of the first lex */
         return refuse_line(reader, token_place(reader),
                            "unknown directive; the first section takes %option, %s, %x, %top, "
-                           "%array, %pointer, %{ and %%");
+                           "%include, %array, %pointer, %{ and %%");
     skip_line(reader);
     return NO_TOKEN;
 }
@@ -115,7 +110,7 @@ int lex_declaration(struct reader *reader, SPEC_STYPE *value)
 {
     bool is_line_start = reader->at == 0 || reader->text[reader->at - 1] == '\n';
     skip_blanks(reader);
-    if (take(reader, "\n"))
+    if (take(reader, "\n") || take_include(reader))
         return NO_TOKEN;
     if (peek(reader, 0) == 0) {
         report_error(reader->diagnostics, (struct place){reader->end - 1, 0},

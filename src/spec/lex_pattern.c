@@ -161,10 +161,16 @@ static int lex_brace(struct reader *reader, SPEC_STYPE *value)
         return TOKEN_UNION;
     if (take(reader, "{~}"))
         return TOKEN_COMPLEMENT;
+    if (take(reader, "{..}"))
+        return TOKEN_UNTIL;
     if (is_digit(peek(reader, 1)))
         return lex_counts(reader, value);
     if (name_length(reader, 1) > 0 && peek(reader, 1 + name_length(reader, 1)) == '}')
         return lex_definition_use(reader, value);
+    if (reader->at >= 2 && reader->text[reader->at - 2] == '\\' &&
+        to_lower(reader->text[reader->at - 1]) == 'p' && !reader->spec->options.unicode)
+        fail(reader, (struct place){reader->at, 1}, "\\%c{...} needs %s",
+             reader->text[reader->at - 1], unicode_switch(reader));
     fail(reader, (struct place){reader->at++, 1},
          "this { starts neither a {name} nor a repeat; to match one, write \"{\"");
     return NO_TOKEN;
@@ -177,7 +183,8 @@ static int lex_postfix(struct reader *reader, SPEC_STYPE *value)
     if (mark == '?' && reader->token == TOKEN_REPEAT)
         report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, token_place(reader),
                        "this ? makes the repeat before it optional, not lazy: a scanner always "
-                       "takes the longest match");
+                       "takes the longest match; for text up to a terminator, write {..} before "
+                       "the terminator, as in \"/*\"{..}\"*/\"");
     return TOKEN_REPEAT;
 }
 

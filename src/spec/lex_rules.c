@@ -24,7 +24,7 @@ int lex_rule_start(struct reader *reader, SPEC_STYPE *value)
     if (peek(reader, 0) == 0 || is_at(reader, "%%"))
         return end_rules(reader);
     skip_blanks(reader);
-    if (take(reader, "\n"))
+    if (take(reader, "\n") || take_include(reader))
         return NO_TOKEN;
     if (is_at(reader, "%{")) {
         value->place = read_code_block(reader);
@@ -32,7 +32,7 @@ int lex_rule_start(struct reader *reader, SPEC_STYPE *value)
     }
     /* Indented text is code before the first rule, and a rule after it. */
     bool is_indented = reader->at > reader->token_start;
-    if (is_at(reader, "/*") || is_at(reader, "//") || (is_indented && !reader->has_seen_rule)) {
+    if (is_at_comment(reader) || (is_indented && !reader->has_seen_rule)) {
         reader->at = reader->token_start;
         value->place = read_code_line(reader);
         return TOKEN_CODE;
@@ -85,7 +85,7 @@ int lex_condition_list(struct reader *reader, SPEC_STYPE *value)
 static bool is_at_scope(const struct reader *reader)
 {
     bool is_definition = peek(reader, 1 + name_length(reader, 1)) == '}' && peek(reader, 1) != '}';
-    return is_at(reader, "{") && !is_definition && !is_at(reader, "{~}");
+    return is_at(reader, "{") && !is_definition && !is_at(reader, "{~}") && !is_at(reader, "{..}");
 }
 
 int lex_after_conditions(struct reader *reader, SPEC_STYPE *value)

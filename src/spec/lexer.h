@@ -20,6 +20,9 @@ int lex_pattern(struct reader *reader, SPEC_STYPE *value);
 int lex_lone_pattern(struct reader *reader, SPEC_STYPE *value);
 int lex_end(struct reader *reader, SPEC_STYPE *value);
 
+/* lex_include.c: false if no %include comes next */
+bool take_include(struct reader *reader);
+
 /* lex_rules.c */
 int lex_action(struct reader *reader, SPEC_STYPE *value);
 
@@ -72,6 +75,11 @@ static inline bool take(struct reader *reader, const char *text)
 static inline bool is_at_line_end(const struct reader *reader)
 {
     return peek(reader, 0) == '\n' || peek(reader, 0) == 0;
+}
+
+static inline bool is_at_comment(const struct reader *reader)
+{
+    return is_at(reader, "/*") || is_at(reader, "//");
 }
 
 static inline void skip_blanks(struct reader *reader)

@@ -38,10 +38,11 @@ static struct place place_of_reject(const struct spec *spec)
 }
 
 struct spec *read_spec(struct arena *arena, struct source *source, const struct options *options,
-                       struct diagnostics *diagnostics)
+                       const struct includer *includer, struct diagnostics *diagnostics)
 {
     size_t earlier_errors = diagnostics->error_count;
     struct reader reader = open_reader(arena, source, options, diagnostics);
+    reader.includer = includer;
     if (spec_parse(&reader) != 0 || diagnostics->error_count > earlier_errors)
         return NULL;
     finish_rules(&reader);

@@ -2,8 +2,7 @@
 #ifndef MUNCH_SPEC_READER_H
 #define MUNCH_SPEC_READER_H
 
-#include "spec/spec.h"
-#include "support/diagnostics.h"
+#include "spec/read.h"
 
 /* The lexer changes its own mode, so the parser's lookahead never matters. */
 enum mode {
@@ -55,6 +54,7 @@ struct reader {
     struct source *source;
     struct diagnostics *diagnostics;
     struct spec *spec;
+    const struct includer *includer;
 
     const char *text;
     uint32_t at, end, token_start;

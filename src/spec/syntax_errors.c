@@ -45,6 +45,8 @@ static void explain_pattern_error(struct reader *reader)
     else if (token == TOKEN_REPEAT || token == TOKEN_SERIES_REPEAT)
         fail(reader, here, "this %c has nothing before it to repeat; to match one, write \"%c\"",
              *text, *text);
+    else if (previous == TOKEN_UNTIL)
+        fail(reader, before, "this {..} needs its terminator after it, as in {..}\"*/\"");
     else if (wants_operand(previous))
         fail(reader, before, "this %.*s needs a pattern after it; \"\" is the empty string",
              (int)before.length, source_at(reader->source, before));
@@ -59,6 +61,8 @@ static void explain_pattern_error(struct reader *reader)
         fail(reader, here, "a repeat before %.3s needs parentheses, as in (a+)%.3sb", text, text);
     else if (is_set_operator(token))
         fail(reader, here, "%.3s needs a class, a string, a group or a definition before it", text);
+    else if (token == ')' && previous == TOKEN_LOOKAHEAD)
+        fail(reader, before, "this lookahead needs a character or a class, as in (?![a-z])");
     else if (token == ')')
         fail(reader, here, "this group is empty; \"\" is the empty string");
     else if (token == TOKEN_ACTION)

@@ -4,6 +4,7 @@
 
 enum {
     LIMIT_SPEC_BYTES = 32 * 1024 * 1024,
+    LIMIT_INCLUDES = 1000,             /* %include lines that are followed */
     LIMIT_NESTING = 1000,              /* groups, operators, definitions and scopes */
     LIMIT_REPEAT_COUNT = 1000000,      /* the numbers in r{n,m} */
     LIMIT_PATTERN_BYTES = 4000000,     /* all patterns, with their definitions expanded */

@@ -103,14 +103,56 @@ static size_t origins_through(const struct source *source, uint32_t line_index)
     return low + 1;
 }
 
-void source_renumber(struct source *source, uint32_t offset, const char *file, uint32_t line)
+static void insert_origin(struct source *source, size_t index, struct source_origin origin)
 {
-    struct source_origin origin = {line_index_of(source, offset), line, file};
-    size_t index = origins_through(source, origin.line_index);
     RESERVE(source->text.arena, &source->origins, 1);
     struct source_origin *slot = &source->origins.items[index];
     memmove(slot + 1, slot, (source->origins.count++ - index) * sizeof *slot);
     *slot = origin;
+}
+
+void source_renumber(struct source *source, uint32_t offset, const char *file, uint32_t line)
+{
+    uint32_t line_index = line_index_of(source, offset);
+    insert_origin(source, origins_through(source, line_index),
+                  (struct source_origin){line_index, line, file});
+}
+
+static void insert_text(struct source *source, uint32_t offset, uint32_t line_index,
+                        const struct source *other)
+{
+    size_t length = other->text.length, after = source->text.length - offset;
+    text_append(&source->text, other->text.bytes, length);
+    memmove(source->text.bytes + offset + length, source->text.bytes + offset, after);
+    memcpy(source->text.bytes + offset, other->text.bytes, length);
+    text_string(&source->text);
+
+    number_vector *starts = &source->line_starts;
+    size_t lines = other->line_starts.count;
+    RESERVE(source->text.arena, starts, lines);
+    for (size_t i = starts->count; i-- > line_index;)
+        starts->items[i + lines] = starts->items[i] + (uint32_t)length;
+    for (size_t i = 0; i < lines; i++)
+        starts->items[line_index + i] = offset + other->line_starts.items[i];
+    starts->count += lines;
+}
+
+void source_insert(struct source *source, uint32_t offset, const struct source *other)
+{
+    struct position before = source_position(source, (struct place){offset - 1, 0});
+    uint32_t first = line_index_of(source, offset - 1) + 1;
+    uint32_t lines = (uint32_t)other->line_starts.count;
+    size_t index = origins_through(source, first - 1);
+    for (size_t i = index; i < source->origins.count; i++)
+        source->origins.items[i].line_index += lines;
+    for (size_t i = 0; i < other->origins.count; i++) {
+        struct source_origin origin = other->origins.items[i];
+        origin.line_index += first;
+        insert_origin(source, index++, origin);
+    }
+    insert_origin(source, index,
+                  (struct source_origin){first + lines, before.line + 1, before.file});
+    insert_text(source, offset, first, other);
 }
 
 struct position source_position(const struct source *source, struct place place)

@@ -34,6 +34,10 @@ struct source {
  * Returns NULL, or the reason why they are not text. */
 const char *source_add(struct source *source, const char *file, const char *bytes, size_t length);
 
+/* Puts another source's text in at `offset`, which is just after a newline. Places
+ * before the offset stay valid, and each line keeps its file and number. */
+void source_insert(struct source *source, uint32_t offset, const struct source *other);
+
 /* Says that the line that starts at `offset` has this name and number, as #line does. */
 void source_renumber(struct source *source, uint32_t offset, const char *file, uint32_t line);
 

@@ -45,7 +45,7 @@ static void run(struct arena *arena, struct source *source, struct warning_setti
 {
     struct diagnostics diagnostics = {
         .arena = arena, .source = source, .program = "munch", .warnings = warnings};
-    const struct spec *spec = read_spec(arena, source, &(struct options){0}, &diagnostics);
+    const struct spec *spec = read_spec(arena, source, &(struct options){0}, NULL, &diagnostics);
     const struct machine *machine =
         spec ? compile_spec(arena, spec, MOST_STATES, &diagnostics) : NULL;
     /* No spec is refused without a message, and none is taken in spite of one. */

@@ -1,1 +1,1 @@
-add_script_tests(generator flags json_messages layers limits messages outputs saved_forms text)
+add_script_tests(generator flags include json_messages layers limits messages outputs saved_forms text)

@@ -52,6 +52,16 @@ class AddScanner(Case):
         self.rebuild()
         self.assertEqual(self.succeed("build/words", input="A 1"), "1\n")
 
+        self.write("my specs/words.l", '%include "my names.l"\n' + spec.replace("[a-z]", "{C}"))
+        for members, words in (("B", "B\n"), ("2", "2\n")):
+            self.write("my specs/my names.l", f"C [{members}]\n")
+            self.rebuild()
+            self.assertEqual(self.succeed("build/words", input="B 2"), words)
+        self.assertNotIn(GENERATING, self.rebuild())
+        self.write("my specs/words.l", spec)
+        (self.folder / "my specs/my names.l").unlink()
+        self.assertIn(GENERATING, self.rebuild())
+
     def test_dependencies_with_make(self):
         self.check_dependencies("Unix Makefiles")
 

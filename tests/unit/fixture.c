@@ -36,7 +36,7 @@ struct outcome try_spec(const char *text)
     struct diagnostics diagnostics = {
         .arena = test_arena, .source = source, .program = "munch", .warnings.all = true};
     struct outcome outcome = {0};
-    outcome.spec = read_spec(test_arena, source, &(struct options){0}, &diagnostics);
+    outcome.spec = read_spec(test_arena, source, &(struct options){0}, NULL, &diagnostics);
     if (outcome.spec)
         outcome.machine = compile_spec(test_arena, outcome.spec, DEFAULT_MAX_STATES, &diagnostics);
     outcome.messages = messages_of(&diagnostics);

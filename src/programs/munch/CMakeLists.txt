@@ -7,4 +7,5 @@ target_sources(munch_pipeline PRIVATE
     show_comparison.c
     show_picture.c
     show_tokens.c
+    spec_files.c
 )

@@ -84,6 +84,18 @@ static const char *set_max_states(struct parser *parser, const char *value)
     return NULL;
 }
 
+static const char *add_include_folder(struct parser *parser, const char *value)
+{
+    PUSH(parser->arena, &parser->command->include_folders, value);
+    return *value ? NULL : "--include-dir needs a folder's name";
+}
+
+static const char *set_depfile(struct parser *parser, const char *value)
+{
+    parser->command->depfile = value;
+    return *value ? NULL : "--depfile needs a file's name";
+}
+
 static const char *set_warning(struct parser *parser, const char *value)
 {
     if (warning_settings_apply(&parser->command->warnings, value))
@@ -209,9 +221,11 @@ static const struct flag negated_flags[] = {
 static const struct flag own_flags[] = {
     {"about", 0, NO_VALUE, ask_about},
     {"compare", 0, NO_VALUE, ask_to_compare},
+    {"depfile", 0, NEEDS_VALUE, set_depfile},
     {"diagnostics", 0, NEEDS_VALUE, set_diagnostics},
     {"dot", 0, NEEDS_VALUE, ask_for_picture},
     {"engine", 0, NEEDS_VALUE, NULL},
+    {"include-dir", 0, NEEDS_VALUE, add_include_folder},
     {"json", 0, NO_VALUE, ask_for_json},
     {"max-states", 0, NEEDS_VALUE, set_max_states},
     {"preproc", 0, NEEDS_VALUE, ignore}, /* flex's, and here so that --pre stays --prefix */
@@ -328,6 +342,8 @@ const char *parse_command(struct arena *arena, struct command *command, int coun
     }
     if (!fault && command->json && command->task < TASK_HELP && command->task != TASK_TOKENS)
         return "--json goes with --tokens";
+    if (!fault && command->depfile && command->task < TASK_HELP && command->task != TASK_GENERATE)
+        return "--depfile describes a scanner, so it cannot go with --tokens, --dot or --compare";
     return fault;
 }
 

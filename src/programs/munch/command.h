@@ -25,7 +25,8 @@ struct command {
     uint32_t max_states;
     struct options options;
     struct warning_settings warnings;
-    name_vector files;
+    name_vector files, include_folders;
+    const char *depfile;
 };
 
 /* Returns NULL, or what is wrong with the arguments. */

@@ -14,17 +14,29 @@ static const char *default_name(const struct plan *plan, const char *extension)
     return format_string(plan->arena, "lex.%s.%s", options_prefix(&plan->spec->options), extension);
 }
 
-static bool write_files(const struct plan *plan, const name_vector *inputs,
-                        struct diagnostics *diagnostics)
+static const char *scanner_name(const struct plan *plan)
 {
     const struct options *options = &plan->spec->options;
-    struct output outputs[4];
+    return options->output_file ? options->output_file
+                                : default_name(plan, options->cplusplus ? "cc" : "c");
+}
+
+/* Where standard output goes is the caller's choice, so there -o beats %option outfile. */
+static const char *dependent_name(const struct plan *plan, const struct command *command)
+{
+    const char *given = command->options.output_file;
+    return plan->spec->options.to_stdout && given ? given : scanner_name(plan);
+}
+
+static bool write_files(const struct plan *plan, const struct command *command,
+                        struct loaded_spec *loaded)
+{
+    const struct options *options = &plan->spec->options;
+    struct output outputs[5];
     size_t count = 0;
 
-    const char *name = options->output_file;
-    if (!name)
-        name =
-            options->to_stdout ? "<stdout>" : default_name(plan, options->cplusplus ? "cc" : "c");
+    const char *name =
+        options->to_stdout && !options->output_file ? "<stdout>" : scanner_name(plan);
     outputs[count++] = (struct output){options->to_stdout ? NULL : name, write_scanner(plan, name)};
     if (options->header_file)
         outputs[count++] =
@@ -38,7 +50,11 @@ static bool write_files(const struct plan *plan, const name_vector *inputs,
         outputs[count] = (struct output){name, {.arena = plan->arena}};
         describe_backing_up(&outputs[count++].contents, plan->spec, plan->machine);
     }
-    return write_outputs(outputs, count, inputs, diagnostics);
+    if (command->depfile)
+        outputs[count++] = (struct output){
+            command->depfile, dependency_rule(&loaded->files, dependent_name(plan, command))};
+    name_vector inputs = spec_paths(&loaded->files);
+    return write_outputs(outputs, count, &inputs, &loaded->diagnostics);
 }
 
 static void show_reports(const struct plan *plan)
@@ -67,7 +83,7 @@ int generate(struct arena *arena, const struct command *command)
 
     const struct plan *plan = make_plan(arena, loaded->spec, loaded->machine);
     show_reports(plan);
-    bool is_written = write_files(plan, &command->files, diagnostics);
+    bool is_written = write_files(plan, command, loaded);
     flush_diagnostics(diagnostics);
     return is_written ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -10,12 +10,16 @@ struct loaded_spec *load_spec(struct arena *arena, const struct command *command
     loaded->source.text.arena = arena;
     loaded->diagnostics = command_diagnostics(arena, command);
     loaded->diagnostics.source = &loaded->source;
+    loaded->files = (struct spec_files){.source = &loaded->source,
+                                        .diagnostics = &loaded->diagnostics,
+                                        .folders = command->include_folders};
     for (size_t i = 0; i < (path_count ? path_count : 1); i++)
-        if (!add_source_file(&loaded->source, path_count ? paths[i] : "-", "a spec",
-                             &loaded->diagnostics))
+        if (!add_spec_file(&loaded->files, path_count ? paths[i] : "-"))
             return loaded;
 
-    struct spec *spec = read_spec(arena, &loaded->source, &command->options, &loaded->diagnostics);
+    struct includer includer = includer_of(&loaded->files);
+    struct spec *spec =
+        read_spec(arena, &loaded->source, &command->options, &includer, &loaded->diagnostics);
     if (!spec)
         return loaded;
     /* As in flex, a %option beats a flag. The engine is the exception, so that one can try each. */

@@ -5,10 +5,12 @@
 #include "automata/machine.h"
 #include "programs/common/input.h"
 #include "programs/munch/command.h"
+#include "programs/munch/spec_files.h"
 
 struct loaded_spec {
     struct source source;
     struct diagnostics diagnostics;
+    struct spec_files files;
     const struct spec *spec;
     const struct machine *machine;
 };
