@@ -3,7 +3,7 @@
 #include "regex/laws.h"
 #include "support/budgets.h"
 
-enum { MOST_WORK = 25000000, MOST_STATES_FOR_MANY_ORDERS = 10 };
+enum { MOST_WORK = 25000000, MOST_STATES_FOR_MANY_ORDERS = 10, MOST_WORKING_SIZE = 1000000 };
 
 /* The terms in one row or column, without the one on the diagonal. */
 struct tally {
@@ -18,6 +18,7 @@ struct equations {
     struct tally *rows, *columns;
     bool *is_solved;
     size_t last_work;
+    struct working *working; /* or NULL */
 };
 
 static struct form **term_at(const struct equations *e, uint32_t row, uint32_t column)
@@ -46,6 +47,21 @@ static bool add_term(struct equations *e, uint32_t row, uint32_t column, struct 
     form = both[0] ? form_choice(e->algebra, both, 2) : form;
     set_term(e, row, column, form);
     return form->size <= LIMIT_BUILT_PATTERN && e->algebra->work <= e->last_work;
+}
+
+static void record(struct equations *e, enum step_kind kind, uint32_t state, uint32_t solved)
+{
+    if (!e->working)
+        return;
+    struct step step = {.kind = kind, .state = state, .solved = solved};
+    for (uint32_t column = 0; column <= e->state_count; column++) {
+        struct form *factor = *term_at(e, state, column);
+        if (!factor)
+            continue;
+        PUSH(e->algebra->arena, &step.terms, (struct term){factor, column});
+        e->working->size += factor->size;
+    }
+    PUSH(e->algebra->arena, &e->working->steps, step);
 }
 
 static bool write_equations(struct equations *e, const struct graph *graph)
@@ -84,33 +100,48 @@ static uint32_t cheapest_state(const struct equations *e, uint32_t last)
     return best;
 }
 
+/* The working shows X = r*s by itself. The other equations get r* as a factor of its own, since
+ * the laws find more that way. */
+static void record_rule(struct equations *e, uint32_t state, struct form *star)
+{
+    record(e, STEP_RULE, state, state);
+    struct step *step = &LAST(&e->working->steps);
+    for (size_t i = 0; i < step->terms.count; i++) {
+        struct form **factor = &step->terms.items[i].factor;
+        *factor = form_sequence(e->algebra, (struct form *[]){star, *factor}, 2);
+    }
+}
+
 static bool solve_state(struct equations *e, uint32_t state)
 {
     struct form *loop = *term_at(e, state, state);
     struct form *star =
         loop ? form_repeat(e->algebra, loop, 0, UNBOUNDED) : form_of_empty_string(e->algebra);
     set_term(e, state, state, NULL);
+    if (loop && e->working)
+        record_rule(e, state, star);
     for (uint32_t row = 0; row <= e->state_count; row++) {
         struct form *in = *term_at(e, row, state);
-        for (uint32_t column = 0; in && column <= e->state_count; column++) {
+        if (!in)
+            continue;
+        for (uint32_t column = 0; column <= e->state_count; column++) {
             struct form *path[] = {in, star, *term_at(e, state, column)};
             if (path[2] && !add_term(e, row, column, form_sequence(e->algebra, path, 3)))
                 return false;
         }
+        set_term(e, row, state, NULL);
+        record(e, STEP_SUBSTITUTION, row, state);
     }
-    for (uint32_t other = 0; other <= e->state_count; other++) {
-        if (*term_at(e, other, state))
-            set_term(e, other, state, NULL);
-        if (*term_at(e, state, other))
-            set_term(e, state, other, NULL);
-    }
+    for (uint32_t column = 0; column <= e->state_count; column++)
+        if (*term_at(e, state, column))
+            set_term(e, state, column, NULL);
     e->is_solved[state] = true;
-    return true;
+    return !e->working || e->working->size <= MOST_WORKING_SIZE;
 }
 
 /* Solves the cheapest state first, but leaves one for the end unless that is NO_STATE. */
 static struct form *solve_in_order(struct algebra *algebra, const struct graph *graph,
-                                   uint32_t last)
+                                   uint32_t last, struct working *working)
 {
     struct arena scratch = {0};
     size_t side = (size_t)graph->state_count + 1;
@@ -122,8 +153,11 @@ static struct form *solve_in_order(struct algebra *algebra, const struct graph *
         .columns = NEW_ARRAY(&scratch, struct tally, side),
         .is_solved = NEW_ARRAY(&scratch, bool, side),
         .last_work = algebra->work + MOST_WORK,
+        .working = working,
     };
     bool fits = write_equations(&e, graph);
+    for (uint32_t state = 0; state <= e.state_count; state++)
+        record(&e, STEP_EQUATION, state, state);
     for (uint32_t i = 0; i < e.state_count && fits; i++)
         fits = solve_state(&e, cheapest_state(&e, last));
     struct form *solution = *term_at(&e, e.state_count, e.state_count);
@@ -137,9 +171,15 @@ struct form *solve_graph(struct algebra *algebra, const struct graph *graph)
 {
     if (graph->state_count > LIMIT_EQUATIONS)
         return NULL;
-    struct form *best = solve_in_order(algebra, graph, NO_STATE);
+    struct form *best = solve_in_order(algebra, graph, NO_STATE, NULL);
     if (graph->state_count <= MOST_STATES_FOR_MANY_ORDERS)
         for (uint32_t last = 0; best && last < graph->state_count; last++)
-            best = shorter_form(best, solve_in_order(algebra, graph, last));
+            best = shorter_form(best, solve_in_order(algebra, graph, last, NULL));
     return best;
+}
+
+struct form *solve_with_working(struct algebra *algebra, const struct graph *graph,
+                                struct working *working)
+{
+    return solve_in_order(algebra, graph, graph->starts.items[0], working);
 }

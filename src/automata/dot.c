@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "regex/print.h"
-#include "regex/print_set.h"
+#include "regex/print_label.h"
 
 enum { LABEL_WIDTH = 28, LONGEST_LABEL = 5 * LABEL_WIDTH };
 
@@ -44,11 +43,13 @@ static void add_label(struct drawing *drawing)
         bool starts_character = !is_continuation_byte(byte);
         if (starts_character && shown++ == LONGEST_LABEL)
             break;
-        bool is_good_break = byte == '\\' || byte == ' ' || column >= LABEL_WIDTH + 8;
+        bool is_good_break = byte == ' ' || column >= LABEL_WIDTH + 16;
         if (byte == '\n' || (starts_character && column >= LABEL_WIDTH && is_good_break)) {
             text_add(out, "\\n");
             column = 0;
         }
+        if (byte == ' ' && column == 0)
+            continue;
         column += starts_character;
         if (byte == '&')
             text_add(out, "&amp;");
@@ -61,20 +62,7 @@ static void add_label(struct drawing *drawing)
 
 static void label_bytes(struct drawing *drawing, const struct byteset *bytes)
 {
-    const struct symbols *symbols = drawing->legend->symbols;
-    struct byteset others = byteset_complement(bytes);
-    if (byteset_size(&others) == 0)
-        text_add(&drawing->label, "any byte");
-    else if (byteset_size(&others) == 1 && byteset_has(&others, '\n'))
-        text_add(&drawing->label, "[^\\n]"); /* a dot is easy to miss */
-    else if (!symbols)
-        print_bytes(&drawing->label, bytes);
-    else if (drawing->legend->lists_symbols)
-        print_symbol_list(&drawing->label, symbols_characters(&drawing->scratch, symbols, bytes),
-                          ",");
-    else
-        print_set(&drawing->label, symbols_characters(&drawing->scratch, symbols, bytes),
-                  symbols->encoding);
+    print_label(&drawing->label, charset_from_bytes(&drawing->scratch, bytes), ENCODING_BYTES, " ");
 }
 
 static void add_state(struct drawing *drawing, uint32_t number, struct sequence rules,
@@ -203,6 +191,55 @@ void draw_nfa(struct text *out, const struct nfa *nfa, const struct legend *lege
             while (drawn < reached.count)
                 draw_nfa_state(&drawing, nfa, &reached, ++drawn);
         }
+    }
+    close_drawing(&drawing);
+}
+
+static void draw_table_states(struct drawing *drawing, const struct state_table *table)
+{
+    for (uint32_t state = 0; state < table->rows.count; state++) {
+        const struct table_row *row = &table->rows.items[state];
+        text_add(&drawing->label, row->name);
+        text_format(drawing->out, "    %u [", state);
+        add_label(drawing);
+        text_format(drawing->out, ", id=\"s%u\"%s];\n", state,
+                    row->is_accepting ? ", shape=doublecircle" : "");
+        if (row->is_start)
+            text_format(drawing->out,
+                        "    start%u [shape=plaintext, width=0, label=\"\"];\n"
+                        "    start%u -> %u [label=\"\"];\n",
+                        state, state, state);
+    }
+}
+
+void draw_table(struct text *out, const struct state_table *table, const struct symbols *symbols,
+                const char *separator)
+{
+    struct drawing drawing = {.out = out};
+    struct arena *scratch = &drawing.scratch;
+    open_drawing(&drawing);
+    draw_table_states(&drawing, table);
+
+    /* Two states that both symbols and ε join get one edge. */
+    struct graph graph = graph_of_table(scratch, table);
+    struct interner edges = {.arena = scratch};
+    struct text *labels = NEW_ARRAY(scratch, struct text, graph.arrows.count);
+    for (size_t i = 0; i < graph.arrows.count; i++) {
+        const struct arrow *arrow = &graph.arrows.items[i];
+        struct text *label = &labels[intern(&edges, (uint32_t[]){arrow->from, arrow->to}, 2)];
+        label->arena = scratch;
+        if (byteset_size(&arrow->bytes) == 0)
+            text_add(label, label->length > 0 ? " or ε" : "ε");
+        else
+            print_label(label, symbols_characters(scratch, symbols, &arrow->bytes),
+                        symbols->encoding, separator);
+    }
+    for (uint32_t edge = 0; edge < edges.count; edge++) {
+        uint32_t from = interned(&edges, edge).items[0], to = interned(&edges, edge).items[1];
+        drawing.label = labels[edge];
+        text_format(out, "    %u -> %u [", from, to);
+        add_label(&drawing);
+        text_format(out, ", id=\"s%u-s%u\"];\n", from, to);
     }
     close_drawing(&drawing);
 }

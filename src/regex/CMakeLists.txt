@@ -4,10 +4,12 @@ target_sources(munch_pipeline PRIVATE
     laws.c
     laws_choice.c
     print.c
+    print_label.c
     print_set.c
     regex.c
     symbols.c
     textbook.c
+    textbook_signs.c
     transform.c
     unicode.c
 )

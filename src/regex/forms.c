@@ -9,7 +9,7 @@ static uint32_t capped(uint64_t size)
     return size < HUGE_FORM ? (uint32_t)size : HUGE_FORM;
 }
 
-static bool prints_as_choice(const struct algebra *algebra, const struct form *form)
+bool prints_as_choice(const struct algebra *algebra, const struct form *form)
 {
     if (form->kind == REGEX_CHOICE || algebra->syntax == SYNTAX_SPEC)
         return form->kind == REGEX_CHOICE;
@@ -143,6 +143,11 @@ static const struct regex *tree_of(struct algebra *algebra, struct form *form, b
 const struct regex *form_over_symbols(struct algebra *algebra, struct form *form)
 {
     return tree_of(algebra, form, false);
+}
+
+const struct regex *form_over_characters(struct algebra *algebra, struct form *form)
+{
+    return tree_of(algebra, form, true);
 }
 
 void print_form(struct text *out, struct algebra *algebra, struct form *form)

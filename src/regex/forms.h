@@ -58,6 +58,10 @@ static inline bool is_empty_string(const struct form *form)
 }
 
 const struct regex *form_over_symbols(struct algebra *algebra, struct form *form);
+const struct regex *form_over_characters(struct algebra *algebra, struct form *form);
+
+/* Does the form need parentheses as a part of a sequence? */
+bool prints_as_choice(const struct algebra *algebra, const struct form *form);
 
 void print_form(struct text *out, struct algebra *algebra, struct form *form);
 

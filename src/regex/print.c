@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "regex/print_set.h"
-#include "regex/textbook.h"
+#include "regex/textbook_signs.h"
 #include "support/ascii.h"
 
 /* How tightly a piece of text holds together, or must hold together where it stands. */
@@ -25,11 +25,11 @@ size_t count_characters(const char *bytes, size_t length)
     return count;
 }
 
-void print_symbol_list(struct text *out, struct charset set, const char *separator)
+static void print_symbol_union(struct text *out, struct charset set)
 {
     for (size_t i = 0; i < set.count; i++) {
         for (uint32_t symbol = set.ranges[i].first; symbol <= set.ranges[i].last; symbol++) {
-            text_add(out, symbol == set.ranges[0].first ? "" : separator);
+            text_add(out, symbol == set.ranges[0].first ? "" : "+");
             print_textbook_symbol(out, symbol);
         }
     }
@@ -176,7 +176,7 @@ static void print_bare(const struct printer *printer, const struct regex *regex)
     } else if (regex->set.count == 0) {
         text_add(printer->out, "∅");
     } else {
-        print_symbol_list(printer->out, regex->set, "+");
+        print_symbol_union(printer->out, regex->set);
     }
 }
 

@@ -12,9 +12,6 @@ enum syntax { SYNTAX_SPEC, SYNTAX_TEXTBOOK };
 void print_regex(struct text *out, const struct regex *regex, enum syntax syntax,
                  enum encoding encoding);
 
-/* Each character as a textbook's symbol. */
-void print_symbol_list(struct text *out, struct charset set, const char *separator);
-
 /* The characters in UTF-8 text. */
 size_t count_characters(const char *bytes, size_t length);
 

@@ -20,8 +20,8 @@ static bool is_letter_or_number(uint32_t character)
             charset_has((struct charset){numbers.ranges, numbers.count}, character));
 }
 
-static void print_character(struct text *out, uint32_t character, enum encoding encoding,
-                            const char *special)
+void print_character(struct text *out, uint32_t character, enum encoding encoding,
+                     const char *special)
 {
     uint8_t bytes[UTF8_LONGEST];
     if (character == INVALID_CHARACTER)
@@ -73,6 +73,20 @@ static void print_shorter_class(struct text *out, struct charset set, enum encod
     bool negates =
         set.count == 0 || (negated.length < plain.length && !charset_has(set, INVALID_CHARACTER));
     text_add(out, text_string(negates ? &negated : &plain));
+    arena_release(&scratch);
+}
+
+void print_in_brackets(struct text *out, struct charset set, enum encoding encoding)
+{
+    struct arena scratch = {0};
+    struct text shortest = {.arena = &scratch};
+    print_shorter_class(&shortest, set, encoding);
+    if (shortest.bytes[0] == '[')
+        text_append(out, shortest.bytes, shortest.length);
+    else if (shortest.bytes[0] == '.')
+        text_add(out, "[^\\n]");
+    else
+        print_class(out, "[", set, encoding);
     arena_release(&scratch);
 }
 

@@ -8,6 +8,13 @@
 /* One atom: a character, a dot, or the shorter of a class and a negated class. */
 void print_set(struct text *out, struct charset set, enum encoding encoding);
 
+/* A class, even where a character or a dot would be shorter. */
+void print_in_brackets(struct text *out, struct charset set, enum encoding encoding);
+
+/* As an escape if it cannot be seen, and after a backslash if it is one of the special ones. */
+void print_character(struct text *out, uint32_t character, enum encoding encoding,
+                     const char *special);
+
 /* Does the character need an escape outside a class? */
 bool is_pattern_operator(int character);
 

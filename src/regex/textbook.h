@@ -5,14 +5,19 @@
 #include "regex/regex.h"
 #include "support/diagnostics.h"
 
-/* The text is UTF-8, and each character is a symbol. Returns NULL after an error. */
-const struct regex *read_textbook_pattern(struct arena *arena, const struct source *source,
-                                          struct place place, struct diagnostics *diagnostics);
+struct alphabet {
+    struct charset symbols; /* what Σ stands for */
+    bool is_given;          /* by the user, and not gathered from the symbols that occur */
+};
 
-/* Is the text ε, or another sign for the empty string? */
-bool names_empty_string(const char *text, size_t length);
+struct textbook_pattern {
+    const struct regex *regex; /* NULL after an error */
+    struct place any_symbol;   /* of the last Σ, or NOWHERE */
+};
 
-/* With a backslash, if it would be an operator or a space. */
-void print_textbook_symbol(struct text *out, uint32_t symbol);
+/* The text is UTF-8, and each character is a symbol. */
+struct textbook_pattern read_textbook_pattern(struct arena *arena, const struct source *source,
+                                              struct place place, struct alphabet alphabet,
+                                              struct diagnostics *diagnostics);
 
 #endif

@@ -18,6 +18,8 @@ enum {
     LIMIT_ALL_TAGGED_WORK = 600000000, /* and their steps */
     LIMIT_BUILT_PATTERN = 100000,      /* characters in a pattern that munch-regex builds */
     LIMIT_EQUATIONS = 2000,            /* states of an automaton that it turns into a pattern */
+    LIMIT_TABLE_ENTRIES = 4000000,     /* cells of a table that it shows, and their sets' members */
+    LIMIT_WORKED_STATES = 500,         /* states of an automaton whose working it shows */
     DEFAULT_MAX_STATES = 500000,       /* --max-states */
 };
 

@@ -22,6 +22,14 @@ struct byteset byteset_complement(const struct byteset *set)
     return complement;
 }
 
+bool byteset_overlaps(const struct byteset *a, const struct byteset *b)
+{
+    for (unsigned i = 0; i < BYTE_VALUES / 32; i++)
+        if (a->words[i] & b->words[i])
+            return true;
+    return false;
+}
+
 unsigned byteset_size(const struct byteset *set)
 {
     unsigned size = 0;

@@ -28,6 +28,7 @@ static inline void byteset_add(struct byteset *set, unsigned byte)
 void byteset_add_range(struct byteset *set, unsigned first, unsigned last);
 void byteset_add_all(struct byteset *set, const struct byteset *more);
 struct byteset byteset_complement(const struct byteset *set);
+bool byteset_overlaps(const struct byteset *a, const struct byteset *b);
 unsigned byteset_size(const struct byteset *set);
 
 /* Writes the set as ascending ranges and returns their number. */

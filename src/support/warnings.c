@@ -4,7 +4,7 @@
 
 #include "support/text.h"
 
-static const struct warning_info infos[WARNING_COUNT] = {
+static const struct warning_info infos[ALL_WARNINGS_COUNT] = {
     [WARNING_DEAD_RULE] = {"dead-rule", true, "a rule that can never match"},
     [WARNING_NODEFAULT] = {"nodefault", true, "input that no rule matches, under nodefault"},
     [WARNING_CASE_RANGE] = {"case-range", true, "a class that is ambiguous without case"},
@@ -22,6 +22,8 @@ static const struct warning_info infos[WARNING_COUNT] = {
     [WARNING_LITERAL_ANCHOR] = {"literal-anchor", false, "a ^ or $ that looks like an anchor"},
     [WARNING_YYLESS_LINE_START] = {"yyless-line-start", false,
                                    "a yyless that leaves the start-of-line flag stale"},
+    [WARNING_ALPHABET] = {"alphabet", false, "a symbol outside the alphabet"},
+    [WARNING_NOTATION] = {"notation", false, "a symbol that some books use as an operator"},
 };
 
 const struct warning_info *warning_info(enum warning warning)
@@ -41,7 +43,7 @@ bool warning_settings_apply(struct warning_settings *settings, const char *word)
         settings->as_errors = is_on;
         return true;
     }
-    for (size_t i = 0; i < WARNING_COUNT; i++) {
+    for (size_t i = 0; i < ALL_WARNINGS_COUNT; i++) {
         if (strcmp(name, infos[i].name) == 0) {
             settings->choices[i] = is_on ? WARNING_ON : WARNING_OFF;
             return true;

@@ -20,7 +20,10 @@ enum warning {
     WARNING_DEFINITION_PARENTHESES,
     WARNING_LITERAL_ANCHOR,
     WARNING_YYLESS_LINE_START,
-    WARNING_COUNT,
+    WARNING_COUNT, /* of munch's own; the rest are munch-regex's */
+    WARNING_ALPHABET = WARNING_COUNT,
+    WARNING_NOTATION,
+    ALL_WARNINGS_COUNT,
 };
 
 struct warning_info {
@@ -35,7 +38,7 @@ enum warning_choice { WARNING_UNCHOSEN, WARNING_ON, WARNING_OFF };
 
 /* A zeroed struct gives the default warnings. */
 struct warning_settings {
-    enum warning_choice choices[WARNING_COUNT];
+    enum warning_choice choices[ALL_WARNINGS_COUNT];
     bool all, none, as_errors;
 };
 

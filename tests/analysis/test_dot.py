@@ -3,12 +3,24 @@ import re
 from random import Random
 
 from harness import MUNCH, Case
-from model import QUOTED, all_strings, as_python, matches, random_pattern, random_rule, spec_text
+from model import QUOTED, all_strings, matches, random_pattern, random_rule, spec_text
 
 
 def label_text(quoted):
     return re.sub(r"\\(.)", lambda found: "\n" if found[1] == "n" else found[1],
                   quoted[1:-1]).replace("&amp;", "&")
+
+
+def label_has(label, character):
+    def code(word):
+        escapes = {"space": " ", "\\n": "\n", "\\t": "\t", "\\r": "\r"}
+        return int(word[2:], 16) if word[:2] == "\\x" else ord(escapes.get(word, word))
+
+    words = label.split()
+    if words[0] in ("not", "any"):
+        return words[0] == "any" or not label_has(" ".join(words[1:]), character)
+    ranges = [re.fullmatch(r"(.+?)(?:-(.+))?", word).groups() for word in words]
+    return any(code(first) <= ord(character) <= code(last or first) for first, last in ranges)
 
 
 class Picture:
@@ -30,8 +42,7 @@ class Picture:
         for character in text:
             states = self.closure({
                 to for at, to, label in self.edges if at in states and
-                label[:1] not in ("", "ε") and
-                (label == "any byte" or as_python(label, False).fullmatch(character))})
+                label[:1] not in ("", "ε") and label_has(label, character)})
         return states & self.accepting
 
 
@@ -66,5 +77,12 @@ class Dot(Case):
     def test_labels_are_escaped(self):
         self.write("t.l", "%%\n[\"\\\\&\\0] return '\"';\n")
         dot = self.munch("--dot=min", "t.l")
-        self.assertIn(r'label="[\\x00\"&amp;\\\\]"', dot)
+        self.assertIn(r'label="\\x00 \" &amp; \\"', dot)
         self.assertIn(r"""\n'\"'" """.strip(), dot)
+
+    def test_labels_are_lists(self):
+        for pattern, label in (("[-+*/()=]", "( ) * + - / ="), ("[a-zA-Z_0-9]", "0-9 A-Z _ a-z"),
+                               ("[ \\t]", "\\t space"), ('[^"\\n]', 'not \\n "'),
+                               ("[abc]", "a b c"), ("[ -~]", "space-~"), (".|\\n", "any byte")):
+            picture = Picture(self.succeed(MUNCH.with_name("munch-regex"), "dot", "min", pattern))
+            self.assertEqual(picture.edges[-1], ("0", "1", label))

@@ -1,8 +1,5 @@
 /* The verbs of munch-regex that answer a question about a language. */
-#include <string.h>
-
 #include "analysis/census.h"
-#include "automata/dot.h"
 #include "automata/language.h"
 #include "automata/witness.h"
 #include "programs/munch-regex/query.h"
@@ -10,27 +7,28 @@
 
 static int refute(struct query *query, bool needs_equality)
 {
-    const struct regex *a = query_regex(query, query->operands[0]);
-    const struct regex *b = query_regex(query, query->operands[1]);
-    const struct regex *odd = regex_difference(query->arena, a, b);
-    if (needs_equality)
-        odd = regex_union(query->arena, odd, regex_difference(query->arena, b, a));
-    const struct dfa *differences = query_dfa(query, odd);
-    if (!differences)
+    struct language a = query_language(query, query->operands[0]);
+    struct language b = query_language(query, query->operands[1]);
+    const struct dfa *first = query_dfa(query, a), *second = query_dfa(query, b);
+    if (!first || !second)
         return EXIT_TROUBLE;
+    const struct dfa *differences =
+        dfa_of_difference(query->arena, first, second, !needs_equality, DEFAULT_MAX_STATES);
+    if (!differences) {
+        report_too_many_states(query);
+        return EXIT_TROUBLE;
+    }
     struct text example = {.arena = query->arena};
     if (!find_shortest_match(differences, ENCODING_BYTES, &example)) {
         text_add(&query->out, "yes\n");
         return EXIT_YES;
     }
-    const struct dfa *first = query_dfa(query, a);
-    if (!first)
-        return EXIT_TROUBLE;
     bool is_first =
         dfa_accepts(first, dfa_run(first, first->starts[0], example.bytes, example.length));
     text_add(&query->out, "no: ");
     add_symbols(query, example.bytes, example.length);
-    text_format(&query->out, " matches only the %s pattern\n", is_first ? "first" : "second");
+    text_format(&query->out, " matches only the %s %s\n", is_first ? "first" : "second",
+                query->takes_automata ? "automaton" : "pattern");
     return EXIT_NO;
 }
 
@@ -53,7 +51,7 @@ static void add_field(struct query *query, const char *name, const char *string,
 
 int verb_info(struct query *query)
 {
-    const struct dfa *dfa = query_dfa(query, query_regex(query, query->operands[0]));
+    const struct dfa *dfa = query_dfa(query, query_language(query, query->operands[0]));
     if (!dfa)
         return EXIT_TROUBLE;
     struct text shortest = {.arena = query->arena};
@@ -80,12 +78,13 @@ static int answer_no(struct query *query, const char *reason)
 
 int verb_pump(struct query *query)
 {
-    const struct regex *regex = query_regex(query, query->operands[0]), *given = NULL;
+    struct language language = query_language(query, query->operands[0]);
+    const struct regex *given = NULL;
     if (query->operand_count > 1) {
-        given = query_string(query, query->operands[1], strlen(query->operands[1]));
+        given = query_input(query, query->operands[1]);
         query_distinguish(query, given);
     }
-    const struct dfa *dfa = query_dfa(query, regex);
+    const struct dfa *dfa = query_dfa(query, language);
     if (!dfa)
         return EXIT_TROUBLE;
     text_format(&query->out, "pumping length: %u\n", pumping_length(dfa));
@@ -100,33 +99,5 @@ int verb_pump(struct query *query)
     add_field(query, "x", string.bytes, start);
     add_field(query, "y", string.bytes + start, end - start);
     add_field(query, "z", string.bytes + end, string.length - end);
-    return EXIT_YES;
-}
-
-int verb_dot(struct query *query)
-{
-    const char *kind = query->operands[0];
-    if (strcmp(kind, "nfa") != 0 && strcmp(kind, "dfa") != 0 && strcmp(kind, "min") != 0)
-        report_error(&query->diagnostics, NOWHERE, "dot takes nfa, dfa or min, not '%s'", kind);
-    struct rule rule = query_language(query, query->operands[1]);
-    if (has_failed(query))
-        return EXIT_TROUBLE;
-    const struct machine *machine = compile_regex(
-        query->arena, query_encode(query, rule.pattern.head), ENCODING_BYTES, DEFAULT_MAX_STATES);
-    if (!machine) {
-        report_too_many_states(query);
-        return EXIT_TROUBLE;
-    }
-    struct legend legend = {
-        .start_names = (const char *const[]){""},
-        .capture_names = (const char *const *const[]){NULL, rule.captures.items},
-        .symbols = query->symbols,
-        .lists_symbols = query->syntax == SYNTAX_TEXTBOOK,
-    };
-    if (strcmp(kind, "nfa") == 0)
-        draw_nfa(&query->out, &machine->nfa, &legend);
-    else
-        draw_dfa(&query->out, strcmp(kind, "dfa") == 0 ? &machine->dfa : &machine->minimal,
-                 &legend);
     return EXIT_YES;
 }

@@ -2,7 +2,8 @@
 #include <string.h>
 
 #include "analysis/shorten.h"
-#include "programs/munch-regex/query.h"
+#include "programs/munch-regex/alphabet.h"
+#include "programs/munch-regex/automaton_file.h"
 #include "regex/transform.h"
 
 static int answer_with_regex(struct query *query, const struct regex *regex)
@@ -14,8 +15,19 @@ static int answer_with_regex(struct query *query, const struct regex *regex)
                             short_form_of_regex(&algebra, query_encode(query, regex)));
 }
 
+int verb_from(struct query *query)
+{
+    struct graph graph = graph_of_file(query, read_automaton(query, query->operands[0]));
+    if (has_failed(query))
+        return EXIT_TROUBLE;
+    struct algebra algebra = query_algebra(query);
+    return answer_with_form(query, &algebra, short_form_of_graph(&algebra, &graph));
+}
+
 int verb_simplify(struct query *query)
 {
+    if (query->takes_automata)
+        return verb_from(query);
     const char *text = query->operands[0];
     const struct regex *regex = query_regex(query, text);
     if (has_failed(query))
@@ -38,10 +50,7 @@ int verb_not(struct query *query)
 {
     struct arena *arena = query->arena;
     const struct regex *regex = query_regex(query, query->operands[0]);
-    struct charset alphabet = query->has_alphabet ? query->alphabet
-                              : query->syntax == SYNTAX_TEXTBOOK
-                                  ? regex_characters(arena, regex)
-                                  : charset_universe(query->encoding);
+    struct charset alphabet = alphabet_in_full(query);
     const struct regex *all = regex_repeat(arena, regex_set(arena, alphabet), 0, UNBOUNDED);
     query_distinguish(query, all);
     return answer_with_regex(query, regex_difference(arena, all, regex));
@@ -146,11 +155,9 @@ int verb_map(struct query *query)
 
 int verb_unmap(struct query *query)
 {
-    /* The pattern is over the images, and the result over the symbols that have them. */
-    query->has_alphabet = false;
-    const struct regex *regex = query_regex(query, query->operands[0]);
+    struct language language = query_language(query, query->operands[0]);
     struct homomorphism h = read_homomorphism(query);
-    const struct dfa *dfa = query_dfa(query, regex);
+    const struct dfa *dfa = query_dfa(query, language);
     if (!dfa)
         return EXIT_TROUBLE;
     struct graph graph = graph_of_inverse_image(query->arena, dfa, h.images, h.count);

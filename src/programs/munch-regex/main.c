@@ -2,53 +2,94 @@
 
 #include "programs/common/stream.h"
 #include "programs/common/system.h"
-#include "programs/munch-regex/query.h"
-#include "regex/transform.h"
+#include "programs/munch-regex/alphabet.h"
 #include "support/suggest.h"
 
+enum { MOST_ROLES = 3 };
+
 static const struct verb {
+    const char *heading; /* of the group that it starts in --help */
     const char *name, *operands;
     size_t least, most;
+    enum role roles[MOST_ROLES]; /* the last holds for any further operands */
     int (*run)(struct query *query);
     const char *summary;
 } verbs[] = {
-    {"match", "R STRING", 2, 2, verb_match, "does R match the whole string? Prints the captures"},
-    {"grep", "R [FILE...]", 1, SIZE_MAX, verb_grep, "the lines that hold a match"},
-    {"equal", "R S", 2, 2, verb_equal, "yes, or a shortest string that only one matches"},
-    {"subset", "R S", 2, 2, verb_subset, "yes, or a shortest string that only R matches"},
-    {"info", "R", 1, 1, verb_info, "emptiness, finiteness, count, shortest string, states"},
-    {"pump", "R [STRING]", 1, 2, verb_pump, "the pumping length, and a split into x, y and z"},
-    {"simplify", "R", 1, 1, verb_simplify, "an equal pattern that is no longer"},
-    {"not", "R", 1, 1, verb_not, "the complement"},
-    {"and", "R S", 2, 2, verb_and, "the intersection"},
-    {"minus", "R S", 2, 2, verb_minus, "the difference"},
-    {"reverse", "R", 1, 1, verb_reverse, "the reversal"},
-    {"map", "R SYMBOL=STRING...", 2, SIZE_MAX, verb_map, "the image under a homomorphism"},
-    {"unmap", "R SYMBOL=STRING...", 2, SIZE_MAX, verb_unmap, "the inverse image"},
-    {"from", "FILE", 1, 1, verb_from, "a pattern for the DFA or NFA in the file"},
-    {"dot", "nfa|dfa|min R", 2, 2, verb_dot, "an automaton for Graphviz"},
+    // clang-format off
+    {"Questions", "match", "R STRING", 2, 2, {ROLE_LANGUAGE, ROLE_STRING},
+     verb_match, "does R match the whole string? Also prints the captures"},
+    {NULL, "grep", "R [FILE...]", 1, SIZE_MAX, {ROLE_LANGUAGE},
+     verb_grep, "print the lines that hold a match of R"},
+    {NULL, "equal", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
+     verb_equal, "do R and S match the same strings? If not, shows one"},
+    {NULL, "subset", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
+     verb_subset, "does S match all that R does? If not, shows a string"},
+    {NULL, "info", "R", 1, 1, {ROLE_LANGUAGE},
+     verb_info, "how many strings R matches, and a shortest one"},
+    {NULL, "pump", "R [STRING]", 1, 2, {ROLE_LANGUAGE, ROLE_STRING},
+     verb_pump, "split a string into the pumping lemma's x, y and z"},
+    {"Automata", "table", "nfa|dfa|min R", 2, 2, {ROLE_OTHER, ROLE_LANGUAGE},
+     verb_table, "print the table of the NFA, the DFA or the minimal DFA"},
+    {NULL, "dot", "nfa|dfa|min R", 2, 2, {ROLE_OTHER, ROLE_LANGUAGE},
+     verb_dot, "draw that automaton, for Graphviz"},
+    {NULL, "trace", "nfa|dfa|min R STRING", 3, 3, {ROLE_OTHER, ROLE_LANGUAGE},
+     verb_trace, "show its states after each symbol of the string"},
+    {NULL, "steps", "dfa|min|from R", 2, 2, {ROLE_OTHER, ROLE_LANGUAGE},
+     verb_steps, "work the subset construction, minimization or Arden's rule"},
+    {"Building a pattern", "simplify", "R", 1, 1, {ROLE_LANGUAGE},
+     verb_simplify, "for the same strings, and shorter if possible"},
+    {NULL, "not", "R", 1, 1, {ROLE_LANGUAGE},
+     verb_not, "for the strings that R does not match"},
+    {NULL, "and", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
+     verb_and, "for the strings that both match"},
+    {NULL, "minus", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
+     verb_minus, "for the strings that R matches and S does not"},
+    {NULL, "reverse", "R", 1, 1, {ROLE_LANGUAGE},
+     verb_reverse, "for R's strings, backwards"},
+    {NULL, "map", "R SYMBOL=STRING...", 2, SIZE_MAX,
+     {ROLE_LANGUAGE, ROLE_SYMBOL_AND_IMAGE, ROLE_SYMBOL_AND_IMAGE},
+     verb_map, "for R's strings with each symbol replaced"},
+    {NULL, "unmap", "R SYMBOL=STRING...", 2, SIZE_MAX,
+     {ROLE_LANGUAGE, ROLE_IMAGE_OF_SYMBOL, ROLE_IMAGE_OF_SYMBOL},
+     verb_unmap, "for the strings that R matches once symbols are replaced"},
+    {NULL, "from", "FILE", 1, 1, {ROLE_OTHER},
+     verb_from, "for the strings that the automaton in the file accepts"},
+    // clang-format on
 };
 
 static const char options_help[] =
     "\n"
-    "Options, before the verb:\n"
-    "  --textbook        + is union, ε the empty string, ∅ the empty set; spaces are ignored\n"
-    "  --alphabet=CHARS  strings consist of these; the default is all bytes, or with\n"
-    "                    --textbook the symbols that occur\n"
+    "Options, which come before the verb:\n"
+    "  --textbook        write patterns as books do: + is union, ε the empty string, ∅ the\n"
+    "                    empty set, Σ any symbol, and r^+ and r^3 are repeats\n"
+    "  --alphabet=CHARS  strings consist of these characters; the default is all bytes, or\n"
+    "                    with --textbook or --automata the symbols that occur\n"
+    "  --automata        R and S are files that hold automata; - is standard input\n"
+    "  --complete        give a DFA a dead state, in place of missing transitions\n"
+    "  --json            print the answer of table, trace or steps as JSON\n"
     "  --unicode         patterns and text are UTF-8, as with %option unicode\n"
+    "  -Wno-NAME         leave out the warning of this name\n"
     "  --help, --version\n"
     "\n"
-    "The file for 'from' has the lines 'start A', 'accept B C', and 'FROM SYMBOL TO'\n"
-    "for each move, with ε for an empty one.\n"
+    "An automaton's file is a transition table, with -> on the start state and * on the\n"
+    "accepting ones. It may instead list 'start A', 'accept B' and lines such as 'A 0 B'.\n"
+    "         0      1\n"
+    "  -> A   {A,B}  A\n"
+    "    *B   -      -\n"
+    "\n"
     "The exit status is 0 for yes, 1 for no, and 2 after an error.\n";
 
 static int add_help(struct text *out)
 {
-    text_add(out, "Usage: munch-regex [OPTION...] VERB ...\n"
-                  "Answers questions about patterns, which are written as in a spec.\n\n");
-    for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++)
-        text_format(out, "  %s %-*s %s\n", verb->name, 24 - (int)strlen(verb->name), verb->operands,
+    text_add(out,
+             "Usage: munch-regex [OPTION...] VERB ...\n"
+             "Answers questions about the patterns R and S, which are written as in a spec.\n");
+    for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++) {
+        if (verb->heading)
+            text_format(out, "\n%s:\n", verb->heading);
+        text_format(out, "  %s %-*s %s\n", verb->name, 26 - (int)strlen(verb->name), verb->operands,
                     verb->summary);
+    }
     text_add(out, options_help);
     return EXIT_YES;
 }
@@ -62,8 +103,8 @@ static int refuse(struct query *query, const char *fault)
 
 static int refuse_option(struct query *query, const char *option)
 {
-    static const char *const names[] = {"--textbook", "--alphabet=", "--unicode", "--help",
-                                        "--version"};
+    static const char *const names[] = {"--textbook", "--alphabet=", "--automata", "--complete",
+                                        "--json",     "--unicode",   "--help",     "--version"};
     struct suggestion suggestion = {.written = option};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         suggestion_consider(&suggestion, names[i]);
@@ -71,18 +112,29 @@ static int refuse_option(struct query *query, const char *option)
                                        suggestion_text(query->arena, &suggestion)));
 }
 
+static int run_with_operands(struct query *query, const struct verb *verb)
+{
+    if (query->operand_count < verb->least || query->operand_count > verb->most)
+        return refuse(query,
+                      format_string(query->arena, "the usage is: munch-regex [OPTION...] %s %s",
+                                    verb->name, verb->operands));
+    if (query->writes_json && verb->run != verb_table && verb->run != verb_trace &&
+        verb->run != verb_steps)
+        return refuse(query, "--json is for the verbs table, trace and steps");
+    /* From the last to the first, since unmap's images set a given alphabet aside. */
+    for (size_t i = query->operand_count; i-- > 0;)
+        alphabet_gather(query, query->operands[i],
+                        verb->roles[i < MOST_ROLES ? i : MOST_ROLES - 1]);
+    return verb->run(query);
+}
+
 static int run_verb(struct query *query, const char *name)
 {
     struct suggestion suggestion = {.written = name};
     for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++) {
         suggestion_consider(&suggestion, verb->name);
-        if (strcmp(name, verb->name) != 0)
-            continue;
-        if (query->operand_count >= verb->least && query->operand_count <= verb->most)
-            return verb->run(query);
-        return refuse(query,
-                      format_string(query->arena, "the usage is: munch-regex [OPTION...] %s %s",
-                                    name, verb->operands));
+        if (strcmp(name, verb->name) == 0)
+            return run_with_operands(query, verb);
     }
     return refuse(query, format_string(query->arena, "unknown verb '%s'%s", name,
                                        suggestion_text(query->arena, &suggestion)));
@@ -102,19 +154,24 @@ static int run(struct query *query, char *const *next, char *const *end)
             query->syntax = SYNTAX_TEXTBOOK;
         else if (strcmp(*next, "--unicode") == 0)
             query->encoding = ENCODING_UTF8;
+        else if (strcmp(*next, "--automata") == 0)
+            query->takes_automata = true;
+        else if (strcmp(*next, "--complete") == 0)
+            query->shows_dead_state = true;
+        else if (strcmp(*next, "--json") == 0)
+            query->writes_json = true;
         else if (starts_with(*next, "--alphabet="))
             alphabet = *next + strlen("--alphabet=");
-        else
+        else if (!starts_with(*next, "-W") ||
+                 !warning_settings_apply(&query->diagnostics.warnings, *next + strlen("-W")))
             return refuse_option(query, *next);
     }
     if (next >= end)
         return refuse(query, "a verb is missing");
     query->encoding = query->syntax == SYNTAX_TEXTBOOK ? ENCODING_UTF8 : query->encoding;
     query->symbols = symbols_create(query->arena, query->encoding);
-    query->has_alphabet = alphabet != NULL;
     if (alphabet)
-        query->alphabet =
-            regex_characters(query->arena, query_string(query, alphabet, strlen(alphabet)));
+        alphabet_give(query, alphabet);
     query->operands = next + 1;
     query->operand_count = (size_t)(end - query->operands);
     return run_verb(query, *next);

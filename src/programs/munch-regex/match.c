@@ -8,8 +8,7 @@
 #include "automata/matcher.h"
 #include "programs/common/stream.h"
 #include "programs/common/system.h"
-#include "programs/munch-regex/query.h"
-#include "regex/textbook.h"
+#include "programs/munch-regex/alphabet.h"
 #include "regex/transform.h"
 #include "support/budgets.h"
 #include "support/quote.h"
@@ -71,8 +70,32 @@ static bool ends_with_anchor(const char *pattern)
     return length > 0 && pattern[length - 1] == '$' && backslashes % 2 == 0;
 }
 
+/* Text that is not UTF-8 is no error here, since \p{Invalid} can match it. */
+static void check_input(struct query *query, const char *text)
+{
+    const char *marked = with_invalid_bytes_marked(query->arena, text, strlen(text) + 1);
+    if (query->encoding == ENCODING_BYTES || !strchr(marked, INVALID_BYTE))
+        query_input(query, text);
+}
+
+static int match_automaton(struct query *query)
+{
+    struct language language = query_language(query, query->operands[0]);
+    const struct regex *input = query_input(query, query->operands[1]);
+    const struct dfa *dfa = query_dfa(query, language);
+    if (!dfa)
+        return EXIT_TROUBLE;
+    struct text string = query_encode_string(query, input);
+    bool matches = dfa_accepts(dfa, dfa_run(dfa, dfa->starts[0], string.bytes, string.length));
+    text_add(&query->out, matches ? "yes\n" : "no\n");
+    return matches ? EXIT_YES : EXIT_NO;
+}
+
 int verb_match(struct query *query)
 {
+    if (query->takes_automata)
+        return match_automaton(query);
+    query->runs_on_text = true;
     struct rule rule = query_rule(query, query->operands[0]);
     if (rule.pattern.at_line_start || (rule.pattern.tail && ends_with_anchor(query->operands[0])))
         report_error(&query->diagnostics, rule.place,
@@ -88,8 +111,9 @@ int verb_match(struct query *query)
     }
     const char *text = query->operands[1];
     size_t length = strlen(text);
-    if (query->syntax == SYNTAX_TEXTBOOK && names_empty_string(text, length))
+    if (spells_empty_string(query, text, length))
         length = 0;
+    check_input(query, text);
     bool matches = dfa_accepts(
         dfa, dfa_run(dfa, dfa->starts[0], as_read(query, query->arena, text, length), length));
     text_add(&query->out, matches ? "yes\n" : "no\n");
@@ -191,6 +215,10 @@ static void search_file(struct query *query, struct line_search *search, const c
 
 int verb_grep(struct query *query)
 {
+    /* The lines are not known yet, so Σ is any character. */
+    query->runs_on_text = true;
+    if (query->syntax == SYNTAX_TEXTBOOK && !query->takes_automata)
+        alphabet_add(query, charset_universe(query->encoding));
     struct rule rule = query_rule(query, with_body(query, query->operands[0]));
     if (has_failed(query))
         return EXIT_TROUBLE;

@@ -2,8 +2,11 @@
 
 #include <string.h>
 
+#include "analysis/shorten.h"
 #include "automata/language.h"
-#include "regex/textbook.h"
+#include "programs/munch-regex/alphabet.h"
+#include "programs/munch-regex/automaton_file.h"
+#include "regex/textbook_signs.h"
 #include "regex/transform.h"
 #include "spec/read.h"
 #include "support/budgets.h"
@@ -31,9 +34,12 @@ static struct rule read_rule(struct query *query, const char *text)
     if (!add_to_source(query, text, &place) || place.length == 0)
         return rule;
     if (query->syntax == SYNTAX_TEXTBOOK) {
-        const struct regex *regex =
-            read_textbook_pattern(query->arena, &query->source, place, &query->diagnostics);
-        rule.pattern.head = regex ? regex : rule.pattern.head;
+        struct textbook_pattern read = read_textbook_pattern(query->arena, &query->source, place,
+                                                             query->alphabet, &query->diagnostics);
+        if (read.regex)
+            alphabet_check_any_symbol(query, read.any_symbol);
+        rule.place = place;
+        rule.pattern.head = read.regex ? read.regex : rule.pattern.head;
         return rule;
     }
     struct options options = {.unicode = query->encoding == ENCODING_UTF8};
@@ -42,15 +48,44 @@ static struct rule read_rule(struct query *query, const char *text)
     return read ? *read : rule;
 }
 
+static void report_too_long(struct query *query)
+{
+    report_error(&query->diagnostics, NOWHERE,
+                 "the result is too large: the limits are %d characters, groups %d deep, and "
+                 "%d states in the automaton",
+                 LIMIT_BUILT_PATTERN, LIMIT_NESTING / 2, LIMIT_EQUATIONS);
+}
+
+static const struct regex *solve_file(struct query *query, const char *path)
+{
+    struct graph graph = graph_of_file(query, read_automaton(query, path));
+    struct algebra algebra = query_algebra(query);
+    struct form *form = short_form_of_graph(&algebra, &graph);
+    if (!form)
+        report_too_long(query);
+    return form ? form_over_characters(&algebra, form) : regex_empty_string(query->arena);
+}
+
+void query_take_automata(struct query *query)
+{
+    query->takes_automata = true;
+    if (!query->alphabet.is_given)
+        query->alphabet = (struct alphabet){0};
+}
+
 struct rule query_rule(struct query *query, const char *text)
 {
+    if (query->takes_automata)
+        return (struct rule){.place = NOWHERE, .pattern.head = solve_file(query, text)};
     struct rule rule = read_rule(query, text);
-    if (query->has_alphabet)
-        rule.pattern.head = regex_restrict(query->arena, rule.pattern.head, query->alphabet);
+    alphabet_check(query, rule.pattern.head, rule.place);
+    if (query->alphabet.is_given)
+        rule.pattern.head =
+            regex_restrict(query->arena, rule.pattern.head, query->alphabet.symbols);
     return rule;
 }
 
-struct rule query_language(struct query *query, const char *text)
+const struct regex *query_regex(struct query *query, const char *text)
 {
     struct rule rule = query_rule(query, text);
     if (rule.pattern.at_line_start || rule.pattern.tail)
@@ -58,18 +93,28 @@ struct rule query_language(struct query *query, const char *text)
                      "this verb takes whole strings, so ^, $ and / have no meaning; to match one, "
                      "put a \\ before it");
     query_distinguish(query, rule.pattern.head);
-    return rule;
+    return rule.pattern.head;
 }
 
-const struct regex *query_regex(struct query *query, const char *text)
+struct language query_language(struct query *query, const char *operand)
 {
-    return query_language(query, text).pattern.head;
+    if (query->takes_automata)
+        return (struct language){.file = read_automaton(query, operand)};
+    return (struct language){.regex = query_regex(query, operand)};
+}
+
+bool spells_empty_string(const struct query *query, const char *text, size_t length)
+{
+    struct spelling first = textbook_sign(
+        text, length, query->alphabet.is_given ? query->alphabet.symbols : (struct charset){0});
+    return query->syntax == SYNTAX_TEXTBOOK && first.sign == SIGN_EMPTY_STRING &&
+           first.length == length;
 }
 
 const struct regex *query_string(struct query *query, const char *text, size_t length)
 {
     regex_vector characters = {0};
-    if (query->syntax == SYNTAX_TEXTBOOK && names_empty_string(text, length))
+    if (spells_empty_string(query, text, length))
         length = 0;
     for (size_t i = 0; i < length;) {
         uint32_t character = (uint8_t)text[i];
@@ -85,6 +130,13 @@ const struct regex *query_string(struct query *query, const char *text, size_t l
     return regex_sequence(query->arena, characters.items, characters.count);
 }
 
+const struct regex *query_input(struct query *query, const char *text)
+{
+    const struct regex *string = query_string(query, text, strlen(text));
+    alphabet_check(query, string, NOWHERE);
+    return string;
+}
+
 void query_distinguish(struct query *query, const struct regex *regex)
 {
     if (!symbols_distinguish(query->arena, query->symbols, regex))
@@ -96,6 +148,11 @@ void query_distinguish(struct query *query, const struct regex *regex)
 const struct regex *query_encode(struct query *query, const struct regex *regex)
 {
     return symbols_encode(query->arena, query->symbols, regex);
+}
+
+struct byteset query_encode_set(struct query *query, struct charset set)
+{
+    return charset_to_bytes(query_encode(query, regex_set(query->arena, set))->set);
 }
 
 struct text query_encode_string(struct query *query, const struct regex *string)
@@ -118,12 +175,18 @@ void report_too_many_states(struct query *query)
                  DEFAULT_MAX_STATES);
 }
 
-const struct dfa *query_dfa(struct query *query, const struct regex *regex)
+const struct dfa *query_dfa(struct query *query, struct language language)
 {
     if (has_failed(query))
         return NULL;
-    const struct dfa *dfa = minimal_dfa_of(query->arena, query_encode(query, regex), ENCODING_BYTES,
-                                           DEFAULT_MAX_STATES);
+    const struct dfa *dfa = NULL;
+    if (language.file) {
+        struct graph graph = graph_of_file(query, language.file);
+        dfa = minimal_dfa_of_graph(query->arena, &graph, DEFAULT_MAX_STATES);
+    } else {
+        dfa = minimal_dfa_of(query->arena, query_encode(query, language.regex), ENCODING_BYTES,
+                             DEFAULT_MAX_STATES);
+    }
     if (!dfa)
         report_too_many_states(query);
     return dfa;
@@ -140,10 +203,7 @@ void add_symbols(struct query *query, const char *string, size_t length)
 int answer_with_form(struct query *query, struct algebra *algebra, struct form *form)
 {
     if (!form) {
-        report_error(&query->diagnostics, NOWHERE,
-                     "the result is too large: the limits are %d characters, groups %d deep, and "
-                     "%d states in the automaton",
-                     LIMIT_BUILT_PATTERN, LIMIT_NESTING / 2, LIMIT_EQUATIONS);
+        report_too_long(query);
         return EXIT_TROUBLE;
     }
     print_form(&query->out, algebra, form);

@@ -5,6 +5,7 @@
 #include "automata/dfa.h"
 #include "programs/common/status.h"
 #include "regex/forms.h"
+#include "regex/textbook.h"
 #include "spec/spec.h"
 #include "support/diagnostics.h"
 
@@ -12,8 +13,11 @@ struct query {
     struct arena *arena;
     enum syntax syntax;
     enum encoding encoding;
-    bool has_alphabet;
-    struct charset alphabet;
+    struct alphabet alphabet;
+    bool takes_automata;   /* --automata */
+    bool shows_dead_state; /* --complete */
+    bool writes_json;
+    bool runs_on_text;     /* so Σ needs no symbols but the text's own */
     char *const *operands; /* the arguments after the verb */
     size_t operand_count;
 
@@ -30,7 +34,6 @@ int verb_equal(struct query *query);
 int verb_subset(struct query *query);
 int verb_info(struct query *query);
 int verb_pump(struct query *query);
-int verb_dot(struct query *query);
 int verb_simplify(struct query *query);
 int verb_not(struct query *query);
 int verb_and(struct query *query);
@@ -39,6 +42,10 @@ int verb_reverse(struct query *query);
 int verb_map(struct query *query);
 int verb_unmap(struct query *query);
 int verb_from(struct query *query);
+int verb_table(struct query *query);
+int verb_dot(struct query *query);
+int verb_steps(struct query *query);
+int verb_trace(struct query *query);
 
 static inline bool has_failed(const struct query *query)
 {
@@ -48,23 +55,41 @@ static inline bool has_failed(const struct query *query)
 /* What follows reports its own errors, and then returns an empty result. So a verb can read all of
  * its operands before it asks whether that has failed. */
 
-/* A pattern with its anchors, trailing context and captures, within the alphabet. */
+/* From now on an operand is an automaton's file, and no longer adds to the alphabet as a pattern.
+ */
+void query_take_automata(struct query *query);
+
+/* A pattern with its anchors, trailing context and captures, within the alphabet. For an
+ * automaton's file, that is the solution of its equations. */
 struct rule query_rule(struct query *query, const char *text);
 
 /* A pattern that stands for a language, so has no anchor and no trailing context. */
-struct rule query_language(struct query *query, const char *text);
 const struct regex *query_regex(struct query *query, const char *text);
+
+/* A pattern or an automaton, for a question that needs no pattern for the automaton. */
+struct language {
+    const struct regex *regex;
+    const struct automaton_file *file;
+};
+
+struct language query_language(struct query *query, const char *operand);
+
+bool spells_empty_string(const struct query *query, const char *text, size_t length);
 
 /* The sequence of the text's characters. In a textbook, ε stands for none. */
 const struct regex *query_string(struct query *query, const char *text, size_t length);
 
+/* The same for a string that is to be matched, so should keep to the alphabet. */
+const struct regex *query_input(struct query *query, const char *text);
+
 /* Gives the pattern's characters their symbols. Encode only once all operands have theirs. */
 void query_distinguish(struct query *query, const struct regex *regex);
 const struct regex *query_encode(struct query *query, const struct regex *regex);
+struct byteset query_encode_set(struct query *query, struct charset set);
 struct text query_encode_string(struct query *query, const struct regex *string);
 
 /* The minimal automaton over symbols. NULL if anything has failed. */
-const struct dfa *query_dfa(struct query *query, const struct regex *regex);
+const struct dfa *query_dfa(struct query *query, struct language language);
 
 void report_too_many_states(struct query *query);
 

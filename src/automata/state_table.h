@@ -1,0 +1,62 @@
+/* Automata as books show them: a transition table whose states have names. Nothing is merged or
+ * packed for speed, so each stage is the one that a student finds by hand. */
+#ifndef MUNCH_AUTOMATA_STATE_TABLE_H
+#define MUNCH_AUTOMATA_STATE_TABLE_H
+
+#include "automata/graph.h"
+
+struct table_row {
+    const char *name;
+    bool is_start, is_accepting;
+    struct sequence members; /* the states of the table's origin that this one stands for */
+    number_vector *cells;    /* the targets in ascending order: for each column, and then for ε */
+};
+
+struct columns {
+    const struct byteset *items; /* no two overlap */
+    size_t count;
+};
+
+struct state_table {
+    struct columns columns;
+    VECTOR(struct table_row) rows;
+    const struct state_table *origin; /* the stage before, or NULL */
+};
+
+/* Each arrow must read whole columns. Without names, states are called by their numbers. NULL if
+ * the table would pass LIMIT_TABLE_ENTRIES. */
+const struct state_table *table_of_graph(struct arena *arena, const struct graph *graph,
+                                         const char *const *names, struct columns columns);
+
+/* With one arrow for each pair of states that symbols join, and one more where ε does. */
+struct graph graph_of_table(struct arena *arena, const struct state_table *table);
+
+/* The row has no transitions yet. The pointer is valid until the next row is added. */
+struct table_row *table_add_row(struct arena *arena, struct state_table *table, const char *name);
+
+static inline size_t empty_column(const struct state_table *table)
+{
+    return table->columns.count;
+}
+
+static inline const number_vector *table_cell(const struct state_table *table, uint32_t state,
+                                              size_t column)
+{
+    return &table->rows.items[state].cells[column];
+}
+
+bool table_has_empty_transitions(const struct state_table *table);
+
+/* Has it one start, no ε, and at most one target in each cell? */
+bool table_is_deterministic(const struct state_table *table);
+
+/* These return sets of states, in ascending order. */
+struct sequence table_starts(struct arena *arena, const struct state_table *table);
+struct sequence table_targets(struct arena *arena, const struct state_table *table,
+                              struct sequence states, size_t column);
+struct sequence table_closure(struct arena *arena, const struct state_table *table,
+                              struct sequence states);
+
+bool table_accepts_any(const struct state_table *table, struct sequence states);
+
+#endif
