@@ -109,14 +109,14 @@ void MEMBER(change_buffers)(void)
         puts("park");
         parked[parked_count++] = current;
         open_buffer(0);
-    } else if (way < 11 && parked_count > 0) {
+    } else if (way < 10 && parked_count > 0) {
         puts("switch");
         YY_BUFFER_STATE *other = &parked[below(parked_count)];
         yy_switch_to_buffer(*other AND_SCANNER);
         *other = current;
-    } else if (way < 13 && pushed_count + parked_count > 0) {
+    } else if (way < 12 && pushed_count + parked_count > 0) {
         close_buffer();
-    } else if (way == 13 && shows_reading()) {
+    } else if (way < 14 && shows_reading()) {
         puts("flush");
         yy_flush_buffer(current AND_SCANNER);
     } else if (way == 14 && !is_in_memory()) {
@@ -161,6 +161,9 @@ int MEMBER(yywrap)(SCANNER_PARAMETER)
         puts("next file");
         files_left--;
         yyin = open_stream();
+        /* After input(), flex can forget the new file at the next switch of buffers. */
+        if (is_in_input)
+            yyrestart(yyin AND_SCANNER);
         return 0;
     }
 #endif

@@ -49,6 +49,8 @@ void MEMBER(push_back)(void)
 void MEMBER(log_state)(void)
 {
     printf("condition %d, line %d, hooks %lu %lu", YY_START, yylineno, user_actions, breaks);
+    if (WITH_ANCHOR)
+        printf(", line start %d", YY_AT_BOL());
 #if WITH_CLASS
     if (shows_reading())
         printf(", read %ld", (long)yyin.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
@@ -73,6 +75,7 @@ void MEMBER(act_as_caller)(void)
         log_text("caller's yyless", yytext, yyleng);
     } else if (way == 3 && WITH_BUFFERS) {
         change_buffers();
+        log_state();
     } else if (way == 4 && !is_in_memory() && shows_reading()) {
 #if WITH_CLASS
         printf("caller reads %d\n", yyin.rdbuf()->sbumpc());

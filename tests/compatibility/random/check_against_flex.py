@@ -24,12 +24,14 @@ LONGEST_LOG = 30_000_000
 # The programs leave their streams and texts to the system.
 ENVIRONMENT = {**os.environ, "ASAN_OPTIONS": "detect_leaks=0"}
 
-# munch has none of these limits of flex's, so a log that ends in one is compared up to there.
-FLEX_LIMITS = (b"fatal: flex scanner push-back overflow", b"fatal: input buffer overflow")
+# munch goes on where flex dies so, and a log is compared up to there. The last can happen when
+# input() has gone on into another file, and reads from it twice.
+FLEX_LIMITS = (b"fatal: flex scanner push-back overflow", b"fatal: input buffer overflow",
+               b"fatal: fatal flex scanner internal error--end of buffer missed")
 
 
 class Failure(Exception):
-    pass
+    """Holds a message, then any flags that narrow a repeat to the run that failed."""
 
 
 def succeed(*command, folder):
@@ -87,15 +89,8 @@ def first_difference(expected, actual):
                       f"  munch's log ends with: {ours[-1] if ours else ''}"])
 
 
-def command_for(options, program, engine, seed):
-    without = [f"--without={','.join(options.without)}"] if options.without else []
-    return shlex.join([str(Path(__file__).resolve()), f"--munch={options.munch}", *without,
-                       f"--cflags={options.cflags}", f"--program={program.number}", "--programs=1",
-                       f"--seed={seed}", "--seeds=1", f"--engine={engine}", "--keep=kept"])
-
-
 def check(program, options, folder):
-    """Yields a report for each engine that differs from flex."""
+    """Raises a Failure at the first run that differs from flex's."""
     logs = flex_logs(program, range(options.seed, options.seed + options.seeds), folder / "flex")
     checked = set()
     for engine in options.engine or ENGINES:
@@ -109,9 +104,8 @@ def check(program, options, folder):
             if difference := first_difference(expected, log_of(folder / engine, seed)):
                 whole_log = log_of(folder / engine, seed, "unbuffered")
                 difference = first_difference(expected, whole_log) or difference
-                yield (f"engine {engine}, seed {seed}: {difference}\n"
-                       f"To repeat it: {command_for(options, program, engine, seed)}")
-                break
+                raise Failure(f"engine {engine}, seed {seed}: {difference}",
+                              f"--engine={engine}", f"--seed={seed}", "--seeds=1")
 
 
 def read_options():
@@ -135,6 +129,18 @@ def read_options():
     return options
 
 
+def report(program, options, message, *narrowing):
+    narrowing = narrowing or [f"--seed={options.seed}", f"--seeds={options.seeds}"]
+    command = [str(Path(__file__).resolve()), f"--munch={options.munch}",
+               f"--program={program.number}", "--programs=1", *narrowing, "--keep=build/random"]
+    if options.without:
+        command.append(f"--without={','.join(options.without)}")
+    if options.cflags:
+        command.append(f"--cflags={options.cflags}")
+    print(f"FAIL program {program.number} ({' '.join(sorted(program.features))})", message,
+          f"To repeat it: {shlex.join(command)}\n", sep="\n", flush=True)
+
+
 def main():
     options = read_options()
     failed = 0
@@ -143,15 +149,10 @@ def main():
             program = Program(number, options.without)
             folder = (options.keep or Path(scratch)).resolve() / str(number)
             try:
-                reports = list(check(program, options, folder))
+                check(program, options, folder)
             except Failure as failure:
-                engine = (options.engine or ENGINES)[0]
-                reports = [f"{failure}\n"
-                           f"To repeat it: {command_for(options, program, engine, options.seed)}"]
-            for report in reports:
-                print(f"FAIL program {number} ({' '.join(sorted(program.features))}),\n{report}\n",
-                      flush=True)
-            failed += bool(reports)
+                failed += 1
+                report(program, options, *failure.args)
     print(f"{options.programs - failed} of {options.programs} programs agree with flex")
     sys.exit(1 if failed else 0)
 

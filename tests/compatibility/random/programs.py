@@ -7,12 +7,12 @@ from random import Random
 
 # The first programs take these shapes in turn, so that a few of them cover every feature.
 SHAPES = (
-    "input unput less buffers kept_text by_hand nul",
+    "input unput less buffers kept_text by_hand nul anchor",
     "reentrant own_input read_log more less edit pointer input unput buffers lineno end_text",
-    "pipes read_log reject more less edit pointer buffers user_action",
+    "pipes read_log reject more less edit pointer buffers user_action anchor",
     "array batch own_input read_log more less edit input unput buffers lineno break end_text",
-    "class read_log more less edit input unput buffers user_action break",
-    "cursor pipes read_log interactive less input unput buffers by_hand",
+    "class read_log more less edit input unput buffers user_action break anchor",
+    "cursor pipes read_log interactive less input unput buffers by_hand anchor",
 )
 FEATURES = sorted({feature for shape in SHAPES for feature in shape.split()})
 
@@ -35,8 +35,7 @@ HOOKS = {
 # Every program has the common patterns. Some of the others back up or have context.
 COMMON = ["[a-z]+", "[0-9]+", '" "+', r"\n", "[=;(.#]"]
 RARE = ["if", "abc", "a", "[a-z][a-z]", "==", '"..."', r"[0-9]+\.[0-9]+", r"[0-9]+e\+[0-9]",
-        r'\"[^"\n~]*\"', r"\<[a-z\n]*>", '[a-z]+/"("', "^#[a-z]*", "[0-9]+$", "[A-Z][a-z]*",
-        r"[ \n]+"]
+        r'\"[^"\n~]*\"', r"\<[a-z\n]*>", '[a-z]+/"("', "[0-9]+$", "[A-Z][a-z]*", r"[ \n]+"]
 CONDITIONS = ["INITIAL", "SHARED", "APART"]
 
 EDIT = """if (below(2)) { char *byte = yytext + below(yyleng); if (*byte != '\\n') *byte = 'b'; }"""
@@ -74,6 +73,9 @@ class Program:
         self.number = number
         self.random = Random(number)
         self.features = choose_features(number, self.random) - set(without)
+        self.patterns = self.random.sample(RARE, 7) + COMMON
+        if "anchor" in self.features:
+            self.patterns.insert(0, "^#[a-z]*")
         self.spec = "\n".join([*self.declarations(), "%%", *self.rules(), "%%",
                                '#include "caller.h"', ""])
 
@@ -127,8 +129,7 @@ class Program:
 }}"""
 
     def rules(self):
-        random = self.random
-        patterns = random.sample(RARE, 7) + COMMON
+        random, patterns = self.random, self.patterns
         busy = {random.choice(COMMON[:2]), *random.sample(patterns, 3)}
         for kind, pattern in enumerate(patterns, start=1):
             scope = "<*>" if pattern in COMMON else random.choice(
