@@ -39,15 +39,19 @@ def read_unpacked(file: Path) -> bytes:
     return gzip.decompress(content) if file.suffix in (".gz", ".dz") else content
 
 
+def unpack_package(package: str, folder: Path) -> None:
+    try:
+        run("apt-get", "download", package, cwd=folder)
+    except Failure as failure:
+        raise Failure(f"{failure}\nThe input comes from the Debian 12 package {package}."
+                      " `apt-get update` may help.") from failure
+    run("dpkg-deb", "-x", next(folder.glob("*.deb")), folder)
+
+
 def download(source: Source) -> bytes:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        try:
-            run("apt-get", "download", source.package, cwd=folder)
-        except Failure as failure:
-            raise Failure(f"{failure}\nThe input comes from the Debian 12 package {source.package}."
-                          " `apt-get update` may help.") from failure
-        run("dpkg-deb", "-x", next(folder.glob("*.deb")), folder)
+        unpack_package(source.package, folder)
         files = [file for pattern in source.patterns for file in sorted(folder.glob(pattern))]
         return b"".join(read_unpacked(file) for file in files if file.is_file())
 

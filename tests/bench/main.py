@@ -19,9 +19,10 @@ import machine
 from commands import Failure, run
 from inputs import SOURCES
 from scanners import HERE, Bench
-from sections import captures, generator, linear, span, stream, tokens, unicode
+from sections import captures, generator, linear, programs, span, stream, tokens, unicode
 
 SECTIONS = {
+    "programs": programs,
     "tokens": tokens,
     "span": span,
     "captures": captures,
@@ -50,7 +51,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("--compile", metavar="COMMAND",
         help="compile the scanners of --spec with COMMAND, as in 'g++ -I include'")
     add("--json", type=Path, metavar="FILE", help="also write the figures to FILE")
-    add("--chart", type=Path, metavar="FILE.svg", help="draw the tokens section")
+    add("--chart", type=Path, metavar="FILE.svg", help="draw the sections programs and tokens")
     return parser
 
 
@@ -74,8 +75,8 @@ def read_options() -> argparse.Namespace:
             parser.error(f"there is no folder for '{output}'")
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")
-    if options.chart and "tokens" not in options.only:
-        parser.error("--chart needs the section 'tokens'")
+    if options.chart and not chart.HEADINGS.keys() & options.only:
+        parser.error("--chart needs the section 'programs' or 'tokens'")
     if options.spec and "generator" not in options.only:
         parser.error("--spec needs the section 'generator'")
     if options.compile and not options.spec:
@@ -107,8 +108,8 @@ def measure(options: argparse.Namespace, folder: Path) -> None:
         if options.json:
             record = {"machine": setting, "flags": options.flags, **figures}
             options.json.write_text(json.dumps(record, indent=2) + "\n")
-        if options.chart and name == "tokens":
-            options.chart.write_text(chart.draw(figures[name], setting))
+        if options.chart and name in chart.HEADINGS:
+            options.chart.write_text(chart.draw(figures, setting))
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """Generates, compiles and links scanners."""
 
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -57,17 +58,19 @@ class Bench:
             run(self.cc, "-O2", "-c", DRIVERS / name, "-o", path)
         return path
 
-    def link(self, object_file: Path, drivers: list[str]) -> Path:
+    def link(self, object_file: Path, drivers: list[str], objects: Sequence[Path] = ()) -> Path:
         program = object_file.with_suffix("")
-        run(self.cc, object_file, *map(self.driver_object, drivers), "-o", program)
+        run(self.cc, object_file, *map(self.driver_object, drivers), *objects, "-o", program)
         return program
 
-    def build(self, generator: list[str], spec: Path, drivers: list[str]) -> Scanner:
+    def build(self, generator: list[str], spec: Path, drivers: list[str],
+              flags: Sequence[str] = (), objects: Sequence[Path] = ()) -> Scanner:
         source = self.new_folder() / "scanner.c"
         object_file = source.with_suffix(".o")
         generating, _ = timed(*generator, "-o", source, spec)
-        compiling, _ = timed(self.cc, "-O2", "-I", DRIVERS, "-c", source, "-o", object_file)
-        return Scanner(self.link(object_file, drivers), generating, compiling,
+        compiling, _ = timed(self.cc, "-O2", *flags, "-I", DRIVERS, "-c", source,
+                             "-o", object_file)
+        return Scanner(self.link(object_file, drivers, objects), generating, compiling,
                        object_file.stat().st_size / 1024)
 
     def build_each(self, generators: dict[str, list[str]], spec: Path,

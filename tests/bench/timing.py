@@ -36,13 +36,14 @@ def scan(program: Path, text: Path, passes: int) -> tuple[float, Tally]:
     return float(speed), Tally(int(tokens), checksum)
 
 
-def race(subject: str, entrants: dict[str, Scanner], text: Path, rounds: int) -> dict[str, float]:
+def race(subject: str, entrants: dict[str, Scanner], text: Path, rounds: int,
+         passes: int = PASSES) -> dict[str, float]:
     """Returns each entrant's best MB/s. They take turns, so that a busy spell hits all alike."""
     speeds = dict.fromkeys(entrants, 0.0)
     for _ in range(rounds):
         tallies = {}
         for name, scanner in entrants.items():
-            speed, tallies[name] = scan(scanner.program, text, PASSES)
+            speed, tallies[name] = scan(scanner.program, text, passes)
             speeds[name] = max(speeds[name], speed)
         check_agreement(subject, tallies)
     return speeds
