@@ -1,22 +1,25 @@
 # All that bears flex's names has a prefix to itself, so that both can be installed. It is at the
 # same place in the build folder as in the install: bin/{flex,flex++,lex}, include/FlexLexer.h and
-# lib/libfl.a.
+# lib/{libfl.a,libl.a}.
 set(flex_prefix lib/munch)
 set(flex_programs flex flex++ lex)
 set(MUNCH_FLEX_PREFIX ${PROJECT_BINARY_DIR}/${flex_prefix})
 
 configure_file(runtime/include/FlexLexer.h ${MUNCH_FLEX_PREFIX}/include/FlexLexer.h COPYONLY)
 
-add_library(munch_fl STATIC runtime/libfl/main.c runtime/libfl/yywrap.c)
+# -ll is POSIX's name for -lfl.
+foreach(name fl l)
+    add_library(munch_${name} STATIC runtime/libfl/main.c runtime/libfl/yywrap.c)
+    set_target_properties(munch_${name} PROPERTIES
+        OUTPUT_NAME ${name}
+        EXPORT_NAME ${name}
+        POSITION_INDEPENDENT_CODE ON
+        ARCHIVE_OUTPUT_DIRECTORY $<1:${MUNCH_FLEX_PREFIX}/lib>
+        EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
+endforeach()
 add_library(Munch::fl ALIAS munch_fl)
 target_include_directories(munch_fl INTERFACE
     $<BUILD_INTERFACE:${MUNCH_FLEX_PREFIX}/include> $<INSTALL_INTERFACE:${flex_prefix}/include>)
-set_target_properties(munch_fl PROPERTIES
-    OUTPUT_NAME fl
-    EXPORT_NAME fl
-    POSITION_INDEPENDENT_CODE ON
-    ARCHIVE_OUTPUT_DIRECTORY $<1:${MUNCH_FLEX_PREFIX}/lib>
-    EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
 
 if(PROJECT_IS_TOP_LEVEL)
     file(MAKE_DIRECTORY ${MUNCH_FLEX_PREFIX}/bin)

@@ -17,6 +17,7 @@ endfunction()
 install(TARGETS munch EXPORT MunchTargets)
 install(TARGETS munch-regex)
 install(TARGETS munch_fl EXPORT MunchTargets DESTINATION ${flex_prefix}/lib)
+install(TARGETS munch_l DESTINATION ${flex_prefix}/lib)
 install(FILES runtime/include/FlexLexer.h DESTINATION ${flex_prefix}/include)
 
 install_route(munch_from_links ${flex_prefix}/bin ${CMAKE_INSTALL_BINDIR}/munch)

@@ -48,6 +48,22 @@ class AsFlex(Case):
         self.assert_prints_words("build/words")
         self.assert_made_by_munch("build/words.c")
 
+    def test_posix_lex_and_its_library(self):
+        self.put_on_path(FLEX_PREFIX / "bin")
+        self.succeed("lex", self.write("words.l", NEEDS_LIBRARY))
+        linked = self.succeed("c99", "-Wl,--trace", "lex.yy.c", f"-L{FLEX_PREFIX}/lib", "-l", "l")
+        self.assertIn(f"{FLEX_PREFIX}/lib/libl.a", linked)
+        self.assert_prints_words("./a.out")
+        self.assert_made_by_munch("lex.yy.c")
+
+    def test_find_flex_reads_the_version_under_each_name(self):
+        (self.folder / "win_flex").symlink_to(MUNCH)
+        self.write("find.cmake", "find_package(FLEX 2.6.4 EXACT REQUIRED)")
+        for program in MUNCH, FLEX_PREFIX / "bin/lex", self.folder / "win_flex":
+            with self.subTest(program):
+                self.succeed("cmake", f"-DFLEX_EXECUTABLE={program}", "-DFL_LIBRARY=fl",
+                             "-P", "find.cmake")
+
     def test_make_with_no_makefile(self):
         self.put_on_path(FLEX_PREFIX / "bin")
         self.write("words.l", NEEDS_LIBRARY)

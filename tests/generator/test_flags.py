@@ -162,9 +162,9 @@ class Flags(Case):
 
     def test_version_is_one_line_under_any_name(self):
         self.assertEqual(self.munch("-V"), "munch 2.6.4 (flex compatible)\n")
-        for name in ("flex", "flex++", "lex"):
+        for name, shown in ("flex", "flex"), ("flex++", "flex++"), ("lex", "flex"):
             self.assertEqual(self.succeed(FLEX_PREFIX / "bin" / name, "--version"),
-                             f"{name} 2.6.4 (flex compatible)\n")
+                             f"{shown} 2.6.4\n")
         self.assertRegex(self.munch("--about"), r"^munch \d+\.\d+\.\d+\nUnicode \d+\.")
 
     def test_help(self):

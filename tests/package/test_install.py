@@ -4,7 +4,7 @@ import shlex
 from harness import BUILD, WORDS, Case
 
 CONTENTS = """bin/munch bin/munch-regex lib/munch/bin/flex lib/munch/bin/flex++ lib/munch/bin/lex
-    lib/munch/include/FlexLexer.h lib/munch/lib/libfl.a share/munch/specs/c11.l
+    lib/munch/include/FlexLexer.h lib/munch/lib/libfl.a lib/munch/lib/libl.a share/munch/specs/c11.l
     share/man/man1/munch.1 share/man/man1/munch-regex.1
     share/bash-completion/completions/munch""".split()
 

@@ -5,6 +5,7 @@
 #include "programs/common/input.h"
 #include "programs/munch/output.h"
 #include "regex/unicode.h"
+#include "support/ascii.h"
 
 static const char common_help[] =
     "Writes a scanner in C for a lex spec, to lex.yy.c. With no SPEC, reads standard input.\n"
@@ -70,6 +71,20 @@ static void add_help(struct text *out, const char *program)
     }
 }
 
+/* Build systems read the first dotted number, and some allow no second. Under flex's names the line
+ * is flex's own, since some paste it into a shell. CMake wants win_flex to give its own name. */
+static void add_version(struct text *out, const struct command *command)
+{
+    const char *name = command->program;
+    if (equals_any_case(name, "flex") || equals_any_case(name, "flex++") ||
+        equals_any_case(name, "lex"))
+        text_format(out, "%s 2.6.4\n", command->options.cplusplus ? "flex++" : "flex");
+    else if (equals_any_case(name, "win_flex"))
+        text_format(out, "%s 2.6.4\n", name);
+    else
+        text_format(out, "%s 2.6.4 (flex compatible)\n", name);
+}
+
 int describe_munch(struct arena *arena, const struct command *command)
 {
     struct text out = {.arena = arena};
@@ -77,8 +92,8 @@ int describe_munch(struct arena *arena, const struct command *command)
         add_help(&out, command->program);
     else if (command->task == TASK_ABOUT)
         text_format(&out, "munch %s\nUnicode %s\n", MUNCH_VERSION, unicode_version());
-    else /* Build systems read the first dotted number, and some allow no second. */
-        text_format(&out, "%s 2.6.4 (flex compatible)\n", command->program);
+    else
+        add_version(&out, command);
 
     struct diagnostics diagnostics = command_diagnostics(arena, command);
     bool is_written = write_standard_output(out, &diagnostics);
