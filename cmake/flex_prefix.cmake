@@ -2,8 +2,16 @@
 # same place in the build folder as in the install: bin/{flex,flex++,lex}, include/FlexLexer.h and
 # lib/{libfl.a,libl.a}.
 set(flex_prefix lib/munch)
-set(flex_programs flex flex++ lex)
 set(MUNCH_FLEX_PREFIX ${PROJECT_BINARY_DIR}/${flex_prefix})
+
+# Windows gets copies, since a link there takes a privilege and does not survive a zip.
+if(WIN32)
+    set(flex_programs flex.exe flex++.exe lex.exe win_flex.exe)
+    set(give_name copy)
+else()
+    set(flex_programs flex flex++ lex)
+    set(give_name create_symlink)
+endif()
 
 configure_file(runtime/include/FlexLexer.h ${MUNCH_FLEX_PREFIX}/include/FlexLexer.h COPYONLY)
 
@@ -26,7 +34,7 @@ if(PROJECT_IS_TOP_LEVEL)
     list(TRANSFORM flex_programs PREPEND ${MUNCH_FLEX_PREFIX}/bin/ OUTPUT_VARIABLE links)
     foreach(link IN LISTS links)
         add_custom_command(OUTPUT ${link} DEPENDS munch
-            COMMAND ${CMAKE_COMMAND} -E create_symlink $<TARGET_FILE:munch> ${link} VERBATIM)
+            COMMAND ${CMAKE_COMMAND} -E ${give_name} $<TARGET_FILE:munch> ${link} VERBATIM)
     endforeach()
     add_custom_target(munch_links ALL DEPENDS ${links})
 endif()

@@ -97,9 +97,9 @@ const char *optional_function_name(size_t index)
 static const char *choose_engine(struct arena *arena, struct options *options, const char *value)
 {
     static const char *const names[] = {"auto", "table", "direct", "lanes"};
-    for (enum engine engine = ENGINE_AUTO; engine < COUNT_OF(names); engine++) {
+    for (size_t engine = 0; engine < COUNT_OF(names); engine++) {
         if (strcmp(value, names[engine]) == 0) {
-            options->engine = engine;
+            options->engine = (enum engine)engine;
             return NULL;
         }
     }

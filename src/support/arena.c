@@ -1,6 +1,5 @@
 #include "support/arena.h"
 
-#include <stdalign.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,8 +13,15 @@ enum { SHARED_BLOCK_SIZE = 1, LARGE_SIZE = 1 };
 enum { SHARED_BLOCK_SIZE = 64 * 1024, LARGE_SIZE = 8 * 1024 };
 #endif
 
+/* It stands for max_align_t, which Microsoft's C library lacks. */
+union widest {
+    long double real;
+    long long integer;
+    void *pointer;
+};
+
 struct arena_block {
-    alignas(max_align_t) struct arena_block *next;
+    _Alignas(union widest) struct arena_block *next;
     struct arena_block *previous;
 };
 
@@ -59,7 +65,7 @@ void *arena_allocate(struct arena *arena, size_t count, size_t size)
     if (total >= LARGE_SIZE)
         return add_block(arena, total);
 
-    total = (total + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
+    total = (total + _Alignof(union widest) - 1) & ~(_Alignof(union widest) - 1);
     if (!arena->spare || total > arena->spare_size) {
         arena->spare = add_block(arena, SHARED_BLOCK_SIZE);
         arena->spare_size = SHARED_BLOCK_SIZE;

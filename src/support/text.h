@@ -7,7 +7,10 @@
 
 #include "support/arena.h"
 
-#ifdef __GNUC__
+/* To MinGW's gcc, plain printf means that of an old Windows library, which lacks %zu. */
+#if defined __MINGW32__ && !defined __clang__
+#define PRINTF_LIKE(format, first) __attribute__((__format__(__gnu_printf__, format, first)))
+#elif defined __GNUC__
 #define PRINTF_LIKE(format, first) __attribute__((__format__(__printf__, format, first)))
 #else
 #define PRINTF_LIKE(format, first)
