@@ -38,6 +38,11 @@ munch_add_scanner(example-c-tokens "${CMAKE_CURRENT_SOURCE_DIR}/../specs/c11.l"
     HEADER "${CMAKE_CURRENT_BINARY_DIR}/c11.h" OPTIONS --yylineno)
 add_example_test(c-tokens example-c-tokens c-tokens ARGUMENT input)
 
+add_executable(example-microcontroller microcontroller/program.c microcontroller/host.c)
+munch_add_scanner(example-microcontroller "${CMAKE_CURRENT_SOURCE_DIR}/microcontroller/commands.l"
+    HEADER microcontroller/commands.h)
+add_example_test(microcontroller example-microcontroller microcontroller)
+
 add_subdirectory(compiler)
 add_example_test(compiler toy compiler ARGUMENT numbers.toy)
 add_example_test(compiler-error toy compiler ARGUMENT mistake.toy EXPECTED expected-error STATUS 1)
