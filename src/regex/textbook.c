@@ -15,6 +15,7 @@ struct parser {
     uint32_t end;
     size_t depth, open_sets;
     struct place any_symbol;
+    bool is_in_set; /* the innermost group is in braces */
     bool has_failed;
 
     /* The next token. After an error, that is the end. */
@@ -127,6 +128,8 @@ static const struct regex *read_group(struct parser *parser)
     struct place opening = parser->place;
     bool is_set = is_at(parser, SIGN_OPEN_SET);
     check_depth(parser, ++parser->depth);
+    bool was_in_set = parser->is_in_set;
+    parser->is_in_set = is_set;
     parser->open_sets += is_set;
     advance(parser);
     const struct regex *inner = (is_set && is_at(parser, SIGN_CLOSE_SET)) || parser->has_failed
@@ -136,6 +139,7 @@ static const struct regex *read_group(struct parser *parser)
         fail(parser, opening,
              is_set ? "this { has no } to close it" : "this ( has no ) to close it");
     parser->open_sets -= is_set;
+    parser->is_in_set = was_in_set;
     parser->depth--;
     return inner;
 }
@@ -293,6 +297,15 @@ static const struct regex *read_intersection(struct parser *parser)
     return regex;
 }
 
+/* The bar in {w | w ends in 0} would be read as a union. */
+static void check_for_condition(struct parser *parser)
+{
+    if (parser->is_in_set && is_at(parser, SIGN_UNION) && strstr("| ∣ \\mid", token_text(parser)))
+        report_warning(parser->diagnostics, WARNING_NOTATION, parser->place,
+                       "this bar is read as a union, since a pattern cannot state a condition on "
+                       "its strings; list the strings of a set with commas, as in {a,b}");
+}
+
 /* Unions and differences are taken from left to right, as sums are. */
 static const struct regex *read_union(struct parser *parser)
 {
@@ -307,6 +320,7 @@ static const struct regex *read_union(struct parser *parser)
             check_depth(parser, operand->depth);
         }
         PUSH(parser->arena, &alternatives, operand);
+        check_for_condition(parser);
         subtracts = is_at(parser, SIGN_DIFFERENCE);
         if (!subtracts && !is_at(parser, SIGN_UNION) && !is_at(parser, SIGN_COMMA))
             return regex_choice(parser->arena, alternatives.items, alternatives.count);

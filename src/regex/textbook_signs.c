@@ -6,6 +6,7 @@
 
 static const char complement[] = "the verb 'not' gives a complement";
 static const char empty_string[] = "the empty string is written ε, λ or \\epsilon";
+static const char set_builder[] = "a pattern cannot state a condition on its strings";
 
 struct meaning {
     const char *spellings; /* with a blank after each */
@@ -49,9 +50,13 @@ static const struct meaning yielding_meanings[] = {
     {"[ ] ", SIGN_DOUBTFUL, "a group is written (ab), and a set of symbols {a,b}"},
     {"& ", SIGN_DOUBTFUL, "an intersection is written with ∩"},
     {"~ ! ' ′ ", SIGN_DOUBTFUL, complement},
+    {"/ ", SIGN_DOUBTFUL, "a union is written with +, and there is no operator for a quotient"},
+    {"$ ", SIGN_DOUBTFUL, "LaTeX is written without its dollar signs, and there are no anchors"},
+    {": ", SIGN_DOUBTFUL, set_builder},
+    {"< > ≤ ≥ ≠ ", SIGN_DOUBTFUL, set_builder},
     {"= ", SIGN_DOUBTFUL, "the verb 'equal' takes the two sides as two arguments"},
     {"U ", SIGN_DOUBTFUL, "a union is written with + or ∪"},
-    {"eps lambda ", SIGN_DOUBTFUL, empty_string},
+    {"eps lambda Є ", SIGN_DOUBTFUL, empty_string},
     {"¬ ‾ ¯ ᶜ \u0304 \u0305 ", SIGN_FOREIGN, complement},
     {"ⁿ ᵐ ᵏ ⁱ ʲ ᵖ ", SIGN_FOREIGN, "a power must be a number, and r* is any number of r"},
     {"₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ ", SIGN_FOREIGN, "a symbol is one character, so it has no subscript"},
@@ -71,6 +76,13 @@ static struct spelling find_sign(const struct meaning *meanings, size_t count, c
     return otherwise;
 }
 
+/* Text that is copied from a PDF file often has mathematical letters and digits, such as 𝑎 or 𝟏.
+ * The italic h lies outside their block. */
+static bool is_mathematical(uint32_t character)
+{
+    return (character >= 0x1D400 && character <= 0x1D7FF) || character == 0x210E;
+}
+
 struct spelling textbook_sign(const char *text, size_t length, struct charset alphabet)
 {
     struct spelling plain = {.sign = SIGN_END};
@@ -78,8 +90,14 @@ struct spelling textbook_sign(const char *text, size_t length, struct charset al
     if (plain.length == 0)
         return plain;
     plain.sign = is_space((int)plain.character) ? SIGN_SPACE : SIGN_SYMBOL;
-    if (!charset_has(alphabet, plain.character))
+    if (!charset_has(alphabet, plain.character)) {
+        if (is_mathematical(plain.character)) {
+            plain.sign = SIGN_DOUBTFUL;
+            plain.advice =
+                "it is a mathematical character, which differs from the plain one on a keyboard";
+        }
         plain = find_sign(yielding_meanings, COUNT_OF(yielding_meanings), text, length, plain);
+    }
     return find_sign(fixed_meanings, COUNT_OF(fixed_meanings), text, length, plain);
 }
 

@@ -217,6 +217,6 @@ class Examples(RegexCase):
                 (["info", "[ab]*a[ab]{30}"], "the automaton is too large"),
                 (["and", "[ab]*a[ab]{8}", "[ab]{8}b[ab]*"], "the result is too large")):
             self.assertIn(message, self.error(*arguments))
-        self.assertIn("<stdin>:2:3: error: a transition reads one symbol",
+        self.assertIn("<stdin>:2:3: error: a transition's label must be one symbol",
                       self.error("from", "-", input="start A\nA xy B\n"))
         self.assertIn("no line 'start STATE'", self.error("from", "-", input="A x B\n"))

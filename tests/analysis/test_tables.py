@@ -88,6 +88,12 @@ class Reading(RegexCase):
             self.assertEqual(self.ask("--automata", "equal", "plain", "-", input=table),
                              (True, "yes\n"), table)
 
+    def test_a_label_may_list_its_symbols(self):
+        for automaton in ("δ +,- 0,1,...,9\n->s t u\nt - u\n*u - u",
+                          "start s\naccept u\ns -,+ t\ns 0,…,9 u\nt 0,...,8,9 u\nu [0-9] u"):
+            pattern = self.build("--unicode", "from", "-", input=automaton)
+            self.assertEqual(self.ask("equal", pattern, "[-+]?[0-9]+"), (True, "yes\n"), automaton)
+
     def test_errors_name_the_place_and_the_cause(self):
         for table, message in (
                 ("0 1\n->A A C", ":2:7: error: the table has no row for the state 'C'"),
@@ -95,7 +101,9 @@ class Reading(RegexCase):
                 ("0 1 2\n->A A A", "each of the 3 columns, and has 2"),
                 ("0 1\n->A A A\nA A A", ":3:1: error: this state has a row already"),
                 ("0 0\n->A A A", ":1:3: error: this symbol has a column already"),
-                ("letter digit\n->A A A", "a column is for one symbol"),
+                ("letter digit\n->A A A", "must be one symbol"),
+                ("9,...,0\n->A A", "must be one symbol"), ("a,ε\n->A A", "must be one symbol"),
+                ("a,b b\n->A A A", ":1:5: error: this symbol has a column already"),
                 ("α\n->A A", "needs --textbook or --unicode"),
                 ("->A A B\n*B A B", "a table starts with a row of its symbols"),
                 ("0 1\nA A B\n*B A B", "no row with -> before its state")):

@@ -16,6 +16,7 @@ class Notation(RegexCase):
                 ("{}", "∅"), ("φ*", "Λ"), ("(ab)^R", "ba"), ("(a*b)ᴿ", "ba*"),
                 ("a* ∩ (aa)* + b", "(aa)*+b"), ("a+b−a+c", "b+c"), ("a⋅b∗", "ab*"),
                 ("a\u00a0∪\u00a0b", "a+b"), (r"(a \cup \varepsilon)^{*} \cdot b", "a*b"),
+                ("{(a|b)c}", "ac+bc"), ("𝜀+a", "a?"),
                 (r"\?\^\Σ\.", r"(\?)(\^)(\Σ)(\.)")):
             self.assertEqual(self.ask_book("equal", typed, plain), ("yes\n", ""), typed)
 
@@ -42,6 +43,12 @@ class Notation(RegexCase):
                 (["info", "a U b"], "a union is written with"),
                 (["info", "a,b"], "only in a set"),
                 (["info", "a+eps"], "the empty string is written"),
+                (["info", "{w | w ends in 0}"], "1:4: warning: this bar is read as a union"),
+                (["info", "{w : w ends in 0}"], "cannot state a condition"),
+                (["info", "$a+b$"], "without its dollar signs"),
+                (["info", "a𝑏*"], "1:2: warning: this is read as a symbol; it is a mathematical"),
+                (["info", "a+Є"], "the empty string is written"),
+                (["info", "a/b"], "no operator for a quotient"),
                 (["info", "a{3}"], "a repeat is written as in a^3")):
             self.assertIn(message, self.ask_book(*arguments)[1])
             self.assertEqual(self.ask_book("-Wno-alphabet", "-Wno-notation", *arguments)[1], "")
@@ -59,6 +66,6 @@ class Notation(RegexCase):
             self.assertIn(message, self.error("--textbook", "info", typed))
 
     def test_a_printed_symbol_reads_back_without_a_warning(self):
-        for symbol in "Σ⁺?^{},.-[U³φ¬∩":
+        for symbol in "Σ⁺?^{},.-[U³φ¬∩$𝑎":
             printed = self.build("--textbook", "reverse", f"a\\{symbol}")
             self.assertEqual(self.ask_book("match", printed, f"{symbol}a"), ("yes\n", ""))

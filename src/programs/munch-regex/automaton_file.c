@@ -34,6 +34,34 @@ static const struct regex *read_class(struct query *query, struct place word)
     return rule && !rule->pattern.tail ? rule->pattern.head : regex_empty_string(query->arena);
 }
 
+/* Reads a list such as a,b or 0,1,...,9. Returns an empty set if the text has another form. */
+static struct charset read_list(struct query *query, const char *text)
+{
+    struct charset set = {0};
+    uint32_t previous = 0;
+    for (bool continues = false;; text++) {
+        if (set.count > 0 && (starts_with(text, "...,") || starts_with(text, "…,"))) {
+            continues = true;
+            text = strchr(text, ',');
+            continue;
+        }
+        uint32_t character = (uint8_t)text[0];
+        size_t size =
+            query->encoding == ENCODING_UTF8 ? utf8_decode(text, strlen(text), &character) : 1;
+        if (text[0] == '\0' || size == 0 || spells_sign(text, size, SIGN_EMPTY_STRING) ||
+            spells_sign(text, size, SIGN_ANY_SYMBOL) || (continues && character < previous))
+            return (struct charset){0};
+        set =
+            charset_union(query->arena, set,
+                          charset_range(query->arena, continues ? previous : character, character));
+        previous = character;
+        continues = false;
+        text += size;
+        if (text[0] != ',')
+            return text[0] == '\0' ? set : (struct charset){0};
+    }
+}
+
 bool read_label(struct automaton_reader *reader, struct place word, struct label *label)
 {
     struct query *query = reader->query;
@@ -49,11 +77,11 @@ bool read_label(struct automaton_reader *reader, struct place word, struct label
     label->kind = LABEL_ANY;
     if (!is_claimed && spells_sign(text, word.length, SIGN_ANY_SYMBOL))
         return true;
-    if (size != word.length && text[0] != '[' && text[0] != '\\')
-        return false;
-    const struct regex *regex =
-        size == word.length ? regex_character(query->arena, character) : read_class(query, word);
-    if (regex->kind != REGEX_SET)
+    bool is_class = size != word.length && (text[0] == '[' || text[0] == '\\');
+    const struct regex *regex = size == word.length ? regex_character(query->arena, character)
+                                : is_class          ? read_class(query, word)
+                                           : regex_set(query->arena, read_list(query, text));
+    if (regex->kind != REGEX_SET || (!is_class && regex->set.count == 0))
         return false;
     alphabet_check(query, regex, word);
     alphabet_add(query, regex->set);
@@ -93,7 +121,8 @@ static void read_transition(struct automaton_reader *reader, struct place line)
                      "a line is 'start STATE', 'accept STATE...' or 'FROM SYMBOL TO'");
     } else if (!read_label(reader, words.items[1], &transition.label)) {
         report_error(&query->diagnostics, words.items[1],
-                     "a transition reads one symbol, or ε for none");
+                     "a transition's label must be one symbol, ε, a list such as a,b, or a class "
+                     "such as [0-9]");
     } else {
         transition.from = state_at(reader, words.items[0]);
         transition.to = state_at(reader, words.items[2]);

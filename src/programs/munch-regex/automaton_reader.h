@@ -19,7 +19,8 @@ const char *text_of_place(const struct automaton_reader *reader, struct place pl
 /* Adds the state if the key is new. */
 uint32_t add_named_state(struct automaton_reader *reader, const char *key, const char *name);
 
-/* Reads one symbol, ε, Σ, an escape or a class. False, with no message, for anything else. */
+/* Reads one symbol, ε, Σ, an escape, a list or a class. Returns false, with no message, for
+ * anything else. */
 bool read_label(struct automaton_reader *reader, struct place word, struct label *label);
 
 /* Does the line start with -> or another mark of a start state? */

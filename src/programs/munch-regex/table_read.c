@@ -222,7 +222,8 @@ static label_vector read_symbols(struct automaton_reader *reader, struct place l
         struct label label;
         if (!read_label(reader, words.items[i], &label))
             report_error(&query->diagnostics, words.items[i],
-                         "a column is for one symbol, for ε, or for a class such as [0-9]%s",
+                         "a column's heading must be one symbol, ε, a list such as a,b, or a class "
+                         "such as [0-9]%s",
                          query->encoding == ENCODING_BYTES &&
                                  (uint8_t)*source_at(&query->source, words.items[i]) >= 0x80
                              ? "; a symbol outside ASCII needs --textbook or --unicode"
