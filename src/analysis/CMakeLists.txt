@@ -3,8 +3,12 @@ target_sources(munch_pipeline PRIVATE
     backing_up.c
     census.c
     check_coverage.c
+    check_layout.c
+    check_loops.c
+    check_names.c
     check_rules.c
     checks.c
+    code_tokens.c
     compare.c
     compare_approach.c
     compare_reading.c

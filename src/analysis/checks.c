@@ -26,6 +26,10 @@ void check_spec(struct arena *arena, const struct spec *spec, const struct machi
                 struct diagnostics *diagnostics)
 {
     struct check check = {arena, spec, machine, diagnostics, options_encoding(&spec->options)};
+    check_blanks(&check);
+    check_placing_of_actions(&check);
+    check_names(&check);
+    check_loops(&check);
     check_unused_names(&check);
     check_dead_rules(&check);
     check_empty_matches(&check);

@@ -12,6 +12,10 @@ struct check {
     enum encoding encoding;
 };
 
+void check_blanks(const struct check *check);
+void check_placing_of_actions(const struct check *check);
+void check_names(const struct check *check);
+void check_loops(const struct check *check);
 void check_dead_rules(const struct check *check);
 void check_unmatched_input(const struct check *check);
 void check_empty_matches(const struct check *check);

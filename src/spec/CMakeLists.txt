@@ -8,6 +8,7 @@ target_sources(munch_pipeline PRIVATE
     lex_atoms.c
     lex_code.c
     lex_declarations.c
+    lex_dialects.c
     lex_expansion.c
     lex_include.c
     lex_pattern.c

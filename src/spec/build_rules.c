@@ -168,7 +168,8 @@ void finish_rules(struct reader *reader)
     struct spec *spec = reader->spec;
     if (spec->written_rules.count > 0 && LAST(&spec->written_rules)->shares_next_action)
         report_error(reader->diagnostics, LAST(&spec->written_rules)->place,
-                     "the action | means \"as the next rule\", but this rule is the last");
+                     "the action | means \"use the next rule's action\", but this rule is the "
+                     "last; for alternatives in one pattern, write | with no blanks around it");
     list_all_conditions(reader);
     struct charset any = charset_universe(options_encoding(&spec->options));
     struct rule *rule =

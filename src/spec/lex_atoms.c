@@ -69,26 +69,14 @@ static uint32_t read_plain_character(struct reader *reader)
     return length ? character : 0;
 }
 
-static void warn_of_perl_escape(struct reader *reader, uint32_t start)
-{
-    static const char *const meanings[][2] = {
-        {"d", "[0-9]"},           {"D", "[^0-9]"},      {"w", "[A-Za-z0-9_]"},
-        {"W", "[^A-Za-z0-9_]"},   {"s", "[[:space:]]"}, {"S", "[^[:space:]]"},
-        {"u", "%option unicode"},
-    };
-    for (size_t i = 0; i < COUNT_OF(meanings); i++)
-        if (is_at(reader, meanings[i][0]))
-            report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, (struct place){start, 2},
-                           "\\%s is just the letter %s; for Perl's meaning, use %s", meanings[i][0],
-                           meanings[i][0], meanings[i][1]);
-}
-
 static uint32_t read_character(struct reader *reader)
 {
     static const char letters[] = "abfnrtv", controls[] = "\a\b\f\n\r\t\v";
     uint32_t start = reader->at;
-    if (!take(reader, "\\"))
+    if (!is_at(reader, "\\"))
         return read_plain_character(reader);
+    warn_of_foreign_escape(reader);
+    reader->at++;
     if (is_at_line_end(reader)) {
         fail(reader, place_from(reader, start),
              "this \\ escapes nothing; to match one, write \\\\");
@@ -110,11 +98,6 @@ static uint32_t read_character(struct reader *reader)
     if (encoding_of(reader) == ENCODING_UTF8 &&
         (is_at(reader, "u") || is_at_long_code_point(reader)))
         return read_code_point(reader, start);
-    if (is_at_long_code_point(reader))
-        report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, (struct place){start, 2},
-                       "\\U is just the letter U; for a code point, use %s",
-                       unicode_switch(reader));
-    warn_of_perl_escape(reader, start);
     return read_plain_character(reader);
 }
 
@@ -348,5 +331,6 @@ const struct regex *read_atom(struct reader *reader)
                                             : negation(reader, newline));
     }
     warn_of_multibyte(reader, NULL);
+    warn_of_foreign_atom(reader);
     return read_literal(reader);
 }

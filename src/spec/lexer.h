@@ -42,6 +42,10 @@ bool is_at_pattern_end(const struct reader *reader);
 /* lex_atoms.c: a character, a dot, a string or a class */
 const struct regex *read_atom(struct reader *reader);
 
+/* lex_dialects.c: at any backslash, and at a character outside classes and strings */
+void warn_of_foreign_escape(struct reader *reader);
+void warn_of_foreign_atom(struct reader *reader);
+
 /* lex_code.c: each returns the code and moves past it */
 struct place read_code_line(struct reader *reader);
 struct place read_code_block(struct reader *reader);

@@ -4,6 +4,28 @@
 
 enum { MOST_NOTES = 3 };
 
+/* An action that has slipped to the next line, or lacks its blank, fails as a pattern. */
+static void note_misplaced_action(struct reader *reader, struct place place)
+{
+    if (reader->mode != MODE_PATTERN || reader->is_lone_pattern || reader->expansions.count > 0)
+        return;
+    const struct spec *spec = reader->spec;
+    struct place line = source_line(reader->source, reader->pattern);
+    const char *text = source_at(reader->source, line);
+    bool follows_bare_rule = spec->written_rules.count > 0 &&
+                             !LAST(&spec->written_rules)->shares_next_action &&
+                             LAST(&spec->written_rules)->action.code.length == 0;
+    bool opens_block =
+        reader->text[place.offset] == '{' && is_space(reader->text[place.offset + 1]);
+    if (follows_bare_rule && (text[0] == '{' ? opens_block : is_blank(text[0])) &&
+        line.offset + strspn(text, " \t") == reader->pattern.offset)
+        report_note(reader->diagnostics, LAST(&spec->written_rules)->place,
+                    "if that was meant as this rule's action, start it on this line");
+    else if (opens_block && place.offset > reader->pattern.offset)
+        report_note(reader->diagnostics, NOWHERE,
+                    "if the { was meant to start the action, put a blank before it");
+}
+
 void fail(struct reader *reader, struct place place, const char *format, ...)
 {
     if (reader->has_failed)
@@ -20,6 +42,8 @@ void fail(struct reader *reader, struct place place, const char *format, ...)
             report_note(reader->diagnostics, expansion.use, "in '%s', which is used here",
                         reader->spec->definitions.items[expansion.definition].name);
     }
+    if (is_somewhere(place))
+        note_misplaced_action(reader, place);
 }
 
 static bool is_set_operator(int token)

@@ -1,0 +1,161 @@
+"""-Wall names a beginner's mistakes, and is silent on the right code that looks like them."""
+import re
+from pathlib import Path
+
+from harness import MUNCH, Case
+
+MISTAKES = Path(__file__).with_name("mistakes")
+KINDS = ("stray-blank", "misplaced-action", "quotes", "perl-syntax", "endless-loop", "hidden-name",
+         "missing-name")
+
+# For each spec: where its first warning points, its kind, and the mend that it gives.
+EXPECTED = {
+    "action-on-next-line": ("4:5", "misplaced-action", "start an action on the line"),
+    "backreference": ("3:21", "perl-syntax", "a rule for each choice"),
+    "condition-hides-token": ("8:36", "hidden-name", "IN_STRING"),
+    "eof-never-returns": ("4:1", "endless-loop", "return 0;"),
+    "input-against-eof": ("3:51", "endless-loop", "compare with 0"),
+    "long-escape": ("4:2", "perl-syntax", "\\u{116C0}"),
+    "push-without-stack": ("4:6", "missing-name", "%option stack"),
+    "single-quotes": ("3:1", "quotes", 'write "if"'),
+    "spaces-around-bar": ("3:10", "stray-blank", "remove the blanks around the |"),
+}
+
+
+class Mistakes(Case):
+    def stderr(self, spec, *flags):
+        return self.attempt(MUNCH, *flags, "--engine=table", self.write("t.l", spec).name).stderr
+
+    def kinds(self, spec):
+        spec = spec if "%%\n" in spec else "%%\n" + spec
+        messages = self.stderr(spec + "\n", *(f"-W{kind}" for kind in KINDS), "-Wno-dead-rule")
+        self.assertNotIn("error:", messages, spec)
+        return set(re.findall(r"\[-W(.*)]$", messages, re.M))
+
+    def check(self, kind, wrong, right):
+        for spec in wrong:
+            with self.subTest(spec):
+                self.assertEqual(self.kinds(spec), {kind})
+        for spec in right:
+            with self.subTest(spec):
+                self.assertEqual(self.kinds(spec), set())
+
+    def test_each_spec_draws_its_warning_under_wall_alone(self):
+        self.assertEqual({path.stem for path in MISTAKES.glob("*.l")}, set(EXPECTED))
+        for name, (place, kind, mend) in EXPECTED.items():
+            spec = (MISTAKES / f"{name}.l").read_text()
+            self.assertEqual(self.stderr(spec), "", name)
+            self.assertRegex(self.stderr(spec, "-Wall"),
+                             rf"^t\.l:{place}: warning: .*{re.escape(mend)}.*\[-W{kind}]\n")
+
+    def test_blanks(self):
+        self.check("stray-blank", [
+            "a |b return 1;\nc ;", "[a-z] [a-z0-9]* return 1;", '"a" "b" return 1;',
+            "end if return 1;", "else if { return 1; }", "a + return 1;", "a \\n ;",
+            "D [0-9]\n%%\n{D} {D} return 1;", "  [0-9]+ return 1;\na ;", "  if return 1;\na ;",
+            "D [0-9]\n%%\n  {D}+ return 1;\na ;", "%%\nend if return 1;\n%%\nf() { if (a) b(); }",
+        ], [
+            "a | /* b too */\nb ;", "a |\nb ;", "a *p++ = 1;", "a ++count;", "a [[fallthrough]];",
+            "a do { f(); } while (0);", "a TRACE return 1;", "a { return 1; }", "a {ECHO;}",
+            "D [0-9]\n%%\na {DONE}", '  puts("a"\n    "b");\n  int c;\na ;', "a return 1;",
+            "%{\n#define trace f();\n%}\n%%\na trace return 1;", "a [&] { f(); }();",
+            "  if (a) f();\n  else return 0;\na ;", "  /* one\n   . two\n   */\na ;",
+        ])
+
+    def test_actions(self):
+        self.check("misplaced-action", [
+            "a\n  return 1;", "a\n  ECHO;", "a\n  count = 1;", 'a\nputs("a");',
+            "a f();\n  return A;", 'a f();\n  puts("a");', "[a-z]+ECHO;", '"if"return(IF);',
+            '"if"return IF;',
+        ], [
+            "a\n  b return 1;", "a\n  return return RETURN;", "a\nb\n", "&amp;\n",
+            "a ;\n  b b = 1;", "%x S\n%%\na\n<S>{\n  return ECHO;\n}",
+            '"early"[ ]+return return 1;',
+        ])
+
+    def test_an_action_that_fails_as_a_pattern_gets_a_note(self):
+        for rules, note in (("a\n{\n  return 1;\n}", "2:1: note: if that was meant as this rule's"),
+                            ('a\n  printf("%d", n);', "start it on this line"),
+                            ("[0-9]+{ return 1; }", "put a blank before it")):
+            self.assertIn(note, self.stderr(f"%%\n{rules}\n"))
+        self.assertNotIn("note:", self.stderr("%%\na ;\n  (b ;\n"))
+
+    def test_quotes(self):
+        self.check("quotes", ["'+' ;", "'<='|x ;", "'\\n' ;", "“if” ;", "‘a’ ;",
+                              "K 'do'\n%%\n{K} ;", "'|' ;"],
+                   ["'.' ;", "'[^']*' ;", "'\\\\n' ;", "'' ;", "\"'if'\" ;", "\\'a\\' ;", "x'0' ;",
+                    "'('|a)' ;"])
+        self.assertIn('write "("', self.stderr("%%\n'(' ;\n", "-Wquotes"))
+
+    def test_escapes(self):
+        self.check("perl-syntax", [
+            "\\bif ;", "if\\b ;", "\\Aa ;", "a\\z ;", "a\\Z ;", "a\\B ;", "(a|b)\\1 ;", "[\\h] ;",
+            "(?<q>a)\\k<q> ;", "\\e ;", "\\N ;", "\\x{41} ;", "\\x2028 ;", "\\u00E9 ;",
+            "%option unicode\n%%\n\\u1F600 ;", "%option unicode\n%%\n\\u10FFFF ;",
+        ], [
+            "\\b ;", "\\b+ ;", "[\\b] ;", "_\\b. ;", "\\1 ;", "(a)\\101 ;", "(a)[\\1-\\7] ;",
+            "\\\\A ;", "\\x41BC ;", "%option unicode\n%%\n\\u00E9a|\\u{1F600}0 ;",
+        ])
+
+    def test_rules_for_the_end(self):
+        report = '\n%%\nvoid report(void) { fputs("cut short", stderr); '
+        self.check("endless-loop", [
+            "<<EOF>> ;", "<<EOF>>", "<<EOF>> { count++; ECHO; }", "<<EOF>> BEGIN(INITIAL);",
+            "%%\n<<EOF>> report();" + report + "}",
+        ], [
+            "<<EOF>> return 0;", "<<EOF>> yyterminate();", "<<EOF>> exit(1);", "<<EOF>> FINISH;",
+            "<<EOF>> yyin = next;", "<<EOF>> yypop_buffer_state();", "<<EOF>> report();",
+            "%%\n<<EOF>> report();" + report + "exit(1); }", "<<EOF>> |\na return 1;",
+            "%x S\n%%\n<S><<EOF>> BEGIN(INITIAL);", "%x S\n%%\n<S><<EOF>> BEGIN 0;",
+        ])
+
+    def test_loops_over_input(self):
+        self.check("endless-loop", [f"a {{ {loop} }}" for loop in (
+            "while (input() != '\\n') ;", "while ((c = yyinput()) != '*' && c != '/') n++;",
+            "for (;;) { c = input(); if (c == EOF) break; }",
+            "do c = input(); while (c != EOF);", "do { c = input(); } while (c != '\"');",
+        )] + ["%%\n%%\nvoid skip(void) { while (input() != EOF) ; }"], [
+            f"a {{ {loop} }}" for loop in (
+                "while ((c = input()) != '}' && c != 0) ;", "while ((c = input()) > 0) ;",
+                "while ((c = input()) && c != EOF) ;", "while ((c = input()) != '}' && c) ;",
+                "while ((c = input()) == ' ') ;", "while (isalpha(c = input())) ;",
+                "while ((c = input()) != EOF) if (!c) break;", "while (in.input() != EOF) ;",
+                "while ((c = input()) != '}') check(c);", "while (getc(f) != EOF) ;",
+                "while ((c = input()) != EOF) switch (c) { case '\\0': return 0; }")])
+
+    def test_loops_around_the_scanner(self):
+        main = "%%\na return 1;\n%%\nint main(void) { "
+        self.check("endless-loop", [
+            main + "while (yylex() != EOF) ; }", main + "while ((t = yylex()) != EOF) { f(t); } }",
+            "%%\n%%\nint yywrap(void) { return 0; }", "%%\n%%\nyywrap() { return (0); }",
+        ], [
+            main + "while (yylex() != 0) ; }", main + "while ((t = yylex()) != EOF && t) ; }",
+            main + "while ((t = yylex()) != EOF) { if (!t) break; } }",
+            "%%\n<<EOF>> return EOF;\n%%\nint main(void) { while (yylex() != EOF) ; }",
+            "%%\n%%\nint yywrap(void) { return 1; }",
+            "%%\n%%\nint yywrap(void) { yyin = next(); return 0; }",
+        ])
+
+    def test_hidden_names(self):
+        self.check("hidden-name", [
+            "%x S\n%%\na return (S);", "%s S\n%%\na return token::S;",
+            "%{\nenum kind { R, S };\n%}\n%x S\n%%\na return kind;",
+        ], [
+            "%x S\n%%\na BEGIN(S);", "%x S\n%%\n%%\nint first(void) { return S; }",
+            "%{\nouter::S member;\n%}\n%x S\n%%\na return S == YY_START;",
+        ])
+
+    def test_missing_names(self):
+        span = "%option span\n%%\na "
+        self.check("missing-name", [
+            "a yy_pop_state();", "a f(yyextra);", "a f(yylocation);", "a f(yylineno);",
+            "%option noinput\n%%\na input();", "%option noyymore\n%%\na yymore();",
+            span + "ECHO;", span + "unput('a');", span + "yy_scan_string(s);", "a yy_indent(1);",
+            "a f(yyscanner);",
+        ], [
+            "%option stack\n%%\na yy_pop_state();", "a f(yylineno);\n\\n yylineno++;",
+            "%option yylineno\n%%\na f(yylineno);", "%option noinput\n%%\na f(input);",
+            "%option noinput\n%%\na input();\n%%\nint input(void) { return 0; }",
+            "%{\n#define ECHO f()\n%}\n" + span + "ECHO;", span + "self->unput(1);",
+            span + "yyterminate();", "a {\n#ifdef STACK\nyy_pop_state();\n#endif\n}",
+        ])
