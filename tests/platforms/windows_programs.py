@@ -69,6 +69,19 @@ class Programs(WineCase):
                 path.with_suffix(".c").unlink()
                 self.assertEqual(os.listdir(path.parent), [path.name])
 
+    def test_included_files(self):
+        self.write("specs/main.l", f'%option main\n%include "parts\\{FOREIGN}.l"\n%%\n'
+                                   '%include "rules.l"\n')
+        self.write(f"specs/parts/{FOREIGN}.l", '%include "beside.l"\r\n')
+        self.write("specs/parts/beside.l", "WORD [a-z]+\r\n")
+        shared = on_drive(self.write("shared/rules.l", "{WORD} puts(yytext);\n.|\\n ;\n").parent)
+        self.wine(MUNCH_EXE, f"--include-dir={shared}\\", "--depfile=t.d", "-ot.c", "specs\\main.l")
+        self.assertIn(f"{shared}\\rules.l", self.read("t.d"))
+        self.succeed(CC, "-Werror", "t.c", "-o", "t.exe")
+        self.assertEqual(self.wine("t.exe", input=b"one, two"), b"one\r\ntwo\r\n")
+        self.write("specs/parts/beside.l", '%include "..\\MAIN.L"\n')
+        self.assert_refused("would include itself", "specs\\main.l")
+
     def test_existing_outputs_are_replaced_or_written_through(self):
         for name in "t.c", "t.h":
             self.write(name, "old" * 100_000)
