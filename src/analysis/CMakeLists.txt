@@ -13,6 +13,7 @@ target_sources(munch_pipeline PRIVATE
     compare_approach.c
     compare_reading.c
     compare_search.c
+    follower.c
     listing.c
     shorten.c
     tokenizer.c

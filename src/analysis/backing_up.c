@@ -2,9 +2,9 @@
  *
  * In UTF-8 only whole characters count: no spec can keep a scanner from reading the first bytes
  * of a character that it then refuses. */
+#include "analysis/follower.h"
 #include "analysis/reports.h"
 #include "analysis/wording.h"
-#include "automata/language.h"
 #include "automata/matcher.h"
 #include "automata/witness.h"
 #include "regex/print_set.h"
@@ -20,23 +20,42 @@ struct survey {
     uint32_t *state_of;   /* by rule: the nearest of them on the way to a match of it */
 };
 
-/* Gives a state to each rule that it leads to with no match in between, unless that has one. */
+static void blame_accepted_rules(struct survey *survey, uint32_t state, uint32_t origin)
+{
+    struct sequence rules = dfa_rules(&survey->machine->minimal, state);
+    for (size_t i = 0; i < rules.count; i++) {
+        if (survey->state_of[rules.items[i]] == DEAD_STATE)
+            survey->state_of[rules.items[i]] = origin;
+        if (!survey->machine->positions[rules.items[i]].lookahead)
+            return;
+    }
+}
+
+/* Gives a state to each rule that it leads to with no sure match between, unless that has one. */
 static void blame_rules(struct survey *survey, uint32_t origin, bool *is_seen)
 {
     const struct dfa *dfa = &survey->machine->minimal;
     number_vector stack = {0};
+    blame_accepted_rules(survey, origin, origin);
     PUSH(&survey->scratch, &stack, origin);
     while (stack.count > 0) {
         const uint32_t *row = dfa_row(dfa, POP(&stack));
         for (uint32_t byte_class = 0; byte_class < dfa->classes.count; byte_class++) {
-            uint32_t target = row[byte_class], rule = dfa_rule(dfa, target);
-            if (rule != NO_RULE && survey->state_of[rule] == DEAD_STATE)
-                survey->state_of[rule] = origin;
-            if (rule == NO_RULE && !is_seen[target])
+            uint32_t target = row[byte_class];
+            blame_accepted_rules(survey, target, origin);
+            if (survey->machine->may_fail[target] && !is_seen[target])
                 PUSH(&survey->scratch, &stack, target);
             is_seen[target] = true;
         }
     }
+}
+
+/* Appends what makes a match that has come to this state fail. False if nothing does. */
+static bool add_failure(struct text *out, const struct survey *survey, uint32_t state)
+{
+    struct candidate none = {state, dfa_rules(&survey->machine->minimal, state).count};
+    return survey->machine->may_fail[state] &&
+           add_follower(out, survey->spec, survey->machine, none);
 }
 
 static void take_survey(struct survey *survey)
@@ -48,7 +67,7 @@ static void take_survey(struct survey *survey)
     bool *is_seen = NEW_ARRAY(&survey->scratch, bool, dfa->state_count);
     for (size_t i = 0; i < survey->witnesses.states.count; i++) {
         uint32_t state = survey->witnesses.states.items[i];
-        if (dfa_accepts(dfa, state))
+        if (!add_failure(&(struct text){.arena = &survey->scratch}, survey, state))
             continue;
         PUSH(&survey->scratch, &survey->states, state);
         if (!is_seen[state])
@@ -60,8 +79,10 @@ static void describe_retreat(struct text *out, struct survey *survey, uint32_t s
 {
     struct arena *arena = &survey->scratch;
     struct witness witness = witness_for(arena, &survey->witnesses, state);
-    struct text text = witness.text;
-    struct match match = first_match(survey->machine, witness.start, text.bytes, text.length);
+    struct text text = witness.text, input = {.arena = arena};
+    text_append(&input, text.bytes, text.length);
+    add_failure(&input, survey, state);
+    struct match match = first_match(survey->machine, witness.start, input.bytes, input.length);
     text_format(out, "after %s%s, the scanner may have to go back to %s",
                 quoted(arena, survey->spec, text.bytes, text.length),
                 start_phrase(arena, survey->spec, witness.start),
@@ -83,8 +104,9 @@ static void describe_backing_state(struct text *out, struct survey *survey, uint
     struct byteset stops = dfa_bytes_between(&survey->machine->minimal, state, DEAD_STATE);
     text_format(out, "State %u: ", state);
     describe_retreat(out, survey, state);
-    text_add(out, ", at the end of the input");
-    if (byteset_size(&stops) > 0) {
+    bool is_conditional = survey->machine->is_conditional[state];
+    text_add(out, is_conditional ? ", if the lookahead fails" : ", at the end of the input");
+    if (!is_conditional && byteset_size(&stops) > 0) {
         text_add(out, " or on ");
         print_bytes(out, &stops);
     }

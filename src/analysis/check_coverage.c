@@ -1,7 +1,9 @@
 /* Rules that no input reaches, and input that no rule takes. */
 #include "analysis/checks.h"
+#include "analysis/follower.h"
 #include "analysis/wording.h"
 #include "automata/language.h"
+#include "automata/matcher.h"
 #include "automata/witness.h"
 #include "support/budgets.h"
 
@@ -39,26 +41,45 @@ static bool *find_live_rules(const struct check *check, bool counts_empty_matche
     bool *is_live = NEW_ARRAY(check->arena, bool, check->spec->rules.count);
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         struct sequence rules = dfa_rules(dfa, state);
-        for (size_t i = 0; i < rules.count; i++)
-            is_live[rules.items[i]] |= counts_empty_matches || is_entered[state];
+        for (size_t i = 0; i < rules.count && (counts_empty_matches || is_entered[state]); i++)
+            if (!is_live[rules.items[i]])
+                is_live[rules.items[i]] =
+                    may_win(check->spec, check->machine, (struct candidate){state, i});
     }
     return is_live;
 }
 
+/* The rule that takes the text for good, after any that reject it. */
+static uint32_t find_winner(const struct check *check, size_t start, struct text example,
+                            struct match *match)
+{
+    *match = first_match(check->machine, start, example.bytes, example.length);
+    struct sequence takers = dfa_rules(&check->machine->minimal, match->state);
+    bool rejects = check->spec->rules.items[match->rule]->action.may_reject;
+    return rejects ? takers.items[takers.count - 1] : match->rule;
+}
+
 static void name_winner(const struct check *check, const struct rule *rule, struct text example)
 {
-    const struct dfa *dfa = &check->machine->minimal;
     size_t start = start_index(rule->conditions.items[0], rule->pattern.at_line_start);
-    struct sequence takers =
-        dfa_rules(dfa, dfa_run(dfa, dfa->starts[start], example.bytes, example.length));
-    const struct rule *winner = check->spec->rules.items[takers.items[takers.count - 1]];
+    size_t own_length = example.length;
+    if (!add_next_character(&example, &rule->pattern, check->encoding)) {
+        report_warning(check->diagnostics, WARNING_DEAD_RULE, rule->place,
+                       "this rule cannot be matched: its lookahead never holds");
+        return;
+    }
+    struct match match;
+    const struct rule *winner =
+        check->spec->rules.items[find_winner(check, start, example, &match)];
     report_warning(check->diagnostics, WARNING_DEAD_RULE, rule->place,
                    "this rule cannot be matched: %s%s goes to %s instead",
                    quoted(check->arena, check->spec, example.bytes, example.length),
                    start_phrase(check->arena, check->spec, start),
                    rule_phrase(check->arena, check->spec, winner));
-    report_note(check->diagnostics, winner->place,
-                "of two matches of one length, the earlier wins");
+    report_note(check->diagnostics, winner->place, "%s",
+                match.full_length > own_length
+                    ? "the longer match wins, and the character of a lookahead does not count"
+                    : "of two matches of one length, the earlier wins");
 }
 
 static void report_dead_rule(const struct check *check, const struct rule *rule)
@@ -92,8 +113,31 @@ void check_dead_rules(const struct check *check)
             report_dead_rule(check, check->spec->rules.items[number]);
 }
 
+struct unmatched {
+    struct text character;
+    const char *context; /* a phrase for what must follow it, if a lookahead makes that matter */
+};
+
+static bool leaves_unmatched(const struct check *check, uint32_t state, const char **context)
+{
+    const struct machine *machine = check->machine;
+    struct sequence rules = dfa_rules(&machine->minimal, state);
+    *context = "";
+    if (!machine->is_conditional[state])
+        return dfa_rule(&machine->minimal, state) == spec_default_rule(check->spec);
+    struct text next = {.arena = check->arena};
+    if (rules.items[rules.count - 1] != spec_default_rule(check->spec) ||
+        !add_follower(&next, check->spec, machine, (struct candidate){state, rules.count - 1}))
+        return false;
+    *context = next.length == 0
+                   ? " at the end of the input"
+                   : format_string(check->arena, " before %s",
+                                   quoted(check->arena, check->spec, next.bytes, next.length));
+    return true;
+}
+
 /* The default rule takes one character, so a search that deep finds all that it can take. */
-static bool find_unmatched(const struct check *check, size_t start, struct text *example)
+static bool find_unmatched(const struct check *check, size_t start, struct unmatched *example)
 {
     struct arena scratch = {0};
     const struct dfa *dfa = &check->machine->minimal;
@@ -101,9 +145,9 @@ static bool find_unmatched(const struct check *check, size_t start, struct text 
     bool is_found = false;
     for (size_t i = 0; i < witnesses.states.count && !is_found; i++) {
         uint32_t state = witnesses.states.items[i];
-        is_found = dfa_rule(dfa, state) == spec_default_rule(check->spec);
+        is_found = leaves_unmatched(check, state, &example->context);
         if (is_found)
-            *example = witness_for(check->arena, &witnesses, state).text;
+            example->character = witness_for(check->arena, &witnesses, state).text;
     }
     arena_release(&scratch);
     return is_found;
@@ -121,16 +165,18 @@ static struct place place_of_condition(const struct spec *spec, const struct con
 
 static bool report_unmatched(const struct check *check, enum warning warning, size_t number)
 {
-    struct text example;
+    struct unmatched example;
     bool at_line_start = find_unmatched(check, start_index(number, true), &example);
     if (!at_line_start && !find_unmatched(check, start_index(number, false), &example))
         return false;
     const struct condition *condition = &check->spec->conditions.items[number];
-    bool is_invalid = check->encoding == ENCODING_UTF8 && (uint8_t)example.bytes[0] == INVALID_BYTE;
+    struct text character = example.character;
+    bool is_invalid =
+        check->encoding == ENCODING_UTF8 && (uint8_t)character.bytes[0] == INVALID_BYTE;
     report_warning(check->diagnostics, warning, place_of_condition(check->spec, condition),
-                   "no rule matches %s in <%s>%s, so the scanner would %s%s",
-                   quoted(check->arena, check->spec, example.bytes, example.length),
-                   condition->name, at_line_start ? "" : " inside a line",
+                   "no rule matches %s%s in <%s>%s, so the scanner would %s%s",
+                   quoted(check->arena, check->spec, character.bytes, character.length),
+                   example.context, condition->name, at_line_start ? "" : " inside a line",
                    check->spec->options.no_default ? "stop with an error" : "echo it",
                    is_invalid ? "; \\p{Invalid} matches such bytes" : "");
     return true;

@@ -47,17 +47,23 @@ static const char *action_text(struct arena *arena, const struct source *source,
     return text_string(&text);
 }
 
-/* A NULL rule is the <<EOF>> rule of a condition that has none. */
 static uint32_t number_action(struct comparison *c, const struct spec *spec,
                               const struct rule *rule)
 {
-    if (!rule)
-        return intern_name(&c->actions, "yyterminate ( ) ");
     if (!is_somewhere(rule->place))
         return intern_name(&c->actions, spec->options.no_default ? "\n" : "ECHO ");
     if (rule->action.is_empty)
         return intern_name(&c->actions, "");
     return intern_name(&c->actions, action_text(c->arena, spec->source, rule->action.code));
+}
+
+static uint32_t number_event(struct comparison *c, const struct spec *spec, size_t condition,
+                             enum event event)
+{
+    const struct rule *rule = event_rule(&spec->conditions.items[condition], event);
+    if (rule)
+        return number_action(c, spec, rule);
+    return intern_name(&c->actions, event == EVENT_EOF ? "yyterminate ( ) " : "");
 }
 
 static bool prepare_side(struct comparison *c, const struct compiled *compiled, struct side *side)
@@ -126,20 +132,20 @@ static size_t whole_length(const struct difference *difference)
                                     : SIZE_MAX;
 }
 
-static struct difference compare_ends(struct comparison *c)
+static struct difference compare_events(struct comparison *c, enum event event)
 {
     for (size_t i = 0; i < c->pairs.count; i += 2) {
         const size_t *starts = c->pairs.items[i].starts;
         uint32_t actions[SIDES];
-        for (size_t k = 0; k < SIDES; k++) {
-            const struct spec *spec = c->specs[k].spec;
-            actions[k] = number_action(c, spec, spec->conditions.items[starts[k] / 2].end_rule);
-        }
+        for (size_t k = 0; k < SIDES; k++)
+            actions[k] = number_event(c, c->specs[k].spec, starts[k] / 2, event);
         if (actions[OLD_SIDE] != actions[NEW_SIDE]) {
-            struct difference difference = {.outcome = SPECS_DIFFER_AT_END,
+            struct difference difference = {.outcome = SPECS_DIFFER_AT_EVENT,
+                                            .event = event,
                                             .starts = {starts[OLD_SIDE], starts[NEW_SIDE]},
                                             .text.arena = c->arena};
-            find_approach(c->arena, c->specs, &difference);
+            if (event == EVENT_EOF)
+                find_approach(c->arena, c->specs, &difference);
             return difference;
         }
     }
@@ -166,14 +172,25 @@ static struct difference compare_conditions(const struct comparison *c)
 static struct difference shorter_of(struct difference first, struct difference second)
 {
     bool is_found =
-        second.outcome == SPECS_DIFFER_IN_TOKEN || second.outcome == SPECS_DIFFER_AT_END;
+        second.outcome == SPECS_DIFFER_IN_TOKEN || second.outcome == SPECS_DIFFER_AT_EVENT;
     bool has_none = first.outcome == SPECS_AGREE || first.outcome == SPECS_TOO_LARGE;
     return is_found && (has_none || whole_length(&second) < whole_length(&first)) ? second : first;
+}
+
+static bool has_lookahead(const struct spec *spec)
+{
+    for (size_t number = 1; number < spec->rules.count; number++)
+        if (spec->rules.items[number]->pattern.lookahead != LOOKAHEAD_NONE)
+            return true;
+    return false;
 }
 
 struct difference compare_specs(struct arena *arena, const struct compiled specs[SIDES],
                                 uint32_t max_states)
 {
+    const struct spec *old = specs[OLD_SIDE].spec, *new = specs[NEW_SIDE].spec;
+    if ((old->uses_reject || new->uses_reject) && (has_lookahead(old) || has_lookahead(new)))
+        return (struct difference){.outcome = SPECS_REJECT_AND_LOOK_AHEAD};
     struct comparison c = {
         .arena = arena, .specs = specs, .max_states = max_states, .actions.arena = arena};
     for (size_t i = 0; i < SIDES; i++)
@@ -186,6 +203,9 @@ struct difference compare_specs(struct arena *arena, const struct compiled specs
     if (difference.outcome == SPECS_DIFFER_IN_TOKEN &&
         whole_length(&difference) > difference.text.length)
         difference = shorter_of(difference, compare_tokens(&c, 1));
-    difference = shorter_of(difference, compare_ends(&c));
+    for (enum event event = EVENT_EOF; event <= EVENT_DEDENT; event++)
+        difference = shorter_of(difference, compare_events(&c, event));
+    if (difference.outcome == SPECS_AGREE && old->options.bom != new->options.bom)
+        return (struct difference){.outcome = SPECS_DIFFER_IN_BOM};
     return difference.outcome == SPECS_AGREE ? compare_conditions(&c) : difference;
 }

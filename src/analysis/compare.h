@@ -16,13 +16,16 @@ struct compiled {
 enum outcome {
     SPECS_AGREE,
     SPECS_DIFFER_IN_TOKEN,
-    SPECS_DIFFER_AT_END,        /* in an <<EOF>> rule */
+    SPECS_DIFFER_AT_EVENT,      /* in an <<EOF>>, <<INDENT>> or <<DEDENT>> rule */
+    SPECS_DIFFER_IN_BOM,        /* one has %option bom */
     SPECS_DIFFER_IN_CONDITIONS, /* one spec's code names a condition that the other lacks */
     SPECS_TOO_LARGE,
+    SPECS_REJECT_AND_LOOK_AHEAD, /* which the search cannot take together */
 };
 
 struct difference {
     enum outcome outcome;
+    enum event event;
     size_t starts[SIDES]; /* where the text is read; SIZE_MAX for a condition that is missing */
     bool needs_position;  /* it matters whether that is at the start of a line */
     struct text text;     /* a shortest one */

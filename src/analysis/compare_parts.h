@@ -40,16 +40,25 @@ struct run {
     uint32_t rule, kind, state;
 };
 
+/* A rule that has matched, and waits for the character that its own lookahead tests, or that of a
+ * rule before it. */
+struct waiting_match {
+    uint32_t rule, ends_at_mark;
+    uint32_t state; /* in the lookahead's automaton, where accepting is final */
+};
+
 /* What one side knows after reading some text. */
 struct reading {
     uint32_t state;
     uint32_t answer; /* numbers a list of pairs: an action, and whether it ends at the mark */
     VECTOR(struct run) runs; /* sorted */
+    uint32_t waiting;        /* numbers a list of waiting matches, the best first */
+    uint32_t fallback;       /* the answer if none of them holds */
 };
 
 struct reading_room {
     struct arena *arena;
-    struct interner answers; /* the first is the empty list */
+    struct interner answers, waiting_lists; /* the first of each is the empty list */
     number_vector numbers;
 };
 

@@ -5,6 +5,7 @@
 #include "automata/language.h"
 
 enum { NO_ANSWER = 0, ENDS_AT_MARK = 1, PASSES_ON = 2 };
+enum { NONE_WAITING = 0, NUMBERS_PER_MATCH = 3 };
 
 static const struct dfa *automaton_of(const struct side *side, struct run run)
 {
@@ -23,7 +24,8 @@ void reading_start(struct reading_room *room, const struct side *side, size_t st
 {
     const number_vector *rules = &side->spec->conditions.items[start / 2].rules;
     reading->state = side->machine->minimal.starts[start];
-    reading->answer = NO_ANSWER;
+    reading->answer = reading->fallback = NO_ANSWER;
+    reading->waiting = NONE_WAITING;
     reading->runs.count = 0;
     for (size_t i = 0; i < rules->count; i++) {
         const struct pattern *pattern = &side->spec->rules.items[rules->items[i]]->pattern;
@@ -78,22 +80,85 @@ static bool tail_starts_at_mark(const struct side *side, const struct reading *r
     return matches[RUN_OWN] && !matches[RUN_RIVAL];
 }
 
+static struct waiting_match waiting_at(struct sequence list, size_t index)
+{
+    const uint32_t *numbers = list.items + index * NUMBERS_PER_MATCH;
+    return (struct waiting_match){numbers[0], numbers[1], numbers[2]};
+}
+
+static void add_waiting(struct reading_room *room, struct waiting_match match)
+{
+    PUSH(room->arena, &room->numbers, match.rule);
+    PUSH(room->arena, &room->numbers, match.ends_at_mark);
+    PUSH(room->arena, &room->numbers, match.state);
+}
+
+/* Answers from the waiting matches in `numbers`, and keeps them only while more input can change
+ * that answer. None of their actions can REJECT. */
+static void answer_from_waiting(struct reading_room *room, const struct side *side,
+                                struct reading *reading)
+{
+    struct sequence list = {room->numbers.items, room->numbers.count};
+    bool is_open = false;
+    reading->answer = reading->fallback;
+    for (size_t i = 0; i < list.count / NUMBERS_PER_MATCH; i++) {
+        struct waiting_match match = waiting_at(list, i);
+        const struct rule_positions *positions = &side->machine->positions[match.rule];
+        bool is_in_set = positions->lookahead && dfa_accepts(positions->lookahead, match.state);
+        is_open |= match.state != DEAD_STATE && !is_in_set;
+        if (!positions->lookahead || is_in_set != positions->is_negated) {
+            uint32_t pair[] = {side->actions[match.rule], match.ends_at_mark ? ENDS_AT_MARK : 0};
+            reading->answer = intern(&room->answers, pair, COUNT_OF(pair));
+            break;
+        }
+    }
+    reading->waiting = intern(&room->waiting_lists, list.items, is_open ? list.count : 0);
+    reading->fallback = is_open ? reading->fallback : NO_ANSWER;
+}
+
+static void step_waiting(struct reading_room *room, const struct side *side, unsigned byte,
+                         struct reading *reading)
+{
+    struct sequence list = interned(&room->waiting_lists, reading->waiting);
+    room->numbers.count = 0;
+    for (size_t i = 0; i < list.count / NUMBERS_PER_MATCH; i++) {
+        struct waiting_match match = waiting_at(list, i);
+        const struct dfa *dfa = side->machine->positions[match.rule].lookahead;
+        if (dfa && !dfa_accepts(dfa, match.state))
+            match.state = dfa_step(dfa, match.state, byte);
+        add_waiting(room, match);
+    }
+    answer_from_waiting(room, side, reading);
+}
+
 static void take_answer(struct reading_room *room, const struct side *side, struct reading *reading,
                         bool is_at_mark)
 {
     struct sequence rules = dfa_rules(&side->machine->minimal, reading->state);
-    if (rules.count == 0)
-        return;
+    bool is_conditional = side->machine->is_conditional[reading->state];
     room->numbers.count = 0;
     for (size_t i = 0; i < rules.count; i++) {
         uint32_t rule = rules.items[i];
         bool ends = side->tails[rule] ? tail_starts_at_mark(side, reading, rule) : is_at_mark;
         bool passes_on = side->spec->rules.items[rule]->action.may_reject;
-        PUSH(room->arena, &room->numbers, side->actions[rule]);
-        PUSH(room->arena, &room->numbers,
-             (ends ? ENDS_AT_MARK : 0u) | (passes_on ? PASSES_ON : 0u));
+        const struct dfa *lookahead = side->machine->positions[rule].lookahead;
+        if (is_conditional) {
+            add_waiting(room, (struct waiting_match){
+                                  rule, ends, lookahead ? lookahead->starts[0] : DEAD_STATE});
+        } else {
+            PUSH(room->arena, &room->numbers, side->actions[rule]);
+            PUSH(room->arena, &room->numbers,
+                 (ends ? ENDS_AT_MARK : 0u) | (passes_on ? PASSES_ON : 0u));
+        }
     }
-    reading->answer = intern(&room->answers, room->numbers.items, room->numbers.count);
+    if (is_conditional) {
+        /* The mark comes to a state whose matches wait already, and leaves them their fallback. */
+        if (!is_at_mark || reading->waiting == NONE_WAITING)
+            reading->fallback = reading->answer;
+        answer_from_waiting(room, side, reading);
+    } else if (rules.count > 0) {
+        reading->answer = intern(&room->answers, room->numbers.items, room->numbers.count);
+    }
 }
 
 /* An answer whose last action may REJECT goes on with the shorter matches, which both sides have
@@ -109,6 +174,10 @@ void reading_step(struct reading_room *room, const struct side *side, const stru
 {
     to->state = dfa_step(&side->machine->minimal, from->state, byte);
     to->answer = answer_for_longer_text(room, from->answer);
+    to->waiting = from->waiting;
+    to->fallback = from->fallback;
+    if (to->waiting != NONE_WAITING)
+        step_waiting(room, side, byte, to);
     to->runs.count = 0;
     for (size_t i = 0; i < from->runs.count && to->state != DEAD_STATE; i++) {
         struct run run = from->runs.items[i];
@@ -135,5 +204,5 @@ bool reading_needs_mark(const struct reading_room *room, const struct reading *r
     for (size_t i = 1; i < pairs.count; i += 2)
         if (pairs.items[i] & ENDS_AT_MARK)
             return true;
-    return reading->runs.count > 0;
+    return reading->runs.count > 0 || reading->waiting != NONE_WAITING;
 }

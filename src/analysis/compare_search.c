@@ -47,6 +47,8 @@ static uint32_t intern_node(struct search *search, const struct node *node)
         const struct reading *reading = &node->readings[i];
         PUSH(&search->scratch, key, reading->state);
         PUSH(&search->scratch, key, reading->answer);
+        PUSH(&search->scratch, key, reading->waiting);
+        PUSH(&search->scratch, key, reading->fallback);
         PUSH(&search->scratch, key, (uint32_t)reading->runs.count);
         for (size_t k = 0; k < reading->runs.count; k++) {
             PUSH(&search->scratch, key, reading->runs.items[k].rule);
@@ -66,6 +68,8 @@ static void recall_node(struct search *search, uint32_t number, struct node *nod
         struct reading *reading = &node->readings[i];
         reading->state = *key++;
         reading->answer = *key++;
+        reading->waiting = *key++;
+        reading->fallback = *key++;
         reading->runs.count = 0;
         for (uint32_t count = *key++; count > 0; count--, key += 3)
             PUSH(&search->scratch, &reading->runs, (struct run){key[0], key[1], key[2]});
@@ -162,7 +166,7 @@ static void expand(struct search *search, uint32_t number)
 static bool explore(struct search *search, const struct start_pair *pairs, size_t pair_count,
                     size_t max_nodes)
 {
-    enum { NUMBERS_PER_NODE = 12 };
+    enum { NUMBERS_PER_NODE = 16 };
     search->nodes = (struct interner){.arena = &search->scratch};
     search->trails.count = 0;
     for (uint32_t pair = 0; pair < pair_count; pair++) {
@@ -199,6 +203,7 @@ static struct sample_bytes sample_bytes_of_sides(const struct search *search)
         for (size_t rule = 1; rule < side->spec->rules.count; rule++) {
             split_by_automaton(&classes, side->heads[rule]);
             split_by_automaton(&classes, side->tails[rule]);
+            split_by_automaton(&classes, side->machine->positions[rule].lookahead);
         }
     }
     return sample_bytes_of(&classes, search->encoding);
@@ -224,7 +229,9 @@ struct difference search_difference(struct arena *arena, const struct side sides
 {
     bool is_utf8 = sides[OLD_SIDE].spec->options.unicode || sides[NEW_SIDE].spec->options.unicode;
     struct search search = {.sides = sides, .encoding = is_utf8 ? ENCODING_UTF8 : ENCODING_BYTES};
-    search.room.arena = search.room.answers.arena = &search.scratch;
+    search.room.arena = search.room.answers.arena = search.room.waiting_lists.arena =
+        &search.scratch;
+    intern(&search.room.waiting_lists, (uint32_t[]){0}, 0);
     intern(&search.room.answers, (uint32_t[]){0}, 0);
     search.samples = sample_bytes_of_sides(&search);
 

@@ -14,6 +14,7 @@ struct rule_positions {
     const struct tdfa *split;    /* for TAIL_VARIABLE; it reads the whole match */
     const struct tdfa *captures; /* NULL without any; it reads the head */
     const struct dfa *lookahead; /* NULL without one; it accepts one character of the set */
+    bool is_negated;             /* the lookahead holds where that automaton does not accept */
 };
 
 /* The starts are in the order of start_index. A match of no bytes never wins, since the default

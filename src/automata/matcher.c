@@ -1,5 +1,7 @@
 #include "automata/matcher.h"
 
+#include "automata/language.h"
+
 const char *with_invalid_bytes_marked(struct arena *arena, const char *text, size_t length)
 {
     char *marked = arena_copy(arena, text, length, 1);
@@ -35,6 +37,26 @@ size_t head_length(const struct rule_positions *positions, const char *text, siz
     return split;
 }
 
+static bool lookahead_holds(const struct rule_positions *positions, const char *text, size_t length)
+{
+    const struct dfa *dfa = positions->lookahead;
+    uint32_t state = dfa->starts[0];
+    for (size_t i = 0; i < length && state != DEAD_STATE && !dfa_accepts(dfa, state); i++)
+        state = dfa_step(dfa, state, (uint8_t)text[i]);
+    return dfa_accepts(dfa, state) != positions->is_negated;
+}
+
+uint32_t rule_before(const struct machine *machine, uint32_t state, const char *text, size_t length)
+{
+    struct sequence rules = dfa_rules(&machine->minimal, state);
+    for (size_t i = 0; i < rules.count; i++) {
+        const struct rule_positions *positions = &machine->positions[rules.items[i]];
+        if (!positions->lookahead || lookahead_holds(positions, text, length))
+            return rules.items[i];
+    }
+    return NO_RULE;
+}
+
 static void remember_failure(struct matcher *matcher, uint32_t state, size_t from, size_t to)
 {
     for (size_t at = from; at + 1 < to; at++) {
@@ -45,23 +67,26 @@ static void remember_failure(struct matcher *matcher, uint32_t state, size_t fro
 
 struct match matcher_match(struct matcher *matcher, size_t start, size_t offset)
 {
-    const struct dfa *dfa = &matcher->machine->minimal;
+    const struct machine *machine = matcher->machine;
+    const struct dfa *dfa = &machine->minimal;
     struct match match = {0};
     size_t at = offset;
     for (uint32_t state = dfa->starts[start];
          at < matcher->length && state != DEAD_STATE && state != matcher->hopeless[at];) {
         state = dfa_step(dfa, state, (uint8_t)matcher->text[at++]);
-        if (dfa->accepts[state] != ACCEPTS_NOTHING) {
+        if (!machine->may_fail[state] ||
+            rule_before(machine, state, matcher->text + at, matcher->length - at) != NO_RULE) {
             match.state = state;
             match.full_length = at - offset;
         }
     }
     if (match.full_length == 0)
         return match;
-    remember_failure(matcher, match.state, offset + match.full_length, at);
-    match.rule = dfa_rule(dfa, match.state);
-    match.length = head_length(&matcher->machine->positions[match.rule], matcher->text + offset,
-                               match.full_length);
+    size_t end = offset + match.full_length;
+    remember_failure(matcher, match.state, end, at);
+    match.rule = rule_before(machine, match.state, matcher->text + end, matcher->length - end);
+    match.length =
+        head_length(&machine->positions[match.rule], matcher->text + offset, match.full_length);
     return match;
 }
 

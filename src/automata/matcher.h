@@ -33,6 +33,11 @@ struct match matcher_match(struct matcher *matcher, size_t start, size_t offset)
 /* How much of a rule's match is its token. */
 size_t head_length(const struct rule_positions *positions, const char *text, size_t length);
 
+/* The first of a state's rules that has no lookahead, or whose lookahead holds before this text.
+ * NO_RULE if there is none. */
+uint32_t rule_before(const struct machine *machine, uint32_t state, const char *text,
+                     size_t length);
+
 /* The first token of a text. */
 struct match first_match(const struct machine *machine, size_t start, const char *text,
                          size_t length);

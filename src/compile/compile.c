@@ -172,6 +172,7 @@ static void build_lookaheads(const struct compilation *c)
             automata[known] =
                 minimal_dfa_of(c->arena, regex_set(c->arena, set), encoding, DEFAULT_MAX_STATES);
         c->machine->positions[number].lookahead = automata[known];
+        c->machine->positions[number].is_negated = pattern->lookahead == LOOKAHEAD_NOT_IN;
     }
 }
 

@@ -61,6 +61,14 @@ struct charset charset_universe(enum encoding encoding)
                                      : (struct charset){bytes, COUNT_OF(bytes)};
 }
 
+struct charset charset_of_input(struct arena *arena, enum encoding encoding)
+{
+    struct charset all = charset_universe(encoding);
+    if (encoding == ENCODING_BYTES)
+        return all;
+    return charset_union(arena, all, charset_range(arena, INVALID_CHARACTER, INVALID_CHARACTER));
+}
+
 struct charset charset_union(struct arena *arena, struct charset a, struct charset b)
 {
     range_vector ranges = {0};

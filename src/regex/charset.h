@@ -32,6 +32,9 @@ struct byteset charset_to_bytes(struct charset set);
 /* Every byte, or every Unicode scalar value. */
 struct charset charset_universe(enum encoding encoding);
 
+/* All that an input can hold: the universe, and in UTF-8 also INVALID_CHARACTER. */
+struct charset charset_of_input(struct arena *arena, enum encoding encoding);
+
 struct charset charset_union(struct arena *arena, struct charset a, struct charset b);
 struct charset charset_difference(struct arena *arena, struct charset a, struct charset b);
 struct charset charset_intersection(struct arena *arena, struct charset a, struct charset b);

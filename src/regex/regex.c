@@ -129,7 +129,7 @@ const struct regex *regex_until(struct arena *arena, const struct regex *termina
         arena, regex_repeat(arena, regex_set(arena, any), 0, UNBOUNDED), terminator);
     /* A longer match of the terminator may go on from a shorter one by an invalid byte. */
     if (terminator->has_invalid)
-        any = charset_union(arena, any, charset_range(arena, INVALID_CHARACTER, INVALID_CHARACTER));
+        any = charset_of_input(arena, encoding);
     const struct regex *more = regex_repeat(arena, regex_set(arena, any), 1, UNBOUNDED);
     return regex_difference(arena, ended, regex_followed_by(arena, ended, more));
 }
@@ -185,6 +185,14 @@ bool regex_is_one_character(struct arena *arena, const struct regex *regex, stru
         return false;
     *set = lone_characters(arena, regex);
     return true;
+}
+
+struct charset pattern_next_characters(struct arena *arena, const struct pattern *pattern,
+                                       enum encoding encoding)
+{
+    if (pattern->lookahead == LOOKAHEAD_IN)
+        return pattern->lookahead_set;
+    return charset_difference(arena, charset_of_input(arena, encoding), pattern->lookahead_set);
 }
 
 static uint32_t set_length(struct charset set, enum encoding encoding)

@@ -78,6 +78,10 @@ const struct regex *regex_until(struct arena *arena, const struct regex *termina
 /* Does the tree's shape show that each match is one character? If so, this gives their set. */
 bool regex_is_one_character(struct arena *arena, const struct regex *regex, struct charset *set);
 
+/* The characters before which a pattern can match, INVALID_CHARACTER among them in UTF-8. */
+struct charset pattern_next_characters(struct arena *arena, const struct pattern *pattern,
+                                       enum encoding encoding);
+
 #define VARIABLE_LENGTH UINT32_MAX
 
 /* The length in bytes that all matches share, where the tree's shape shows that they do. */

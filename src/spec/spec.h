@@ -87,6 +87,14 @@ static inline size_t start_index(size_t condition, bool at_line_start)
     return 2 * condition + at_line_start;
 }
 
+/* NULL if the condition has no rule for the event. */
+static inline const struct rule *event_rule(const struct condition *condition, enum event event)
+{
+    if (event == EVENT_EOF)
+        return condition->end_rule;
+    return event == EVENT_INDENT ? condition->indent_rule : condition->dedent_rule;
+}
+
 /* As a spec writes it: "<<EOF>>", say. */
 const char *event_name(enum event event);
 

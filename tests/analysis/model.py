@@ -3,7 +3,7 @@ import ast
 import functools
 import itertools
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Optional
 
 QUOTED = r'"(?:[^"\\]|\\.)*"'
@@ -106,9 +106,20 @@ class Rule:
     anchored: bool = False
     condition: str = "INITIAL"
     enters: Optional[str] = None
+    lookahead: str = ""  # = or !, and then the set's members
+
+    @property
+    def looks_ahead(self):
+        return bool(self.lookahead) and not self.tail
+
+    def holds_before(self, rest):
+        is_in_set = bool(rest) and rest[0] in self.lookahead[1:]
+        return not self.looks_ahead or is_in_set == (self.lookahead[0] == "=")
 
     def written(self):
         tail = "/" + self.tail.written() if self.tail else ""
+        if self.looks_ahead:
+            tail = f"(?{self.lookahead[0]}{Pattern('set', members=self.lookahead[1:]).written()})"
         begin = f"BEGIN({self.enters}); " if self.enters else ""
         return (f"<{self.condition}>{'^' * self.anchored}{self.head.written()}{tail}"
                 f"  {{ {begin}return {self.name}; }}")
@@ -141,12 +152,20 @@ def random_rule(random, alphabet):
                 enters=random.choice([None, None, None, "INITIAL", "OTHER"]))
 
 
+def with_lookahead(random, rule, alphabet):
+    """The rule with a random lookahead in place of its trailing context, or else as it is."""
+    members = "".join(random.sample(alphabet, random.randint(1, 2)))
+    changed = replace(rule, tail=None, lookahead=random.choice("=!") + members)
+    return changed if random.random() < 0.5 else rule
+
+
 def first_token(rules, text, condition="INITIAL", at_line_start=True):
     """The index of the winning rule, or None for the default one, and the token's length."""
     for end in range(len(text), 0, -1):
         for index, rule in enumerate(rules):
             length = rule.token_length(text[:end])
-            if length is not None and rule.applies(condition, at_line_start):
+            if (length is not None and rule.applies(condition, at_line_start)
+                    and rule.holds_before(text[end:])):
                 return index, length
     return None, 1
 

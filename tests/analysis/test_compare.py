@@ -4,7 +4,7 @@ from random import Random
 
 from harness import MUNCH, Case
 from model import (STARTS, Pattern, action_of, all_strings, examples_in, first_token,
-                   random_pattern, random_rule, spec_text, tokens)
+                   random_pattern, random_rule, spec_text, tokens, with_lookahead)
 
 ALPHABET = "ab\n"
 TEXTS = list(all_strings(ALPHABET, 4))[1:]
@@ -24,6 +24,16 @@ def edited(random, rules):
     ]
     rules[index:index + 1] = random.choice(replacements)
     return rules[::-1] if random.random() < 0.1 else rules
+
+
+def edited_with_lookahead(random, rules):
+    old = [with_lookahead(random, rule, ALPHABET) for rule in rules]
+    index = random.randrange(len(old))
+    rule = old[index]
+    other = with_lookahead(random, rule, ALPHABET)
+    as_tail = dataclasses.replace(rule, tail=Pattern("set", members=rule.lookahead[1:] or "a"))
+    replacement = random.choice([[other], [rule, other], [other, rule], [as_tail], []])
+    return old, old[:index] + replacement + old[index + 1:]
 
 
 def differ(specs, text, start):
@@ -57,10 +67,16 @@ class Compare(Case):
             self.assertEqual(examples_in(line)[0].decode(), text[:length])
 
     def test_random_edits(self):
-        random, proofs, count = Random(1), 0, 400
+        self.check_edits(400, lambda random, rules: (rules, edited(random, rules)))
+
+    def test_random_edits_with_lookahead(self):
+        self.check_edits(200, edited_with_lookahead)
+
+    def check_edits(self, count, make_pair):
+        random, proofs = Random(1), 0
         for _ in range(count):
             old = [random_rule(random, ALPHABET) for _ in range(random.randint(1, 5))]
-            specs = old, edited(random, old)
+            specs = make_pair(random, old)
             report = self.compare(*map(spec_text, specs))
             with self.subTest(specs=list(map(spec_text, specs)), report=report):
                 if report:
@@ -93,6 +109,26 @@ class Compare(Case):
         spec = "%x S\n%%\ns BEGIN(S);\n"
         self.assertIn('differ on "s"', self.compare(spec + "<S><<EOF>> return CUT;\n", spec))
         self.assertIsNone(self.compare(spec + "<<EOF>> yyterminate();\n", spec))
+
+    def test_indentation_rules_and_the_byte_order_mark(self):
+        spec = "%%\n<<INDENT>> return IN;\n"
+        self.assertEqual(self.compare(spec + "<<DEDENT>> return OUT;\n", spec),
+                         "The specs differ on <<DEDENT>> in <INITIAL>:\n"
+                         "  old.l takes it by the rule at old.l:3: return OUT;\n"
+                         "  new.l takes it by no rule\n")
+        self.assertIsNone(self.compare(spec + "<<DEDENT>> ;\n", spec))
+        self.assertIn("only new.l has %option bom", self.compare(spec, "%option bom\n" + spec))
+
+    def test_lookahead(self):
+        self.assertIsNone(self.compare("%%\nab(?=c) f();\n", "%%\nab/c f();\n"))
+        self.assertIsNone(self.compare("%%\na(?=b) f();\na(?!b) f();\n", "%%\na f();\n"))
+        spec = "%option unicode\n%%\na(?{}) f();\n"
+        self.assertIn('"aè"', self.compare(spec.format("=[éè]"), spec.format("=é")))
+        self.assertIsNone(self.compare(spec.format("=é"), "%option unicode\n%%\na/é f();\n"))
+        self.assertIn('"a\\', self.compare(spec.format("!\\p{Invalid}"), spec.format("![^\\p{Any}]")))
+        self.write("both.l", "%%\na(?=b) REJECT;\n")
+        result = self.attempt(MUNCH, "--compare", "both.l", "both.l")
+        self.assertEqual((result.returncode, "both REJECT and a" in result.stderr), (2, True))
 
     def test_a_condition_that_one_spec_lacks(self):
         self.assertIn("<S> is only in new.l",

@@ -26,6 +26,13 @@ class Grep(Case):
         for pattern in PATTERNS:
             self.assert_same(pattern, *files)
 
+    def test_until_and_lookahead(self):
+        for pattern, lines in (("a(?![a-z])", "a\na;\n"), ("a(?=b|;)", "ab\na;\n"),
+                               ("^{..}b$", "ab\n"), ("[ab](?![^\\r\\n])", "a\nab\nbb\r\n")):
+            self.write("lines", "ab\na;\nbb\r\na")
+            found = self.attempt(MUNCH.with_name("munch-regex"), "grep", pattern, "lines").stdout
+            self.assertEqual(sorted(found.split()), sorted(lines.split()), pattern)
+
     def test_odd_lines(self):
         for pattern in ("a", "^$", "a$", "a.b", "a[^b]", "", "^.*$"):
             self.assert_same(pattern, input="a\0b\n\na\udcffb\na\n" + "b" * 200000 + "a")

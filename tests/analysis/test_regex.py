@@ -213,6 +213,7 @@ class Examples(RegexCase):
                 (["map", "a", "ab=c"], "'ab=c' should be one symbol"),
                 (["map", "a", "a=b", "a=c"], "a second image"),
                 (["dot", "png", "a"], "nfa, dfa or min"),
+                (["equal", "a(?=b)", "a"], "a lookahead has no meaning"),
                 (["grep", "a", "missing"], "cannot read 'missing'"),
                 (["info", "[ab]*a[ab]{30}"], "the automaton is too large"),
                 (["and", "[ab]*a[ab]{8}", "[ab]{8}b[ab]*"], "the result is too large")):

@@ -5,7 +5,7 @@ import re
 from random import Random
 
 from harness import MUNCH, ROOT, Case
-from model import random_rule, spec_text, tokens, unquote
+from model import random_rule, spec_text, tokens, unquote, with_lookahead
 
 SQL = """select a."b c", 1.5e3 /* nested /* comment */ */ from t -- rest
 where x <> 'it''s' and y::int >= $1 || E'\\'' || $$ body $$;
@@ -26,8 +26,9 @@ class Tokens(Case):
 
     def test_random_specs(self):
         random = Random(1)
-        for _ in range(300):
+        for turn in range(400):
             rules = [random_rule(random, "ab\n") for _ in range(random.randint(1, 6))]
+            rules = [with_lookahead(random, rule, "ab\n") if turn % 2 else rule for rule in rules]
             text = "".join(random.choices("aabb\n", k=12))
             result = self.run_spec(spec_text(rules), text)
             expected = [(name, piece.encode()) for (name, _), piece in tokens(rules, text, most=60)]

@@ -4,7 +4,7 @@ from random import Random
 
 from harness import MUNCH, Case
 from model import (FIRST_RULE_LINE, QUOTED, STARTS, all_strings, first_token, matches, random_rule,
-                   spec_text, unquote)
+                   spec_text, unquote, with_lookahead)
 
 TEXTS = list(all_strings("ab\n", 4))[1:]
 
@@ -106,6 +106,59 @@ class Properties(ReportCase):
                 self.assertFalse([text for text in TEXTS for start in STARTS if len(text) > 1 and
                                   is_whole_match(text, start) > is_whole_match(text[:-1], start)])
         self.assertGreater(examples, 20)
+
+
+class Lookahead(ReportCase):
+    def test_warnings_and_retreats_are_true(self):
+        random, counts = Random(1), [0, 0, 0]
+        for _ in range(100):
+            rules = [with_lookahead(random, random_rule(random, "ab\n"), "ab\n")
+                     for _ in range(random.randint(1, 6))]
+            spec = spec_text(rules) + "<*>[^ab\\n] ;\n"
+            winners = {first_token(rules, text, *start)[0]
+                       for text in all_strings("ab\nc", 3) for start in STARTS}
+            for line, message in self.messages(spec, "-Wdead-rule", "-Wunmatched-input"):
+                text = b"".join(map(unquote, re.findall(QUOTED, message))).decode()
+                condition, at_line_start = start_in(message)
+                if "unmatched-input" in message:
+                    winner = first_token(rules, text, condition, "inside a line" not in message)[0]
+                    self.assertIsNone(winner, spec)
+                    counts[0] += "before" in message or "end of the input" in message
+                    continue
+                self.assertNotIn(line - FIRST_RULE_LINE, winners, spec)
+                if rival := re.search(r"the rule at t.l:(\d+)", message):
+                    self.assertEqual(first_token(rules, text, condition, at_line_start)[0],
+                                     int(rival[1]) - FIRST_RULE_LINE, spec)
+                    counts[1] += rules[line - FIRST_RULE_LINE].looks_ahead
+            pattern = f"after ({QUOTED})(.*), .* back to ({QUOTED}), if the lookahead"
+            for read, where, kept in re.findall(pattern, self.backing_up(spec)):
+                text = unquote(read).decode()
+                lengths = [first_token(rules, text + rest, *start_in(where))[1]
+                           for rest in ("", *"ab\nc")]
+                self.assertIn(len(unquote(kept)), lengths, spec)
+                self.assertLess(len(unquote(kept)), len(text), spec)
+                counts[2] += 1
+        self.assertGreater(min(counts), 5, counts)
+
+    def test_a_lookahead_that_cannot_win(self):
+        for rules, message in (("a(?=b) ;\nab ;", '"ab" goes to the rule at t.l:4'),
+                               ("a(?=\\p{L}) ;\n\\p{L}+ ;", '"aa" goes to the rule at t.l:4'),
+                               ("a(?![bc]) ;\na(?=d) ;", '"ad" goes to the rule at t.l:3'),
+                               ("a(?=b) ;\na(?!b) ;\na ;", '"a" goes to the rule at t.l:4'),
+                               ("a(?=b{-}b) ;", "its lookahead never holds")):
+            [(_, text)] = self.messages(f"%option unicode\n%%\n{rules}\n")
+            self.assertIn(message, text)
+        self.assertEqual(self.names("%option unicode\n%%\na(?=\\p{L}) ;\n(\\p{L}{-}龥)+ ;\n"), [])
+
+    def test_lookaheads_that_cover_all_input(self):
+        spec = "%option nodefault\n%%\nab?(?=c) ;\nab?(?!c) ;\n[^a] ;\n"
+        self.assertEqual(self.names(spec, "-Wall"), [])
+        self.assertEqual(self.backing_up(spec), "No backing up.\n")
+        self.assertIn('"a" before "d"', self.messages(spec.replace("!c", "![cd]"))[0][1])
+
+    def test_the_picture_shows_the_lookahead(self):
+        self.write("t.l", "%%\na(?![0-9]) return A;\n")
+        self.assertIn("A (?![0-9])\\ndefault", self.munch("--dot=min", "t.l"))
 
 
 class Examples(ReportCase):

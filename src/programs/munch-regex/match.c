@@ -91,6 +91,20 @@ static int match_automaton(struct query *query)
     return matches ? EXIT_YES : EXIT_NO;
 }
 
+/* In one string or line, a lookahead does what trailing context of one character does. */
+static struct pattern with_lookahead_as_tail(const struct query *query, struct pattern pattern,
+                                             bool may_end)
+{
+    if (pattern.lookahead == LOOKAHEAD_NONE)
+        return pattern;
+    struct arena *arena = query->arena;
+    pattern.tail = regex_set(arena, pattern_next_characters(arena, &pattern, query->encoding));
+    if (may_end && pattern.lookahead == LOOKAHEAD_NOT_IN)
+        pattern.tail = regex_repeat(arena, pattern.tail, 0, 1);
+    pattern.lookahead = LOOKAHEAD_NONE;
+    return pattern;
+}
+
 int verb_match(struct query *query)
 {
     if (query->takes_automata)
@@ -102,6 +116,7 @@ int verb_match(struct query *query)
                      "match always takes the whole string, so leave out ^ and $");
     if (has_failed(query))
         return EXIT_TROUBLE;
+    rule.pattern = with_lookahead_as_tail(query, rule.pattern, true);
     const struct dfa *dfa = minimal_dfa_of(
         query->arena, regex_followed_by(query->arena, rule.pattern.head, rule.pattern.tail),
         query->encoding, DEFAULT_MAX_STATES);
@@ -144,9 +159,7 @@ static struct line_search prepare_search(struct query *query, struct pattern pat
 {
     enum { MOST_ONE_PASS_STATES = 20000 };
     struct arena *arena = query->arena;
-    struct charset all = charset_universe(query->encoding);
-    if (query->encoding == ENCODING_UTF8)
-        all = charset_union(arena, all, charset_range(arena, INVALID_CHARACTER, INVALID_CHARACTER));
+    struct charset all = charset_of_input(arena, query->encoding);
     struct charset in_line = charset_difference(arena, all, charset_range(arena, '\n', '\n'));
     const struct regex *match =
         regex_followed_by(query->arena, regex_restrict(arena, pattern.head, in_line), pattern.tail);
@@ -222,7 +235,8 @@ int verb_grep(struct query *query)
     struct rule rule = query_rule(query, with_body(query, query->operands[0]));
     if (has_failed(query))
         return EXIT_TROUBLE;
-    struct line_search search = prepare_search(query, rule.pattern);
+    struct line_search search =
+        prepare_search(query, with_lookahead_as_tail(query, rule.pattern, false));
     if (!search.dfa) {
         report_too_many_states(query);
         return EXIT_TROUBLE;

@@ -92,6 +92,10 @@ const struct regex *query_regex(struct query *query, const char *text)
         report_error(&query->diagnostics, rule.place,
                      "this verb takes whole strings, so ^, $ and / have no meaning; to match one, "
                      "put a \\ before it");
+    else if (rule.pattern.lookahead != LOOKAHEAD_NONE)
+        report_error(&query->diagnostics, rule.place,
+                     "this verb takes whole strings, so a lookahead has no meaning; match and grep "
+                     "take one");
     query_distinguish(query, rule.pattern.head);
     return rule.pattern.head;
 }

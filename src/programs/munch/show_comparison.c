@@ -76,7 +76,8 @@ static void add_token(struct report *report, size_t side)
     struct text text = report->difference.text;
     struct matcher matcher = matcher_open(report->arena, machine, text.bytes, text.length);
     struct match match = matcher_match(&matcher, report->difference.starts[side], 0);
-    struct sequence rules = dfa_rules(&machine->minimal, match.state);
+    struct sequence rules = spec->uses_reject ? dfa_rules(&machine->minimal, match.state)
+                                              : (struct sequence){&match.rule, 1};
     for (size_t i = 0; i < rules.count; i++) {
         text_add(&report->out, i == 0 ? " takes " : "    or, after a REJECT, ");
         add_quoted(
@@ -88,15 +89,17 @@ static void add_token(struct report *report, size_t side)
         text_add(&report->out, "    or, after a REJECT, a shorter match\n");
 }
 
-static void add_end(struct report *report, size_t side)
+static void add_event(struct report *report, size_t side)
 {
     const struct spec *spec = report->specs[side].spec;
-    const struct rule *rule = spec->conditions.items[report->difference.starts[side] / 2].end_rule;
-    text_add(&report->out, " takes the end of the input");
+    enum event event = report->difference.event;
+    const struct rule *rule =
+        event_rule(&spec->conditions.items[report->difference.starts[side] / 2], event);
+    text_format(&report->out, " takes %s", event == EVENT_EOF ? "the end of the input" : "it");
     if (rule)
         add_rule(report, spec, rule);
     else
-        text_add(&report->out, " by no rule, and returns 0\n");
+        text_format(&report->out, " by no rule%s\n", event == EVENT_EOF ? ", and returns 0" : "");
 }
 
 static void add_difference(struct report *report)
@@ -109,12 +112,23 @@ static void add_difference(struct report *report)
         text_add(&report->out, ", whose code uses it.\n");
         return;
     }
-    add_input(report);
+    if (report->difference.outcome == SPECS_DIFFER_IN_BOM) {
+        text_add(&report->out, "The specs differ on a byte-order mark: only ");
+        add_path(report, report->specs[OLD_SIDE].spec->options.bom ? OLD_SIDE : NEW_SIDE);
+        text_add(&report->out, " has %option bom.\n");
+        return;
+    }
+    enum event event = report->difference.event;
+    if (event == EVENT_INDENT || event == EVENT_DEDENT)
+        text_format(&report->out, "The specs differ on %s in <%s>:\n", event_name(event),
+                    condition_name(report, OLD_SIDE));
+    else
+        add_input(report);
     for (size_t side = 0; side < SIDES; side++) {
         text_add(&report->out, "  ");
         add_path(report, side);
-        if (report->difference.outcome == SPECS_DIFFER_AT_END)
-            add_end(report, side);
+        if (event != EVENT_NONE)
+            add_event(report, side);
         else
             add_token(report, side);
     }
@@ -140,6 +154,10 @@ int show_comparison(struct arena *arena, const struct command *command)
                      "the comparison passes the limit that is set for %u states; --max-states "
                      "raises the limit",
                      command->max_states);
+    else if (report.difference.outcome == SPECS_REJECT_AND_LOOK_AHEAD)
+        report_error(
+            &diagnostics, NOWHERE,
+            "--compare cannot prove anything about specs that use both REJECT and a lookahead");
     else if (report.difference.outcome == SPECS_AGREE)
         text_add(&report.out, "The specs cut every input into the same tokens.\n");
     else

@@ -6,6 +6,7 @@
 #include "programs/common/stream.h"
 #include "programs/munch/load.h"
 #include "programs/munch/questions.h"
+#include "regex/print_set.h"
 
 /* The start of a line gets an arrow of its own only in a condition that has a rule with ^. */
 static const char *const *name_starts(struct arena *arena, const struct spec *spec,
@@ -21,13 +22,27 @@ static const char *const *name_starts(struct arena *arena, const struct spec *sp
     return names;
 }
 
+/* The automaton does not read the character that a lookahead tests, so the name shows it. */
+static const char *with_lookahead(struct arena *arena, const char *name,
+                                  const struct pattern *pattern, enum encoding encoding)
+{
+    if (pattern->lookahead == LOOKAHEAD_NONE)
+        return name;
+    struct text set = {.arena = arena};
+    print_set(&set, pattern->lookahead_set, encoding);
+    return format_string(arena, "%s (?%c%s)", name, pattern->lookahead == LOOKAHEAD_IN ? '=' : '!',
+                         text_string(&set));
+}
+
 static struct legend legend_of(struct arena *arena, const struct spec *spec, const struct nfa *nfa)
 {
     const char **rule_names = NEW_ARRAY(arena, const char *, spec->rules.count);
     const char *const **capture_names = NEW_ARRAY(arena, const char *const *, spec->rules.count);
     for (size_t number = 1; number < spec->rules.count; number++) {
-        rule_names[number] = rule_name(arena, spec, spec->rules.items[number]);
-        capture_names[number] = spec->rules.items[number]->captures.items;
+        const struct rule *rule = spec->rules.items[number];
+        rule_names[number] =
+            with_lookahead(arena, rule_name(arena, spec, rule), &rule->pattern, nfa->encoding);
+        capture_names[number] = rule->captures.items;
     }
     return (struct legend){
         .start_names = name_starts(arena, spec, nfa),
