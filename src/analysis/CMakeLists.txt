@@ -1,6 +1,7 @@
 target_sources(munch_pipeline PRIVATE
     arden.c
     backing_up.c
+    byte_order_mark.c
     census.c
     check_coverage.c
     check_layout.c
@@ -14,8 +15,13 @@ target_sources(munch_pipeline PRIVATE
     compare_reading.c
     compare_search.c
     follower.c
+    interpreter.c
+    interpreter_calls.c
+    interpreter_expressions.c
+    lexemes.c
     listing.c
     shorten.c
     tokenizer.c
+    variables.c
     wording.c
 )

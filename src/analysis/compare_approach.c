@@ -84,8 +84,9 @@ static bool arrives(const struct compiled *compiled, struct text input, size_t o
     while (tokenizer.offset < offset && step == STEP_TOKEN)
         step = tokenizer_next(&tokenizer, &token);
     arena_release(&scratch);
-    return step == STEP_TOKEN && tokenizer.offset == offset && tokenizer.condition == start / 2 &&
-           (!difference->needs_position || tokenizer.at_line_start == start % 2);
+    return step == STEP_TOKEN && tokenizer.offset == offset &&
+           tokenizer.state.condition == start / 2 &&
+           (!difference->needs_position || tokenizer.state.at_line_start == start % 2);
 }
 
 void find_approach(struct arena *arena, const struct compiled specs[SIDES],

@@ -4,81 +4,117 @@ struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
                                 const struct machine *machine, const char *text, size_t length)
 {
     return (struct tokenizer){
-        .arena = arena,
-        .spec = spec,
+        .state = {.arena = arena,
+                  .spec = spec,
+                  .c_names = find_c_names(arena, spec),
+                  .at_line_start = true},
         .matcher = matcher_open(arena, machine, text, length),
-        .at_line_start = true,
+        .text = text,
+        .action_places.arena = arena,
     };
 }
 
-static bool change_condition(struct tokenizer *tokenizer, const struct action *action)
+bool returns_token(const struct effects *effects)
 {
-    if (action->change == CHANGE_POP && tokenizer->stack.count == 0)
-        return false;
-    if (action->change == CHANGE_PUSH)
-        PUSH(tokenizer->arena, &tokenizer->stack, tokenizer->condition);
-    if (action->change == CHANGE_BEGIN || action->change == CHANGE_PUSH)
-        tokenizer->condition = action->condition;
-    if (action->change == CHANGE_POP)
-        tokenizer->condition = POP(&tokenizer->stack);
-    return true;
+    return effects->returns &&
+           (effects->returned.kind != VALUE_NUMBER || effects->returned.number != 0);
 }
 
-static size_t length_after_yyless(const struct action *action, size_t length)
+static void run_rule(struct tokenizer *tokenizer, struct token *token)
 {
-    if (action->move == MOVE_KEEP && action->move_length <= length)
-        return action->move_length;
-    if (action->move == MOVE_GIVE_BACK && action->move_length <= length)
-        return length - action->move_length;
-    return length;
+    struct scanner_state *state = &tokenizer->state;
+    struct place code = token->rule->action.code;
+    if (token->rule->action.is_empty || !is_somewhere(code))
+        return;
+    uint32_t number = intern(&tokenizer->action_places, &code.offset, 1);
+    if (number == tokenizer->actions.count)
+        PUSH(state->arena, &tokenizer->actions,
+             read_lexemes(state->arena, state->spec->source, code));
+    token->effects = run_action(state, tokenizer->actions.items[number],
+                                tokenizer->text + token->offset, token->length);
+    token->length = token->effects.length;
 }
 
-static bool is_stuck(struct tokenizer *tokenizer, bool has_moved_on)
+static enum step judge_step(struct tokenizer *tokenizer, const struct effects *effects,
+                            bool has_moved_on)
 {
-    if (tokenizer->idle_steps == 0)
-        tokenizer->idle_limit =
-            4 * tokenizer->spec->conditions.count * (tokenizer->stack.count + 1);
-    tokenizer->idle_steps = has_moved_on ? 0 : tokenizer->idle_steps + 1;
-    return tokenizer->idle_steps > tokenizer->idle_limit;
+    enum { LEAST_COUNT = 1000 };
+    const struct scanner_state *state = &tokenizer->state;
+    struct idle_run *idle = &tokenizer->idle;
+    if (effects->underflows)
+        return STEP_UNDERFLOW;
+    if (has_moved_on) {
+        *idle = (struct idle_run){0};
+        return STEP_TOKEN;
+    }
+    if (idle->steps++ == 0)
+        idle->limit = 4 * state->spec->conditions.count *
+                      (state->stack.count + state->widths.count + state->dedents + 1);
+    idle->may_count |= effects->has_branched && effects->has_changed_global;
+    idle->is_unclear |= effects->calls_other_code || effects->missed;
+    if (idle->steps <= idle->limit + (idle->may_count ? LEAST_COUNT + tokenizer->offset : 0))
+        return STEP_TOKEN;
+    return idle->may_count || idle->is_unclear ? STEP_STALLED : STEP_STUCK;
 }
 
-/* One <<EOF>> rule leads to another only by a change of the condition. */
+/* Takes the waiting indentation events up to the first that has a rule. NULL if none has. */
+static const struct rule *next_indentation_rule(struct scanner_state *state)
+{
+    const struct condition *condition = &state->spec->conditions.items[state->condition];
+    const struct rule *rule = NULL;
+    for (; !rule && state->dedents > 0; state->dedents--)
+        rule = condition->dedent_rule;
+    for (; !rule && state->indents > 0; state->indents--)
+        rule = condition->indent_rule;
+    return rule;
+}
+
+/* One <<EOF>> rule leads to another only if it changes what the next will do. */
 static enum step reach_end(struct tokenizer *tokenizer, struct token *token)
 {
-    token->rule = tokenizer->spec->conditions.items[tokenizer->condition].end_rule;
-    if (!token->rule || tokenizer->has_ended || is_stuck(tokenizer, false))
+    const struct scanner_state *state = &tokenizer->state;
+    const struct effects *effects = &token->effects;
+    token->rule = state->spec->conditions.items[state->condition].end_rule;
+    if (!token->rule || tokenizer->has_ended)
         return STEP_END;
-    if (!change_condition(tokenizer, &token->rule->action))
-        return STEP_UNDERFLOW;
-    tokenizer->has_ended =
-        tokenizer->condition == token->condition && token->rule->action.change != CHANGE_POP;
-    return STEP_TOKEN;
+    run_rule(tokenizer, token);
+    bool has_changed = state->condition != token->condition || effects->has_popped ||
+                       (effects->has_branched && effects->has_changed_global);
+    tokenizer->has_ended = !has_changed || (effects->returns && !returns_token(effects));
+    enum step step = judge_step(tokenizer, effects, false);
+    return step == STEP_STUCK || step == STEP_STALLED ? STEP_END : step;
 }
 
 enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token)
 {
+    struct scanner_state *state = &tokenizer->state;
     size_t offset = tokenizer->offset;
-    *token = (struct token){.condition = tokenizer->condition, .offset = offset};
-    struct match match = matcher_match(
-        &tokenizer->matcher, start_index(tokenizer->condition, tokenizer->at_line_start), offset);
+    *token = (struct token){.condition = state->condition, .offset = offset};
+    if (offset == tokenizer->matcher.length)
+        indent_to(state, 0);
+    if ((token->rule = next_indentation_rule(state)) != NULL) {
+        run_rule(tokenizer, token);
+        return judge_step(tokenizer, &token->effects, false);
+    }
+    struct match match = matcher_match(&tokenizer->matcher,
+                                       start_index(state->condition, state->at_line_start), offset);
     if (match.rule == NO_RULE)
         return reach_end(tokenizer, token);
 
-    token->rule = tokenizer->spec->rules.items[match.rule];
-    const struct action *action = &token->rule->action;
+    token->rule = state->spec->rules.items[match.rule];
     token->match_offset = offset;
     token->match_length = match.length;
     token->offset = offset - tokenizer->kept;
-    token->length = length_after_yyless(action, tokenizer->kept + match.length);
-    token->is_kept = action->move == MOVE_MORE;
-    if (match.rule == spec_default_rule(tokenizer->spec) && tokenizer->spec->options.no_default)
+    token->length = tokenizer->kept + match.length;
+    if (match.rule == spec_default_rule(state->spec) && state->spec->options.no_default)
         return STEP_JAMMED;
 
     if (match.length > 0)
-        tokenizer->at_line_start = tokenizer->matcher.text[offset + match.length - 1] == '\n';
+        state->at_line_start = tokenizer->text[offset + match.length - 1] == '\n';
+    run_rule(tokenizer, token);
+    bool is_kept = token->effects.wants_more;
     tokenizer->offset = token->offset + token->length;
-    tokenizer->kept = token->is_kept ? token->length : 0;
-    if (is_stuck(tokenizer, token->is_kept ? match.length > 0 : token->length > 0))
-        return STEP_STUCK;
-    return change_condition(tokenizer, action) ? STEP_TOKEN : STEP_UNDERFLOW;
+    tokenizer->kept = is_kept ? token->length : 0;
+    return judge_step(tokenizer, &token->effects,
+                      is_kept ? tokenizer->offset > offset : token->length > 0);
 }

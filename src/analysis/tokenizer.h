@@ -1,22 +1,28 @@
-/* Runs a spec on a text with no compiler, following what the actions plainly do. */
+/* Runs a spec on a text with no compiler, following the actions as far as they can be followed. */
 #ifndef MUNCH_ANALYSIS_TOKENIZER_H
 #define MUNCH_ANALYSIS_TOKENIZER_H
 
+#include "analysis/interpreter.h"
 #include "automata/matcher.h"
-#include "spec/spec.h"
+
+/* A run of steps that take no input. It has to end in time, since each must change something. */
+struct idle_run {
+    size_t steps, limit;
+    bool may_count;  /* an action branched and changed a variable, as one that counts down does */
+    bool is_unclear; /* an action ran code that was not followed */
+};
 
 struct tokenizer {
-    struct arena *arena;
-    const struct spec *spec;
+    struct scanner_state state;
     struct matcher matcher;
+    const char *text;
+    struct interner action_places;
+    VECTOR(const struct lexeme *) actions; /* for each of those places */
+
     size_t offset;
     size_t kept; /* the bytes before the offset that yymore keeps for the next token */
-    uint32_t condition;
-    number_vector stack;
-    bool at_line_start, has_ended;
-
-    /* Tokens that move nothing on must end in time, since each has to change the condition. */
-    size_t idle_steps, idle_limit;
+    bool has_ended;
+    struct idle_run idle;
 };
 
 struct token {
@@ -24,20 +30,24 @@ struct token {
     uint32_t condition; /* that it was matched in */
     size_t offset, length;
     size_t match_offset, match_length; /* the head of the match, before yymore and yyless */
-    bool is_kept;                      /* by yymore, as the start of the next token */
+    struct effects effects;            /* of its action */
 };
 
 enum step {
-    STEP_TOKEN, /* an <<EOF>> rule gives one too, with no text */
+    STEP_TOKEN, /* an <<EOF>>, <<INDENT>> or <<DEDENT>> rule gives one too, with no text */
     STEP_END,
     STEP_JAMMED,    /* no rule matches, under nodefault */
     STEP_UNDERFLOW, /* the token's action pops an empty stack */
     STEP_STUCK,     /* empty tokens would follow without end */
+    STEP_STALLED,   /* empty tokens follow here, but the scanner may get further */
 };
 
 struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
                                 const struct machine *machine, const char *text, size_t length);
 
 enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token);
+
+/* Did the action surely return, and not with the 0 that ends the input? */
+bool returns_token(const struct effects *effects);
 
 #endif

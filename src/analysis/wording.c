@@ -49,14 +49,26 @@ static struct place constant_in(const struct source *source, struct place expres
     return whole;
 }
 
-const char *rule_name(struct arena *arena, const struct spec *spec, const struct rule *rule)
+const char *constant_name(struct arena *arena, const struct spec *spec, struct place constant)
+{
+    return safe_to_show(arena, source_at(spec->source, constant), constant.length);
+}
+
+const char *rule_name(struct arena *arena, const struct spec *spec, const struct c_names *c_names,
+                      const struct rule *rule)
+{
+    struct place returned = rule->action.returned;
+    struct place place = is_somewhere(returned) ? constant_in(spec->source, returned) : NOWHERE;
+    const char *name = is_somewhere(place) ? constant_name(arena, spec, place) : NULL;
+    if (name && (strchr(name, ':') || is_constant_name(c_names, name)))
+        return name;
+    return rule_label(arena, spec, rule);
+}
+
+const char *rule_label(struct arena *arena, const struct spec *spec, const struct rule *rule)
 {
     if (!is_somewhere(rule->place))
         return "default";
-    struct place returned = rule->action.returned;
-    struct place name = is_somewhere(returned) ? constant_in(spec->source, returned) : NOWHERE;
-    if (is_somewhere(name))
-        return safe_to_show(arena, source_at(spec->source, name), name.length);
     /* No included file is the last of a source. */
     struct position position = source_position(spec->source, rule->place);
     if (strcmp(position.file, LAST(&spec->source->origins).file) != 0)
@@ -97,9 +109,53 @@ const char *start_phrase(struct arena *arena, const struct spec *spec, size_t st
     return format_string(arena, " in <%s>%s", spec->conditions.items[start / 2].name, where);
 }
 
+struct invisibles find_invisibles(void)
+{
+    static const char *const names[] = {"Default_Ignorable_Code_Point", "White_Space", "Cf"};
+    struct invisibles invisibles = {0};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        unicode_find_property(names[i], &invisibles.properties[i]);
+    return invisibles;
+}
+
+static bool is_invisible(const struct invisibles *invisibles, uint32_t code_point)
+{
+    for (size_t i = 0; i < COUNT_OF(invisibles->properties); i++) {
+        const struct unicode_property *property = &invisibles->properties[i];
+        for (size_t k = 0; k < property->count && property->ranges[k].first <= code_point; k++)
+            if (code_point <= property->ranges[k].last)
+                return true;
+    }
+    return false;
+}
+
+void escape_invisibles(struct text *text, size_t start, const struct invisibles *invisibles)
+{
+    struct arena scratch = {0};
+    size_t at = start;
+    while (at < text->length && (uint8_t)text->bytes[at] < 0x80)
+        at++;
+    size_t length = text->length - at;
+    const char *rest = length > 0 ? arena_string(&scratch, text->bytes + at, length) : "";
+    text->length = at;
+    for (size_t i = 0, size; i < length; i += size ? size : 1) {
+        uint32_t code_point = 0;
+        size = utf8_decode(rest + i, length - i, &code_point);
+        if (size > 1 && is_invisible(invisibles, code_point))
+            text_format(text, code_point > 0xFFFF ? "\\U%08X" : "\\u%04X", code_point);
+        else
+            text_append(text, rest + i, size ? size : 1);
+    }
+    arena_release(&scratch);
+}
+
 const char *quoted(struct arena *arena, const struct spec *spec, const char *bytes, size_t length)
 {
     struct text text = {.arena = arena};
     quote_readably(&text, bytes, length, spec->options.unicode);
+    if (spec->options.unicode) {
+        struct invisibles invisibles = find_invisibles();
+        escape_invisibles(&text, 0, &invisibles);
+    }
     return text_string(&text);
 }

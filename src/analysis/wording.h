@@ -2,11 +2,17 @@
 #ifndef MUNCH_ANALYSIS_WORDING_H
 #define MUNCH_ANALYSIS_WORDING_H
 
-#include "spec/spec.h"
+#include "analysis/variables.h"
+#include "regex/unicode.h"
 
-/* What the action returns, or else rule@LINE, or "default". A rule from an included file is
- * rule@FILE:LINE. */
-const char *rule_name(struct arena *arena, const struct spec *spec, const struct rule *rule);
+/* rule@LINE, or "default". A rule from an included file is rule@FILE:LINE. */
+const char *rule_label(struct arena *arena, const struct spec *spec, const struct rule *rule);
+
+/* The constant that the action always returns, or else the rule's label. */
+const char *rule_name(struct arena *arena, const struct spec *spec, const struct c_names *c_names,
+                      const struct rule *rule);
+
+const char *constant_name(struct arena *arena, const struct spec *spec, struct place constant);
 
 /* FILE:LINE, of a rule that is not the default one. */
 const char *rule_location(struct arena *arena, const struct spec *spec, const struct rule *rule);
@@ -20,7 +26,17 @@ const char *excerpt(struct arena *arena, const struct spec *spec, struct place p
 /* Such as " in <STRING> at the start of a line". It is empty for INITIAL inside a line. */
 const char *start_phrase(struct arena *arena, const struct spec *spec, size_t start);
 
-/* The text in quotes, as in C. */
+/* The characters outside ASCII that print as nothing, or as a blank. */
+struct invisibles {
+    struct unicode_property properties[3];
+};
+
+struct invisibles find_invisibles(void);
+
+/* Writes each of them from `start` on as an escape, such as \uFEFF. */
+void escape_invisibles(struct text *text, size_t start, const struct invisibles *invisibles);
+
+/* The text in quotes, as in C, with escapes for invisible characters. */
 const char *quoted(struct arena *arena, const struct spec *spec, const char *bytes, size_t length);
 
 #endif

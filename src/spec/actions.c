@@ -1,7 +1,5 @@
 #include "spec/actions.h"
 
-#include <stdlib.h>
-
 #include "spec/code.h"
 
 struct study {
@@ -46,39 +44,6 @@ static void note_change(struct study *study, enum condition_change change)
     bool is_known =
         !study->has_branched && action->change == CHANGE_NONE && action->condition != NOT_FOUND;
     action->change = is_known ? change : CHANGE_UNKNOWN;
-}
-
-static bool take_token(struct code_reader *reader, const char *text)
-{
-    struct code_reader ahead = *reader;
-    bool is_next = code_token_is(&ahead, code_next_solid(&ahead), text);
-    *reader = is_next ? ahead : *reader;
-    return is_next;
-}
-
-static enum input_move read_yyless(const struct study *study, uint32_t *length)
-{
-    struct code_reader ahead = study->reader;
-    bool is_call = take_token(&ahead, "(");
-    bool gives_back = take_token(&ahead, "yyleng");
-    if (!is_call || gives_back != take_token(&ahead, "-"))
-        return MOVE_UNKNOWN;
-    struct code_token number = code_next_solid(&ahead);
-    if (number.kind != CODE_NUMBER || number.place.length > 6 || !take_token(&ahead, ")"))
-        return MOVE_UNKNOWN;
-    *length = (uint32_t)strtoul(source_at(study->spec->source, number.place), NULL, 0);
-    return gives_back ? MOVE_GIVE_BACK : MOVE_KEEP;
-}
-
-static void note_move(struct study *study, struct code_token token)
-{
-    struct action *action = study->action;
-    bool is_known = !study->has_branched && !action->moves_input;
-    action->moves_input = true;
-    if (is_known && IS_ONE_OF(study, token, "yyless"))
-        action->move = read_yyless(study, &action->move_length);
-    else
-        action->move = is_known && IS_ONE_OF(study, token, "yymore") ? MOVE_MORE : MOVE_UNKNOWN;
 }
 
 static bool is_constant_like(const struct study *study, struct code_token token)
@@ -132,7 +97,7 @@ static void note_name(struct study *study, struct code_token token)
     else if (IS_ONE_OF(study, token, "yyless", "unput", "yyunput", "input", "yyinput", "yymore",
                        "REJECT", "yy_switch_to_buffer", "yypush_buffer_state", "yypop_buffer_state",
                        "yyrestart", "yy_scan_string", "yy_scan_bytes", "yy_scan_buffer"))
-        note_move(study, token);
+        study->action->moves_input = true;
     study->action->may_reject |= IS_ONE_OF(study, token, "REJECT");
 }
 

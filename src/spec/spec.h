@@ -12,9 +12,6 @@ typedef VECTOR(const char *) name_vector;
 
 enum condition_change { CHANGE_NONE, CHANGE_BEGIN, CHANGE_PUSH, CHANGE_POP, CHANGE_UNKNOWN };
 
-/* yyless(N), yyless(yyleng - N) and yymore(), where one of them always runs and is the only one. */
-enum input_move { MOVE_NONE, MOVE_KEEP, MOVE_GIVE_BACK, MOVE_MORE, MOVE_UNKNOWN };
-
 /* What an action's own text shows. Macros and functions can always do more. */
 struct action {
     struct place code;     /* NOWHERE for the default rule */
@@ -24,8 +21,6 @@ struct action {
     enum condition_change change;
     uint32_t condition; /* that BEGIN or a push enters */
     bool moves_input;   /* it names yyless, unput, input, yymore, REJECT or a buffer function */
-    enum input_move move;
-    uint32_t move_length; /* the N of a yyless */
     bool may_reject;
 };
 

@@ -1,1 +1,2 @@
-add_script_tests(analysis compare dot grep mistakes regex tables textbook tokens warnings)
+add_script_tests(analysis compare dot grep interpreter mistakes regex tables textbook tokens
+                 warnings)

@@ -80,6 +80,78 @@ class Tokens(Case):
         self.assertEqual(notes, [("3", "changes", "1"), ("4", "moves", "3"), ("5", "moves", "4")])
         self.assertEqual((result.returncode, len(result.stdout.splitlines())), (0, 4))
 
+    def test_a_note_names_the_code_that_is_in_the_way(self):
+        for action, obstacle in (("if (yyleng > 0 && f(1)) BEGIN(S);", "yyleng > 0 && f(1)"),
+                                 ("if (f()) return E; BEGIN(S);", "f()"),
+                                 ("BEGIN(saved);", "BEGIN(saved)"),
+                                 ("if (shared) BEGIN(S);", "shared"),
+                                 ("if (spoiled) BEGIN(S);", "spoiled"),
+                                 ("int n = 0; f(&n); if (n) BEGIN(S);", "n"),
+                                 ("int n = 0; NEXT(n); if (n) BEGIN(S);", "n"),
+                                 ("size_t n = 0; if (n - 1 < 0) BEGIN(S);", "n - 1 < 0"),
+                                 ("*yytext = 0; if (yytext[0]) BEGIN(S);", "yytext[0]"),
+                                 ("FAIL; BEGIN(S);", "FAIL"),
+                                 ("{ if (0) {\n#if A\n}\n#endif\nBEGIN(S); }", "#if A..."),
+                                 ("for (;;) ; BEGIN(S); yyless(9);", "yyless(9)")):
+            spec = ("%x S\n%{\nint shared;\nstatic int spoiled;\nvoid g(void) { spoiled++; }\n"
+                    f"#define FAIL if (f()) return E\n%}}\n%%\na {action}\n")
+            self.assertIn(f"which depends on '{obstacle}', so from <stdin>:1:1 on",
+                          self.run_spec(spec, "a").stderr)
+
+    def test_a_variable_is_not_the_name_of_a_token(self):
+        spec = ("%{\nextern int last;\n%}\n%%\na { int kind = f(); return kind; }\nb return last;\n"
+                "c return yyleng;\nd { int kind = yyleng > 1 ? LONG : SHORT; return kind; }\n"
+                "e return p::token::E;\nf return -1;\ng { if (f()) return A; return B; }\n")
+        names = [line.split()[0] for line in self.texts(spec, "abcdefg")]
+        self.assertEqual(names, "rule@5 rule@6 rule@7 SHORT p::token::E -1 rule@11".split())
+        self.assertNotRegex(self.munch("--dot=min", "t.l"), "kind|last|yyleng")
+
+    def test_it_blames_no_spec_for_what_it_could_not_follow(self):
+        for spec in ("%x S\n%%\nb { yyless(0); if (f()) BEGIN(S); }\n<S>b ;\n",
+                     "%%\nb { yyless(0); NEXT_CONDITION; }\n",
+                     "%option nodefault\n%x S\n%%\na if (f()) BEGIN(S);\n<*>[^b] ;\n<S>b ;\n",
+                     "%%\na if (f()) yy_push_state(0);\nb yy_pop_state();\n"):
+            result = self.run_spec(spec, "ab")
+            self.assertEqual(result.returncode, 1)
+            self.assertRegex(result.stderr, "--tokens stops at <stdin>:1:2, .* may be right")
+            self.assertNotIn("again and again", result.stderr)
+
+    def test_it_follows_a_counter(self):
+        spec = ('%{\nstatic int owed;\n%}\n%x PAY\n%%\nx+ { owed = yyleng; BEGIN(PAY); }\n'
+                "<PAY>. { yyless(0); if (owed-- > 0) return COIN; BEGIN(INITIAL); }\n")
+        self.assertEqual(self.texts(spec, "x" * 2000 + ";").count('COIN\t""'), 2000)
+
+    def test_indentation(self):
+        spec = ('%%\n\\n" "* if (yy_indent(yyleng - 1)) return BAD;\n[a-z] return W;\n'
+                "<<INDENT>> return IN;\n<<DEDENT>> return OUT;\n<<EOF>> return END;\n")
+        lines = self.listing(spec, "a\n  b\n    c\nd\n  e\n f\n g\n  h").splitlines()
+        self.assertEqual([line.split()[1] for line in lines if "rule@" not in line],
+                         "W IN W IN W OUT OUT W IN W BAD OUT W IN W IN W OUT OUT END".split())
+        self.assertEqual(lines[2], '2:3\tIN\t""')
+        self.assertIn("this action indents, which depends on 'yy_indent(f())'",
+                      self.run_spec(spec.replace("yyleng - 1", "f()"), "a\n").stderr)
+
+    def test_byte_order_marks(self):
+        spec, text = "%option bom unicode\n%%\n^. return FIRST;\n", "é😀\ufeff"
+        for encoding in ("utf-8", "utf-16-le", "utf-16-be"):
+            path = self.write("marked", ("\ufeff" + text).encode(encoding))
+            self.assertEqual(self.munch("--tokens", self.write("t.l", spec), path),
+                             '1:1\tFIRST\t"é"\n1:2\tdefault\t"😀"\n1:3\tdefault\t"\\uFEFF"\n')
+            result = self.attempt(MUNCH, "--tokens", "--nobom", self.write("t.l", "%%\n"), path)
+            self.assertRegex(result.stderr, f"mark of {encoding[:6].upper().strip('-')}, .* bom")
+        self.assertIn("UTF-16, which a span", self.refusal("--tokens", "--span", "--bom", "t.l", path))
+        self.assertEqual(self.texts("%%\n\\xef\\xbb\\xbf ;\n", "\ufeffa"), ['default\t"a"'])
+
+    def test_broken_utf16_becomes_invalid_bytes(self):
+        self.write("t.l", "%option bom\n%%\n(?s:.)+ return ALL;\n")
+        self.write("broken", b"\xff\xfe\x00\xdca\x00\x3d\xd8z")
+        self.assertEqual(json.loads(self.munch("--tokens", "--json", "t.l", "broken"))["hex"],
+                         "edb080" "61" "eda0bd" "ff7a")
+
+    def test_invisible_characters(self):
+        self.assertEqual(self.texts("%option unicode\n%%\n.+ return T;\n", "é\xa0\u200b \U000e0041"),
+                         ['T\t"é\\u00A0\\u200B \\U000E0041"'])
+
     def test_it_stops_where_the_scanner_would_fail(self):
         for spec, message in (("%option nodefault\n%%\na ;\n", '<stdin>:1:2, no rule matches "b"'),
                               ("%%\nb yy_pop_state();\n", "has seen no push"),

@@ -19,9 +19,8 @@ struct report {
 
 static void add_quoted(struct report *report, const char *bytes, size_t length)
 {
-    quote_readably(&report->out, bytes, length,
-                   report->specs[OLD_SIDE].spec->options.unicode ||
-                       report->specs[NEW_SIDE].spec->options.unicode);
+    size_t side = report->specs[OLD_SIDE].spec->options.unicode ? OLD_SIDE : NEW_SIDE;
+    text_add(&report->out, quoted(report->arena, report->specs[side].spec, bytes, length));
 }
 
 static void add_path(struct report *report, size_t side)

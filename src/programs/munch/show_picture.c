@@ -36,12 +36,13 @@ static const char *with_lookahead(struct arena *arena, const char *name,
 
 static struct legend legend_of(struct arena *arena, const struct spec *spec, const struct nfa *nfa)
 {
+    struct c_names c_names = find_c_names(arena, spec);
     const char **rule_names = NEW_ARRAY(arena, const char *, spec->rules.count);
     const char *const **capture_names = NEW_ARRAY(arena, const char *const *, spec->rules.count);
     for (size_t number = 1; number < spec->rules.count; number++) {
         const struct rule *rule = spec->rules.items[number];
-        rule_names[number] =
-            with_lookahead(arena, rule_name(arena, spec, rule), &rule->pattern, nfa->encoding);
+        rule_names[number] = with_lookahead(arena, rule_name(arena, spec, &c_names, rule),
+                                            &rule->pattern, nfa->encoding);
         capture_names[number] = rule->captures.items;
     }
     return (struct legend){

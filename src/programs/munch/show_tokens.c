@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/byte_order_mark.h"
 #include "analysis/reports.h"
 #include "analysis/tokenizer.h"
 #include "analysis/wording.h"
@@ -21,12 +22,16 @@ struct listing {
     const struct machine *machine;
     struct diagnostics *diagnostics;
     bool as_json;
-    const char **names; /* by rule, from its first token on */
+    bool has_other_control; /* code outside the actions steers the scanner */
+    struct invisibles invisibles;
+    struct interner noted_rules, named_places;
+    name_vector names; /* for each named place */
     struct text out;
 
     const char *file;
     struct text input;
     struct cursor cursor;
+    bool has_missed; /* an action did what could not be followed */
 };
 
 /* Tokens start in order, so the cursor only moves forward. */
@@ -58,27 +63,39 @@ static void add_note(struct listing *listing, struct place place, const char *me
     finish_stream(&listing->out, listing->diagnostics);
 }
 
-static void note_what_is_beyond(struct listing *listing, const struct rule *rule)
+static void note_what_was_missed(struct listing *listing, const struct token *token)
 {
-    bool changes = rule->action.change == CHANGE_UNKNOWN;
-    bool moves = rule->action.move == MOVE_UNKNOWN;
-    if (changes || moves)
-        add_note(listing, rule->place,
-                 format_string(listing->arena,
-                               "--tokens cannot follow how this action %s%s%s, so from %s on the "
-                               "tokens may differ from the scanner's",
-                               changes ? "changes the start condition" : "",
-                               changes && moves ? " and " : "", moves ? "moves in the input" : "",
-                               input_place(listing)));
+    static const char *const deeds[] = {"changes the start condition", "moves in the input",
+                                        "indents", "jumps"};
+    const struct effects *effects = &token->effects;
+    listing->has_missed |= effects->missed != 0;
+    uint32_t count = listing->noted_rules.count;
+    if (!effects->missed || intern(&listing->noted_rules, &token->rule->place.offset, 1) < count)
+        return;
+    struct text message = {.arena = listing->arena};
+    text_add(&message, "--tokens cannot follow how this action ");
+    for (unsigned i = 0; i < COUNT_OF(deeds); i++)
+        if (effects->missed >> i & 1)
+            text_format(&message, "%s%s", deeds[i], effects->missed >> i > 1 ? " and " : "");
+    if (effects->obstacle.length > 0)
+        text_format(&message, ", which depends on '%s'",
+                    excerpt(listing->arena, listing->spec, effects->obstacle));
+    text_format(&message, ", so from %s on the tokens may differ from the scanner's",
+                input_place(listing));
+    add_note(listing, token->rule->place, text_string(&message));
 }
 
-static const char *meet_rule(struct listing *listing, const struct rule *rule)
+/* Names are kept by their place in the spec, so that a token costs no memory. */
+static const char *token_name(struct listing *listing, const struct token *token)
 {
-    if (rule->number == 0 || !listing->names[rule->number]) {
-        listing->names[rule->number] = rule_name(listing->arena, listing->spec, rule);
-        note_what_is_beyond(listing, rule);
-    }
-    return listing->names[rule->number];
+    struct place constant = token->effects.returned.name;
+    struct place place = constant.length > 0 ? constant : token->rule->place;
+    uint32_t number = intern(&listing->named_places, (uint32_t[]){place.offset, place.length}, 2);
+    if (number == listing->names.count)
+        PUSH(listing->arena, &listing->names,
+             constant.length > 0 ? constant_name(listing->arena, listing->spec, constant)
+                                 : rule_label(listing->arena, listing->spec, token->rule));
+    return listing->names.items[number];
 }
 
 static void add_json_field(struct text *out, const char *name, const char *value)
@@ -137,49 +154,112 @@ static void add_json(struct listing *listing, const struct tokenizer *tokenizer,
 }
 
 /* At the end of the input there is a token only where the scanner returns one. */
-static bool is_shown(const struct token *token, const char *name)
+static bool is_shown(const struct token *token)
 {
-    const struct action *action = &token->rule->action;
-    if (token->rule->number == 0)
-        return is_somewhere(action->returned) && strcmp(name, "0") != 0 &&
-               strcmp(name, "YY_NULL") != 0;
-    return !action->is_empty && (!token->is_kept || is_somewhere(action->returned));
+    if (token->rule->event == EVENT_EOF)
+        return returns_token(&token->effects);
+    return !token->rule->action.is_empty && (!token->effects.wants_more || token->effects.returns);
 }
 
 static void add_token(struct listing *listing, const struct tokenizer *tokenizer,
                       const struct token *token)
 {
-    const char *name = meet_rule(listing, token->rule);
-    if (!is_shown(token, name))
+    if (!is_shown(token))
         return;
+    const char *name = token_name(listing, token);
     if (listing->as_json) {
         add_json(listing, tokenizer, token, name);
     } else {
         text_format(&listing->out, "%zu:%zu\t%s\t", listing->cursor.line, listing->cursor.column,
                     name);
+        size_t start = listing->out.length;
         quote_readably(&listing->out, listing->input.bytes + token->offset, token->length,
                        listing->spec->options.unicode);
+        escape_invisibles(&listing->out, start, &listing->invisibles);
         text_add_byte(&listing->out, '\n');
     }
     stream_out(&listing->out);
 }
 
+/* A fault is the spec's only if every action up to it was followed. */
 static void report_stop(struct listing *listing, enum step step, const struct token *token)
 {
     const struct spec *spec = listing->spec;
+    if (step == STEP_END)
+        return;
+    struct place place = step == STEP_JAMMED ? NOWHERE : token->rule->place;
+    bool is_sure = !listing->has_missed && !listing->has_other_control && step != STEP_STALLED;
+    const char *fault =
+        is_sure ? "this rule takes no input again and again" : "it makes no progress in the input";
+    if (step == STEP_UNDERFLOW)
+        fault = "this action pops a start condition, but --tokens has seen no push";
     if (step == STEP_JAMMED)
-        report_error(listing->diagnostics, NOWHERE, "at %s, no rule matches %s in <%s>",
-                     input_place(listing),
-                     quoted(listing->arena, spec, listing->input.bytes + token->match_offset,
-                            token->match_length),
-                     spec->conditions.items[token->condition].name);
-    else if (step == STEP_UNDERFLOW)
-        report_error(listing->diagnostics, token->rule->place,
-                     "at %s, this action pops a start condition, but --tokens has seen no push",
-                     input_place(listing));
-    else if (step == STEP_STUCK)
-        report_error(listing->diagnostics, token->rule->place,
-                     "at %s, this rule takes no input again and again", input_place(listing));
+        fault =
+            format_string(listing->arena, "no rule matches %s in <%s>",
+                          quoted(listing->arena, spec, listing->input.bytes + token->match_offset,
+                                 token->match_length),
+                          spec->conditions.items[token->condition].name);
+    if (is_sure)
+        report_error(listing->diagnostics, place, "at %s, %s", input_place(listing), fault);
+    else
+        report_error(listing->diagnostics, place,
+                     "--tokens stops at %s, where %s; the spec may be right, since it has code "
+                     "that --tokens cannot follow",
+                     input_place(listing), fault);
+}
+
+/* Does what %option bom does. False if the scanner would refuse the input. */
+static bool take_mark(struct listing *listing, enum byte_order_mark mark)
+{
+    if (mark == MARK_UTF8) {
+        listing->cursor.offset = UTF8_MARK_LENGTH;
+    } else if (mark != MARK_NONE && listing->spec->options.span) {
+        report_error(listing->diagnostics, NOWHERE, "%s is UTF-16, which a span does not decode",
+                     listing->file);
+        return false;
+    } else if (mark != MARK_NONE) {
+        listing->input = decode_utf16(listing->input);
+    }
+    return true;
+}
+
+/* A spec may also handle the mark of UTF-8 by a rule that skips it. */
+static void note_unhandled_mark(struct listing *listing, enum byte_order_mark mark)
+{
+    struct match match = first_match(listing->machine, start_index(0, true), listing->input.bytes,
+                                     listing->input.length);
+    if (mark == MARK_UTF8 && match.length >= UTF8_MARK_LENGTH &&
+        listing->spec->rules.items[match.rule]->action.is_empty)
+        return;
+    add_note(listing, NOWHERE,
+             format_string(listing->arena,
+                           "%s starts with the byte-order mark of %s, which this spec takes for "
+                           "text; %%option bom %s",
+                           listing->file, mark == MARK_UTF8 ? "UTF-8" : "UTF-16",
+                           mark == MARK_UTF8 ? "skips the mark" : "decodes such a file"));
+}
+
+static void list_tokens(struct listing *listing, struct arena *scratch)
+{
+    enum byte_order_mark mark = find_byte_order_mark(listing->input);
+    if (listing->spec->options.bom && !take_mark(listing, mark))
+        return;
+    if (!listing->spec->options.bom && mark != MARK_NONE)
+        note_unhandled_mark(listing, mark);
+    struct tokenizer tokenizer =
+        tokenizer_open(scratch, listing->spec, listing->machine, text_string(&listing->input),
+                       listing->input.length);
+    tokenizer.offset = listing->cursor.offset;
+    for (enum step step = STEP_TOKEN; step == STEP_TOKEN;) {
+        struct token token;
+        step = tokenizer_next(&tokenizer, &token);
+        move_cursor(listing, token.offset);
+        note_what_was_missed(listing, &token);
+        if (step == STEP_TOKEN)
+            add_token(listing, &tokenizer, &token);
+        else
+            report_stop(listing, step, &token);
+    }
 }
 
 static void list_file(struct listing *listing, const char *path)
@@ -188,32 +268,33 @@ static void list_file(struct listing *listing, const char *path)
     listing->file = shown_name(path);
     listing->input = (struct text){.arena = &scratch};
     listing->cursor = (struct cursor){0, 1, 1};
-    if (read_file(&listing->input, path, SIZE_MAX, listing->diagnostics)) {
-        struct tokenizer tokenizer =
-            tokenizer_open(&scratch, listing->spec, listing->machine, text_string(&listing->input),
-                           listing->input.length);
-        for (enum step step = STEP_TOKEN; step == STEP_TOKEN;) {
-            struct token token;
-            step = tokenizer_next(&tokenizer, &token);
-            move_cursor(listing, token.offset);
-            if (step == STEP_TOKEN)
-                add_token(listing, &tokenizer, &token);
-            else
-                report_stop(listing, step, &token);
-        }
-    }
+    listing->has_missed = false;
+    if (read_file(&listing->input, path, SIZE_MAX, listing->diagnostics))
+        list_tokens(listing, &scratch);
     arena_release(&scratch);
+}
+
+static void note_other_control(struct listing *listing)
+{
+    static const char *const names[] = {"BEGIN",  "yy_push_state", "yy_pop_state", "yyless",
+                                        "yymore", "unput",         "REJECT",       "yy_indent"};
+    const struct spec *spec = listing->spec;
+    struct text used = {.arena = listing->arena};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (spec_mentions_outside_actions(spec, names[i]) &&
+            (spec->uses_indent || strcmp(names[i], "yy_indent") != 0))
+            text_format(&used, "%s%s", used.length > 0 ? " and " : "", names[i]);
+    listing->has_other_control = used.length > 0;
+    if (listing->has_other_control)
+        add_note(listing, NOWHERE,
+                 format_string(listing->arena,
+                               "code outside the actions uses %s, which --tokens cannot follow",
+                               text_string(&used)));
 }
 
 static void list_files(struct listing *listing, const name_vector *files)
 {
-    const struct spec *spec = listing->spec;
-    listing->names = NEW_ARRAY(listing->arena, const char *, spec->rules.count);
-    if (spec_mentions_outside_actions(spec, "BEGIN") ||
-        spec_mentions_outside_actions(spec, "yy_push_state"))
-        add_note(listing, NOWHERE,
-                 "code outside the actions changes the start condition, which --tokens cannot "
-                 "follow");
+    note_other_control(listing);
     if (files->count == 1)
         list_file(listing, "-");
     for (size_t i = 1; i < files->count; i++)
@@ -232,6 +313,9 @@ int show_tokens(struct arena *arena, const struct command *command)
         .machine = loaded->machine,
         .diagnostics = &loaded->diagnostics,
         .as_json = command->json,
+        .invisibles = find_invisibles(),
+        .noted_rules.arena = arena,
+        .named_places.arena = arena,
         .out.arena = arena,
     };
     if (loaded->diagnostics.error_count == 0)

@@ -1,0 +1,40 @@
+/* Runs an action's C as far as its values are known, and says what it had to leave out. */
+#ifndef MUNCH_ANALYSIS_INTERPRETER_H
+#define MUNCH_ANALYSIS_INTERPRETER_H
+
+#include "analysis/variables.h"
+
+/* What lasts from one action to the next. */
+struct scanner_state {
+    struct arena *arena;
+    const struct spec *spec;
+    struct c_names c_names;
+    VECTOR(struct variable) locals; /* of the action that runs, the innermost last */
+
+    uint32_t condition;
+    number_vector stack;
+    bool at_line_start;
+    number_vector widths;    /* of the open levels of indentation, without the first */
+    size_t indents, dedents; /* the rules that have yet to run; the dedents come first */
+};
+
+enum { MISSED_CONDITION = 1, MISSED_MOVE = 2, MISSED_INDENT = 4, MISSED_JUMP = 8 };
+
+struct effects {
+    size_t length; /* of the token, after yyless */
+    bool wants_more, has_popped, underflows;
+    bool returns;
+    struct value returned;
+
+    unsigned missed;       /* what the action may have done, but the interpreter did not */
+    struct place obstacle; /* the code that the first of those depends on; may be empty */
+    bool calls_other_code, has_branched, has_changed_global;
+};
+
+struct effects run_action(struct scanner_state *state, const struct lexeme *action,
+                          const char *text, size_t length);
+
+/* What yy_indent does. False if no open level has the width that it closes to. */
+bool indent_to(struct scanner_state *state, uint32_t width);
+
+#endif

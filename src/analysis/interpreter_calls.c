@@ -1,0 +1,196 @@
+/* The names that mean something to the interpreter: the scanner's, and two of the C library's. */
+#include <string.h>
+
+#include "analysis/interpreter_parts.h"
+
+bool indent_to(struct scanner_state *state, uint32_t width)
+{
+    size_t old_depth = state->widths.count;
+    for (; state->widths.count > 0 && LAST(&state->widths) > width; state->widths.count--) {
+        /* A level whose <<INDENT>> has not run needs no <<DEDENT>>. */
+        if (state->indents > 0)
+            state->indents--;
+        else
+            state->dedents++;
+    }
+    if (width == (state->widths.count > 0 ? LAST(&state->widths) : 0))
+        return true;
+    if (state->widths.count < old_depth)
+        return false;
+    PUSH(state->arena, &state->widths, width);
+    state->indents++;
+    return true;
+}
+
+void leave_action(struct execution *run, enum certainty certainty, struct value returned)
+{
+    if (run->reach == NEVER)
+        return;
+    if (both(run->reach, certainty) == SURELY) {
+        run->effects.returns = true;
+        run->effects.returned = returned;
+    }
+    run->exits++;
+    run->reach = both(run->reach, opposite(certainty));
+}
+
+static unsigned effect_of(const struct execution *run, const struct lexeme *name)
+{
+    if (lexeme_is(name, "BEGIN yy_push_state yy_pop_state"))
+        return MISSED_CONDITION;
+    if (lexeme_is(name, "yy_indent") && run->state->spec->uses_indent)
+        return MISSED_INDENT;
+    if (lexeme_is(name, "goto"))
+        return MISSED_JUMP;
+    bool moves = lexeme_is(name, "REJECT YY_FLUSH_BUFFER YY_NEW_FILE") ||
+                 (lexeme_is(name + 1, "(") &&
+                  lexeme_is(name, "yyless yymore unput yyunput input yyinput yy_set_bol yyrestart "
+                                  "yy_switch_to_buffer yypush_buffer_state yypop_buffer_state "
+                                  "yy_flush_buffer yy_scan_string yy_scan_bytes yy_scan_buffer"));
+    return moves ? MISSED_MOVE : 0;
+}
+
+void miss_name(struct execution *run, const struct lexeme *name)
+{
+    if (run->reach == NEVER)
+        return;
+    unsigned effect = effect_of(run, name);
+    if (effect && !run->effects.missed)
+        run->effects.obstacle = run->obstacle;
+    run->effects.missed |= effect;
+    run->effects.calls_other_code |= !lexeme_is(name, "printf fprintf puts fputs putchar");
+    const struct c_name *c_name = find_c_name(&run->state->c_names, name->text);
+    if (lexeme_is(name, "return goto yyterminate REJECT") || (c_name && c_name->may_leave)) {
+        if (run->reach == SURELY)
+            run->obstacle = name->place;
+        leave_action(run, MAYBE, (struct value){0});
+    }
+}
+
+static bool is_number_below(struct value value, size_t limit)
+{
+    return value.kind == VALUE_NUMBER && value.number >= 0 && (size_t)value.number < limit;
+}
+
+static bool change_condition(struct execution *run, const struct call *call)
+{
+    struct scanner_state *state = run->state;
+    if (lexeme_is(call->name, "yy_pop_state")) {
+        run->effects.has_popped = true;
+        run->effects.underflows |= state->stack.count == 0;
+        if (state->stack.count > 0)
+            state->condition = POP(&state->stack);
+        else
+            run->reach = NEVER;
+        return true;
+    }
+    if (!is_number_below(call->arguments[0], state->spec->conditions.count))
+        return false;
+    if (lexeme_is(call->name, "yy_push_state"))
+        PUSH(state->arena, &state->stack, state->condition);
+    state->condition = (uint32_t)call->arguments[0].number;
+    return true;
+}
+
+/* False if the call is not one that can be followed with these arguments. */
+static bool change_scanner(struct execution *run, const struct call *call, struct value *result)
+{
+    struct value argument = call->arguments[0];
+    unsigned effect = effect_of(run, call->name);
+    if (effect == MISSED_CONDITION)
+        return change_condition(run, call);
+    if (effect == MISSED_INDENT && is_number_below(argument, INT32_MAX))
+        *result = number_value(!indent_to(run->state, (uint32_t)argument.number), false);
+    else if (lexeme_is(call->name, "yyless") && is_number_below(argument, run->effects.length + 1))
+        run->effects.length = (size_t)argument.number;
+    else if (lexeme_is(call->name, "yy_set_bol") && argument.kind == VALUE_NUMBER)
+        run->state->at_line_start = argument.number != 0;
+    else if (lexeme_is(call->name, "yymore"))
+        run->effects.wants_more = true;
+    else
+        return false;
+    return true;
+}
+
+/* The string that a pointer points to. In a span, yytext has no NUL after it. */
+static bool read_string(const struct execution *run, struct value pointer, const char **string,
+                        size_t *length)
+{
+    bool is_token = pointer.string == run->text;
+    size_t size = is_token ? run->effects.length : pointer.length;
+    if (pointer.kind != VALUE_POINTER || (size_t)pointer.number > size ||
+        (is_token && (run->has_changed_text || run->state->spec->options.span)))
+        return false;
+    *string = pointer.string + pointer.number;
+    *length = 0;
+    while (*length < size - (size_t)pointer.number && (*string)[*length])
+        ++*length;
+    return true;
+}
+
+static struct value call_on_strings(const struct execution *run, const struct call *call)
+{
+    const char *strings[KEPT_ARGUMENTS];
+    size_t lengths[KEPT_ARGUMENTS];
+    if (!read_string(run, call->arguments[0], &strings[0], &lengths[0]))
+        return (struct value){0};
+    if (lexeme_is(call->name, "strlen"))
+        return number_value((int64_t)lengths[0], true);
+    if (!read_string(run, call->arguments[1], &strings[1], &lengths[1]))
+        return (struct value){0};
+    int order = memcmp(strings[0], strings[1], lengths[lengths[1] < lengths[0]]);
+    if (order == 0)
+        order = (lengths[0] > lengths[1]) - (lengths[0] < lengths[1]);
+    return number_value((order > 0) - (order < 0), false);
+}
+
+struct value call_function(struct execution *run, const struct call *call)
+{
+    const struct scanner_state *state = run->state;
+    struct value result = {0};
+    if (lexeme_is(call->name, "strlen strcmp"))
+        return call_on_strings(run, call);
+    if (lexeme_is(call->name, "yy_top_state") && state->stack.count > 0)
+        return number_value(LAST(&state->stack), false);
+    if (lexeme_is(call->name, "yyterminate"))
+        leave_action(run, SURELY, number_value(0, false));
+    else if (run->reach == SURELY && !change_scanner(run, call, &result)) {
+        run->obstacle = lexemes_place(call->name, run->at);
+        miss_name(run, call->name);
+    } else if (run->reach == MAYBE) {
+        miss_name(run, call->name);
+    }
+    return result;
+}
+
+struct value value_of_name(struct execution *run, const struct lexeme *name)
+{
+    const struct scanner_state *state = run->state;
+    uint32_t condition = find_name(&state->spec->condition_names, name->text);
+    if (lexeme_is(name, "YY_START YYSTATE"))
+        return run->effects.missed & MISSED_CONDITION ? (struct value){0}
+                                                      : number_value(state->condition, false);
+    if (lexeme_is(name, "yytext yyleng") &&
+        (run->has_changed_text || run->effects.missed & MISSED_MOVE))
+        return (struct value){0};
+    if (lexeme_is(name, "yyleng"))
+        return number_value((int64_t)run->effects.length, state->spec->options.span);
+    if (lexeme_is(name, "yytext"))
+        return (struct value){.kind = VALUE_POINTER, .string = run->text};
+
+    struct value value = {0};
+    const struct variable *variable = find_variable(run, name->text);
+    if (condition != NOT_FOUND || lexeme_is(name, "YY_NULL"))
+        value = number_value(condition == NOT_FOUND ? 0 : condition, false);
+    else if (variable && !variable->is_out_of_sight)
+        value = variable->value;
+    const struct c_name *c_name = find_c_name(&state->c_names, name->text);
+    if (run->reach == SURELY && effect_of(run, name))
+        run->obstacle = name->place;
+    if (effect_of(run, name) || (c_name && c_name->is_macro && value.kind == VALUE_UNKNOWN))
+        miss_name(run, name);
+    bool is_local = variable && (!c_name || variable != &c_name->variable);
+    if (!is_local && is_constant_name(&state->c_names, name->text))
+        value.name = name->place;
+    return value;
+}
