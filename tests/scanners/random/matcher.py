@@ -24,6 +24,8 @@ class Term:
             return all(part.accepts for part in self.parts)
         if self.kind == "{-}":
             return self.parts[0].accepts and not self.parts[1].accepts
+        if self.kind == "until":
+            return self.parts[0].accepts
         return self.kind in ("empty", "star")
 
     def after(self, symbol):
@@ -46,6 +48,8 @@ class Term:
             left, right = (part.after(symbol) for part in parts)
             is_nothing = left is NOTHING or right is (NOTHING if kind == "{&}" else left)
             return NOTHING if is_nothing else Term(kind, left, right)
+        if kind == "until" and not self.accepts and parts[0].after(symbol) is not NOTHING:
+            return Term(kind, parts[0].after(symbol))
         return NOTHING
 
 
@@ -72,8 +76,11 @@ def term_of(tree):
         return then(*parts)
     if kind in ("choice", "{+}", "capture"):
         return either(*parts)
+    any_text = Term("star", Term("set", ("set", frozenset(), True)))
     if kind == "not":
-        return Term("{-}", Term("star", Term("set", ("set", frozenset(), True))), parts[0])
+        return Term("{-}", any_text, parts[0])
+    if kind == "until":
+        return Term(kind, then(any_text, parts[0]))
     if kind == "repeat":
         least, most = tree[2:]
         term = Term("star", parts[0]) if most is None else EMPTY

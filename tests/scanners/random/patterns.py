@@ -1,7 +1,8 @@
 """Pattern trees, with their random making, their spelling, and texts that tend to match them.
 
 A tree is a tuple: ("set", members, is_negated), ("sequence", a, b), ("choice", a, b),
-("repeat", a, least, most), ("capture", a, name), ("not", a), or (OPERATOR, a, b).
+("repeat", a, least, most), ("capture", a, name), ("not", a), ("until", a), or
+(OPERATOR, a, b).
 """
 import functools
 
@@ -96,6 +97,8 @@ class Language:
             if names is not None and can_be_empty(body):
                 body = sequence(body, self.letter())
             return repeat(body, *random.choice(((0, None), (1, None), (0, 1), (2, 3), (2, None))))
+        if roll < 0.93:
+            return ("until", self.tree(depth - 1))
         left, right = self.tree(depth - 1), self.tree(depth - 1)
         return random.choice((("{-}", left, right), ("{&}", left, repeat(self.letters(), 0)),
                               ("{&}", ("not", left), repeat(self.letters(), 1))))
@@ -104,6 +107,8 @@ class Language:
         """Like a comment or k+!, it can read far before it fails."""
         opener, inside, closer = self.letter(), self.letters(), self.letter()
         return self.random.choice((
+            sequence(opener, ("until", self.random.choice((
+                sequence(closer, closer), sequence(closer, inside, closer), self.tree(2))))),
             sequence(repeat(opener, 1), closer),
             sequence(repeat(inside, 1), closer, self.letter()),
             sequence(repeat(sequence(inside, inside), 1), closer),
@@ -127,6 +132,8 @@ class Language:
             return f"(?<{tree[2]}>{parts[0]})"
         if kind == "not":
             return f"({{~}}{parts[0]})"
+        if kind == "until":
+            return f"({{..}}{parts[0]})"
         return "(" + {"sequence": "", "choice": "|"}.get(kind, kind).join(parts) + ")"
 
     def encode(self, symbol):
@@ -148,4 +155,6 @@ class Language:
         if kind == "repeat":
             count = random.randint(tree[2], tree[3] or tree[2] + rounds)
             return b"".join(self.sample(tree[1], 2) for _ in range(count))
+        if kind == "until":
+            return self.sample(sequence(repeat(none_of(), 0), tree[1]), rounds)
         return self.sample(random.choice(children(tree)), rounds)
