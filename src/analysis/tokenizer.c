@@ -29,9 +29,20 @@ static void run_rule(struct tokenizer *tokenizer, struct token *token)
     uint32_t number = intern(&tokenizer->action_places, &code.offset, 1);
     if (number == tokenizer->actions.count)
         PUSH(state->arena, &tokenizer->actions,
-             read_lexemes(state->arena, state->spec->source, code));
-    token->effects = run_action(state, tokenizer->actions.items[number],
-                                tokenizer->text + token->offset, token->length);
+             (struct known_action){.lexemes =
+                                       read_lexemes(state->arena, state->spec->source, code)});
+    struct known_action *action = &tokenizer->actions.items[number];
+    if (action->constant.name.length > 0) {
+        token->effects = (struct effects){
+            .length = token->length, .returns = true, .returned = action->constant};
+        return;
+    }
+    token->effects =
+        run_action(state, action->lexemes, tokenizer->text + token->offset, token->length);
+    /* A name from elsewhere came through a variable, which may have another value next time. */
+    uint32_t name = token->effects.returned.name.offset;
+    if (token->rule->action.only_returns && name >= code.offset && name - code.offset < code.length)
+        action->constant = token->effects.returned;
     token->length = token->effects.length;
 }
 

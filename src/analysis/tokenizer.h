@@ -12,12 +12,17 @@ struct idle_run {
     bool is_unclear; /* an action ran code that was not followed */
 };
 
+struct known_action {
+    const struct lexeme *lexemes;
+    struct value constant; /* has a name if returning it is all that the action does */
+};
+
 struct tokenizer {
     struct scanner_state state;
     struct matcher matcher;
     const char *text;
     struct interner action_places;
-    VECTOR(const struct lexeme *) actions; /* for each of those places */
+    VECTOR(struct known_action) actions; /* for each of those places */
 
     size_t offset;
     size_t kept; /* the bytes before the offset that yymore keeps for the next token */

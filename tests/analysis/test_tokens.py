@@ -106,6 +106,10 @@ class Tokens(Case):
         self.assertEqual(names, "rule@5 rule@6 rule@7 SHORT p::token::E -1 rule@11".split())
         self.assertNotRegex(self.munch("--dot=min", "t.l"), "kind|last|yyleng")
 
+    def test_a_variable_gives_the_constant_that_it_holds(self):
+        spec = "%{\nstatic int kind;\n%}\n%%\na kind = A;\nb kind = B;\nc return kind;\n"
+        self.assertEqual(self.texts(spec, "acbc")[1::2], ['A\t"c"', 'B\t"c"'])
+
     def test_it_blames_no_spec_for_what_it_could_not_follow(self):
         for spec in ("%x S\n%%\nb { yyless(0); if (f()) BEGIN(S); }\n<S>b ;\n",
                      "%%\nb { yyless(0); NEXT_CONDITION; }\n",
