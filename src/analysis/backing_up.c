@@ -136,7 +136,8 @@ void describe_performance(struct text *out, const struct spec *spec, const struc
     take_survey(&survey);
     bool hides_reject = spec->uses_reject && spec_mentions_outside_actions(spec, "REJECT");
     if (hides_reject)
-        text_add(out, "REJECT is named outside the actions, so every rule must be ready for it\n");
+        text_add(out, "REJECT is named outside the actions, so munch must assume that any rule can "
+                      "use it, which slows the scanner\n");
     for (uint32_t number = 1; number < spec_default_rule(spec); number++) {
         const struct rule *rule = spec->rules.items[number];
         const char *location = rule_location(&survey.scratch, spec, rule);
@@ -145,7 +146,8 @@ void describe_performance(struct text *out, const struct spec *spec, const struc
             text_format(out, "%s: REJECT makes the scanner look for further matches\n", location);
         if (machine->positions[number].tail == TAIL_VARIABLE)
             text_format(out,
-                        "%s: both sides of the / vary in length, so each match is read twice\n",
+                        "%s: both the token and its trailing context vary in length, so the "
+                        "scanner reads each match twice\n",
                         location);
     }
     arena_release(&survey.scratch);

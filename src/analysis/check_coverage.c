@@ -79,7 +79,7 @@ static void name_winner(const struct check *check, const struct rule *rule, stru
     report_note(check->diagnostics, winner->place, "%s",
                 match.full_length > own_length
                     ? "the longer match wins, and the character of a lookahead does not count"
-                    : "of two matches of one length, the earlier wins");
+                    : "when two rules match the same text, the earlier rule wins");
 }
 
 static void report_dead_rule(const struct check *check, const struct rule *rule)
@@ -96,7 +96,7 @@ static void report_dead_rule(const struct check *check, const struct rule *rule)
     else
         report_warning(check->diagnostics, WARNING_DEAD_RULE, rule->place,
                        "this rule cannot be matched: %s",
-                       !alone               ? "earlier rules take all of its input"
+                       !alone               ? "earlier rules match every text that it matches"
                        : whole->is_nullable ? "it matches only \"\", and an empty match never wins"
                                             : "its pattern matches no text at all");
     arena_release(&scratch);

@@ -44,8 +44,8 @@ static void check_empty_head(const struct check *check, const struct rule *rule)
     if (rule->action.change == CHANGE_NONE && !rule->action.moves_input &&
         find_won_example(check, rule, texts, &example))
         report_warning(check->diagnostics, WARNING_EMPTY_MATCH, rule->place,
-                       "on %s%s this rule's token is empty, so the scanner loops unless the action "
-                       "changes its state",
+                       "on %s%s this rule's token is empty, so the scanner loops forever unless "
+                       "the action changes the start condition or consumes input",
                        quoted(arena, check->spec, example.text.bytes, example.text.length),
                        start_phrase(arena, check->spec, example.start));
 }
@@ -59,9 +59,10 @@ void check_empty_matches(const struct check *check)
         if (rule->pattern.head->is_nullable && rule->pattern.tail)
             check_empty_head(check, rule);
         else if (rule->pattern.head->is_nullable)
-            report_warning(check->diagnostics, WARNING_EMPTY_MATCH, rule->place,
-                           "this pattern matches the empty string \"\", but its action never runs "
-                           "for that: an empty match loses to the default rule");
+            report_warning(
+                check->diagnostics, WARNING_EMPTY_MATCH, rule->place,
+                "this pattern matches the empty string \"\", but its action never runs for an "
+                "empty match, because the default rule matches one character and is longer");
     }
 }
 
@@ -118,8 +119,8 @@ static void check_call_of_yyless(const struct check *check, const struct rule *r
         effect = "does not match next even at the start of a line";
     if (effect)
         report_warning(check->diagnostics, WARNING_YYLESS_LINE_START, call,
-                       "as in flex, yyless leaves the start-of-line flag as the whole token set "
-                       "it: after %s, ^ %s; yy_set_bol corrects that",
+                       "as in flex, yyless does not update the flag that marks the start of a "
+                       "line: after %s, a rule with ^ %s; call yy_set_bol to correct the flag",
                        quoted(check->arena, check->spec, example.text.bytes, example.text.length),
                        effect);
 }

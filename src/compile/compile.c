@@ -58,11 +58,10 @@ static bool build_nfa(const struct compilation *c)
         const struct rule *rule = spec->rules.items[number];
         entries[number] = nfa_add_pattern(&c->machine->nfa, &rule->pattern, number);
         if (entries[number] == NO_STATE) {
-            report_error(
-                c->diagnostics, rule->place,
-                "with their repeats and set operators written out, the patterns up to this "
-                "one pass the limit of %d NFA states",
-                LIMIT_NFA_STATES);
+            report_error(c->diagnostics, rule->place,
+                         "the patterns up to this one exceed the limit of %d NFA states, once "
+                         "their repeats and set operators are expanded",
+                         LIMIT_NFA_STATES);
             return false;
         }
     }
@@ -84,9 +83,9 @@ static bool build_dfa(const struct compilation *c, uint32_t max_states)
     c->machine->dfa = result.dfa;
     if (result.exceeded != BUDGET_NONE)
         report_error(c->diagnostics, c->spec->rules.items[result.blamed_rule]->place,
-                     "the automaton passes the limit of %s%u states, mostly because of this rule; "
+                     "the automaton exceeds the limit of %s%u states, mostly because of this rule; "
                      "--max-states raises the limit",
-                     result.exceeded == BUDGET_WORK ? "time and memory that is set for " : "",
+                     result.exceeded == BUDGET_WORK ? "time and memory that munch allows for " : "",
                      max_states);
     return result.exceeded == BUDGET_NONE;
 }
@@ -119,9 +118,9 @@ static bool is_within_total(const struct compilation *c, const struct rule *rule
     if (total.states <= LIMIT_ALL_TAGGED_STATES && total.work <= LIMIT_ALL_TAGGED_WORK)
         return true;
     report_error(c->diagnostics, rule->place,
-                 "finding the captures and trailing context of the rules up to this one passes "
-                 "the limit of %s%d states",
-                 total.states <= LIMIT_ALL_TAGGED_STATES ? "time that is set for " : "",
+                 "the automata that find captures and trailing context for the rules up to this "
+                 "one exceed the limit of %s%d states",
+                 total.states <= LIMIT_ALL_TAGGED_STATES ? "time that munch allows for " : "",
                  LIMIT_ALL_TAGGED_STATES);
     return false;
 }
@@ -144,8 +143,8 @@ static bool find_positions(const struct compilation *c)
         }
         if (too_large) {
             report_error(c->diagnostics, rule->place,
-                         "finding this rule's %s passes the limit of %d states", too_large,
-                         LIMIT_TAGGED_STATES);
+                         "the automaton that finds this rule's %s exceeds the limit of %d states",
+                         too_large, LIMIT_TAGGED_STATES);
             return false;
         }
         add_cost(&total, positions->split);

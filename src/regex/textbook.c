@@ -235,7 +235,8 @@ static const struct regex *read_after_caret(struct parser *parser, const struct 
     advance(parser);
     base = read_exponent(parser, base, true);
     if (!is_at(parser, closing))
-        fail(parser, parser->place, "a power is one number, and its bracket should close here");
+        fail(parser, parser->place,
+             "a power must be a single number, so its bracket should close here");
     advance(parser);
     return base;
 }
@@ -282,7 +283,7 @@ static const struct regex *read_sequence(struct parser *parser)
     if (parts.count == 0)
         fail(parser, parser->place,
              "a pattern is missing here: + is union, one or more is written ^+, and the empty "
-             "string ε");
+             "string is written ε");
     return regex_sequence(parser->arena, parts.items, parts.count);
 }
 

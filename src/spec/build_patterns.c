@@ -75,7 +75,7 @@ struct term capture_of(struct reader *reader, struct term body, uint32_t capture
     regex_list_captures(&scratch, body.regex, &inner);
     for (size_t i = 0; i < inner.count; i++)
         if (inner.items[i] == capture)
-            fail(reader, place, "this capture holds another of the same name");
+            fail(reader, place, "this capture contains another capture of the same name");
     arena_release(&scratch);
     refuse_anchor(reader, body, "a capture");
     body.regex = regex_capture(reader->arena, body.regex, capture);
@@ -89,7 +89,8 @@ static void check_operand(struct reader *reader, struct term operand, bool may_c
     refuse_lookahead(reader, operand.looks_ahead);
     if (operand.regex->has_capture && !may_capture)
         fail(reader, place,
-             "a capture has no meaning in this operator's operand; put it around the whole");
+             "a capture has no meaning in this operator's operand; put the capture around the "
+             "operator and its operands");
 }
 
 struct term combination_of(struct reader *reader, set_operator *combine, struct term left,
@@ -124,7 +125,7 @@ struct term until_of(struct reader *reader, struct term terminator, struct place
     check_operand(reader, terminator, false, place);
     reader->pattern_bytes += node_count(terminator.regex);
     if (reader->pattern_bytes > LIMIT_PATTERN_BYTES) {
-        fail(reader, place, "with this {..} written out, the patterns pass the limit of %d bytes",
+        fail(reader, place, "the patterns exceed the limit of %d bytes once this {..} is expanded",
              LIMIT_PATTERN_BYTES);
         reader->has_passed_limit = true;
         return (struct term){regex_empty_string(reader->arena), NOWHERE, false};
@@ -149,7 +150,7 @@ struct term lookahead_of(struct reader *reader, struct term body, enum lookahead
              "(?![^\\r\\n]), and the character is \\%c",
              mark);
     } else if (body.regex->has_capture) {
-        fail(reader, place, "a lookahead is no part of the token, so it can hold no capture");
+        fail(reader, place, "a lookahead is not part of the token, so it cannot contain a capture");
     } else if (!regex_is_one_character(reader->arena, body.regex, &reader->lookahead.set)) {
         fail(reader, place, "a lookahead tests exactly one character; %s",
              kind == LOOKAHEAD_IN
@@ -175,7 +176,8 @@ struct pattern with_tail(struct reader *reader, struct pattern pattern, const st
              "a rule cannot have both a lookahead and trailing context or $; put the character "
              "into the trailing context, as in r/text[a-z]");
     if (tail->has_capture)
-        fail(reader, place, "trailing context is no part of the token, so it can hold no capture");
+        fail(reader, place,
+             "trailing context is not part of the token, so it cannot contain a capture");
     pattern.tail = pattern.tail ? regex_followed_by(reader->arena, pattern.tail, tail) : tail;
     return pattern;
 }

@@ -27,7 +27,8 @@ static bool count_conditions(struct reader *reader, size_t count)
     reader->rule_conditions += count;
     if (was_within && reader->rule_conditions > LIMIT_RULE_CONDITIONS)
         report_error(reader->diagnostics, reader->place,
-                     "here the rules times their start conditions pass the limit of %d",
+                     "the number of rules, counting each once for every start condition that it "
+                     "applies in, exceeds the limit of %d",
                      LIMIT_RULE_CONDITIONS);
     return reader->rule_conditions <= LIMIT_RULE_CONDITIONS;
 }
@@ -99,7 +100,7 @@ static void assign_event_rule(struct reader *reader, struct rule *rule)
                            "'%s' has %s %s rule already, so this one does not apply to it",
                            condition->name, rule->event == EVENT_DEDENT ? "a" : "an",
                            event_name(rule->event));
-            report_note(reader->diagnostics, (*assigned)->place, "that rule is here");
+            report_note(reader->diagnostics, (*assigned)->place, "the earlier rule is here");
         }
     }
     rule->conditions = (struct sequence){taken.items, taken.count};
@@ -134,8 +135,8 @@ static struct rule *new_written_rule(struct reader *reader, struct pattern patte
                                      struct place action)
 {
     if (reader->spec->written_rules.count == LIMIT_RULES) {
-        report_error(reader->diagnostics, reader->pattern, "this rule passes the limit of %d rules",
-                     LIMIT_RULES);
+        report_error(reader->diagnostics, reader->pattern,
+                     "this rule exceeds the limit of %d rules", LIMIT_RULES);
         reader->has_passed_limit = true;
     }
     struct rule *rule = new_rule(reader, pattern, reader->pattern);

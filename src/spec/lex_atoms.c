@@ -49,7 +49,7 @@ static uint32_t read_code_point(struct reader *reader, uint32_t start)
     uint32_t digits = reader->at - first_digit;
     if (has_braces ? digits == 0 || !take(reader, "}") : digits < 4)
         fail(reader, place_from(reader, start),
-             "a code point is \\u{1F600}, \\u00E9 or \\U0001F600");
+             "a code point must be written as \\u{1F600}, \\u00E9 or \\U0001F600");
     else if (!is_scalar_value(code_point))
         fail(reader, place_from(reader, start), "U+%04X is %s, and has no UTF-8 form", code_point,
              code_point > LAST_CODE_POINT ? "past U+10FFFF" : "a surrogate");
@@ -64,7 +64,7 @@ static uint32_t read_plain_character(struct reader *reader)
         length = utf8_decode(reader->text + reader->at, reader->end - reader->at, &character);
     if (length == 0)
         fail(reader, (struct place){reader->at, 1},
-             "this byte is not UTF-8, which %%option unicode needs the spec to be");
+             "this byte is not UTF-8; with %%option unicode, the spec must be saved as UTF-8");
     reader->at += length ? (uint32_t)length : 1;
     return length ? character : 0;
 }
@@ -79,7 +79,7 @@ static uint32_t read_character(struct reader *reader)
     reader->at++;
     if (is_at_line_end(reader)) {
         fail(reader, place_from(reader, start),
-             "this \\ escapes nothing; to match one, write \\\\");
+             "this \\ escapes nothing; to match a backslash, write \\\\");
         return 0;
     }
     const char *letter = strchr(letters, peek(reader, 0));
@@ -132,7 +132,8 @@ static struct charset read_property(struct reader *reader)
     while (peek(reader, length) && !strchr("}\n", peek(reader, length)))
         length++;
     if (!is_at(reader, "{") || peek(reader, length) != '}') {
-        fail(reader, place_from(reader, start), "a property has its name in braces: \\p{Letter}");
+        fail(reader, place_from(reader, start),
+             "a property has its name in braces, as in \\p{Letter}");
         return (struct charset){0};
     }
     reader->at++;
@@ -190,7 +191,7 @@ static bool read_named_class(struct reader *reader, struct charset *set)
         *set = in_any_case(reader, *set);
     } else if (reader->flags.caseless && charset_has(*set, 'z') != charset_has(*set, 'Z')) {
         report_warning(reader->diagnostics, WARNING_CASE_RANGE, place_from(reader, start),
-                       "without case this class has no meaning, and adds no character");
+                       "when case is ignored, this class has no meaning and adds no character");
         *set = (struct charset){0};
     } else {
         *set = negation(reader, *set);
@@ -214,7 +215,8 @@ static struct charset fold_range(struct reader *reader, struct charset range, st
         (case_of(ends.first) == case_of(ends.last) && (case_of(ends.first) || gains_nothing)))
         return folded;
     report_warning(reader->diagnostics, WARNING_CASE_RANGE, place,
-                   "without case this range is ambiguous, and matches only as written");
+                   "when case is ignored, this range is ambiguous, so it matches only the "
+                   "characters as they are written");
     return range;
 }
 
@@ -229,7 +231,7 @@ static void warn_of_multibyte(struct reader *reader, const char *consequence)
         report_warning(
             reader->diagnostics, WARNING_MULTIBYTE, (struct place){reader->at, (uint32_t)length},
             "U+%04X is %zu bytes, and %s; %s would make it one character", character, length,
-            consequence ? consequence : "only the last one is repeated", unicode_switch(reader));
+            consequence ? consequence : "only the last byte is repeated", unicode_switch(reader));
 }
 
 static struct charset read_class_member(struct reader *reader)
@@ -239,7 +241,7 @@ static struct charset read_class_member(struct reader *reader)
         return set;
     if (is_at_property(reader))
         return read_property(reader);
-    warn_of_multibyte(reader, "this class matches each by itself");
+    warn_of_multibyte(reader, "this class matches each byte by itself");
     uint32_t start = reader->at;
     uint32_t first = read_character(reader), last = first;
     if (peek(reader, 1) && !strchr("]\n", peek(reader, 1)) && take(reader, "-")) {
@@ -248,7 +250,8 @@ static struct charset read_class_member(struct reader *reader)
         last = read_character(reader);
     }
     if (first > last) {
-        fail(reader, place_from(reader, start), "this range runs backwards");
+        fail(reader, place_from(reader, start),
+             "this range runs backwards: its first character comes after its last");
         return (struct charset){0};
     }
     return fold_range(reader, charset_range(reader->arena, first, last), place_from(reader, start));

@@ -59,7 +59,8 @@ static int lex_capture(struct reader *reader, SPEC_STYPE *value)
 {
     const char *name = take_text(reader, name_length(reader, 0));
     if (!is_identifier(name) || !take(reader, ">"))
-        fail(reader, token_place(reader), "a capture starts as (?<name>, with a C name");
+        fail(reader, token_place(reader),
+             "a capture must start as (?<name>, where the name is a C identifier");
     value->number = 0;
     while (value->number < reader->captures.count &&
            strcmp(reader->captures.items[value->number], name) != 0)
@@ -86,7 +87,8 @@ static int lex_group_flags(struct reader *reader)
             reader->flags.ignores_space = is_on;
         } else {
             fail(reader, (struct place){reader->token_start, 2},
-                 "(? starts (?isx-isx:pattern), (?<name>pattern), (?=c), (?!c) or (?#comment)");
+                 "(? must start one of these forms: (?isx-isx:pattern), (?<name>pattern), (?=c), "
+                 "(?!c) or (?#comment)");
             break;
         }
     }
@@ -143,9 +145,11 @@ static int lex_counts(struct reader *reader, SPEC_STYPE *value)
         if (follows_u)
             fail(reader, token_place(reader), "\\u{...} needs %s", unicode_switch(reader));
         else
-            fail(reader, token_place(reader), "a repeat is {n}, {n,} or {n,m}");
+            fail(reader, token_place(reader),
+                 "a repeat must be written as {n}, {n,} or {n,m}, with no blanks");
     } else if (counts->minimum > counts->maximum) {
-        fail(reader, token_place(reader), "this repeat's least count is above its greatest");
+        fail(reader, token_place(reader),
+             "this repeat's minimum count is greater than its maximum");
     }
     const struct options *options = &reader->spec->options;
     return options->lex_compat || options->posix_compat ? TOKEN_SERIES_REPEAT : TOKEN_REPEAT;
@@ -199,7 +203,9 @@ static int lex_anchor(struct reader *reader)
         reader->spec->definitions.items[LAST(&reader->expansions).definition].body.offset ==
             reader->token_start;
     if (mark == '^' && starts_definition)
-        fail(reader, token_place(reader), "this ^ anchors, so its definition must start the rule");
+        fail(reader, token_place(reader),
+             "this definition starts with the anchor ^, so it can only be used at the start of a "
+             "rule");
     bool starts_branch =
         reader->token == '(' || reader->token == '|' || reader->token == TOKEN_CAPTURE;
     bool ends_branch = is_at(reader, ")") || is_at(reader, "|");
@@ -233,7 +239,8 @@ static int lex_space(struct reader *reader, SPEC_STYPE *value)
     if (reader->expansions.count == 0)
         return end_pattern(reader, value);
     fail(reader, (struct place){reader->at, 1},
-         "a blank ends a pattern, so a definition can hold no bare blank and no comment");
+         "a blank ends a pattern, so a definition cannot contain an unquoted blank or a comment; "
+         "to match a blank, write \" \"");
     abandon_expansions(reader);
     return NO_TOKEN;
 }
@@ -277,7 +284,8 @@ bool token_fits_limit(struct reader *reader)
     if (reader->pattern_bytes + token_place(reader).length <= LIMIT_PATTERN_BYTES)
         return true;
     fail(reader, (struct place){reader->pattern.offset, 1},
-         "with their definitions expanded, the patterns up to this one pass the limit of %d bytes",
+         "the patterns up to this one exceed the limit of %d bytes, once their definitions are "
+         "expanded",
          LIMIT_PATTERN_BYTES);
     reader->has_passed_limit = true;
     return false;

@@ -70,7 +70,7 @@ int lex_condition_list(struct reader *reader, SPEC_STYPE *value)
         return TOKEN_NAME;
     }
     fail(reader, (struct place){reader->at, 1}, "%s",
-         takes_name ? "expected a start condition; to match a < first, write \"<\""
+         takes_name ? "expected a start condition; to begin a pattern with a <, write \"<\""
                     : "expected , or > in this list of start conditions");
     size_t rest = strcspn(reader->text + reader->at, ">\n");
     if (peek(reader, (uint32_t)rest) == '>') {

@@ -177,10 +177,11 @@ const char *options_apply(struct arena *arena, struct options *options, const ch
 static const char *span_conflict(const struct options *options)
 {
     if (options->cplusplus || options->bison_bridge || options->lex_compat)
-        return "span is an interface of its own: it cannot go with c++, bison-bridge or lex-compat";
+        return "span is an interface of its own, so it cannot be combined with c++, bison-bridge "
+               "or lex-compat";
     if (options->array || options->tables_file || options->debug || options->main)
-        return "span neither copies, allocates nor prints: it cannot go with array, tables-file, "
-               "debug or main";
+        return "a span scanner never copies text, allocates memory or prints, so span cannot be "
+               "combined with array, tables-file, debug or main";
     return NULL;
 }
 
@@ -198,9 +199,10 @@ const char *options_settle(struct options *options)
         return span_conflict(options);
     }
     if (options->cplusplus && (options->reentrant || options->bison_bridge))
-        return "a C++ scanner is reentrant already, and cannot take reentrant or bison-bridge";
+        return "a C++ scanner is reentrant already, so c++ cannot be combined with reentrant or "
+               "bison-bridge";
     if (options->cplusplus && options->lex_compat)
-        return "lex-compat cannot go with c++";
+        return "lex-compat cannot be combined with c++";
     if (options->class_name && !options->cplusplus)
         return "yyclass needs a C++ scanner; add %option c++";
     return NULL;

@@ -51,7 +51,8 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
     check_capture_uses(arena, reader.spec, diagnostics);
     if (reader.spec->options.span && reader.spec->uses_reject)
         report_error(diagnostics, place_of_reject(reader.spec),
-                     "REJECT needs memory, so it cannot go with span");
+                     "REJECT cannot be used with %%option span: it allocates memory, which a span "
+                     "scanner never does");
     return diagnostics->error_count > earlier_errors ? NULL : reader.spec;
 }
 

@@ -79,7 +79,8 @@ static void explain_pattern_error(struct reader *reader)
              "trailing context cannot start inside a group or a definition; to match "
              "a slash, write \"/\"");
     else if (token == '/' && reader->pattern_tokens > 1)
-        fail(reader, here, "a rule can have one trailing context; to match a slash, write \"/\"");
+        fail(reader, here,
+             "a rule can have only one trailing context; to match a slash, write \"/\"");
     else if (is_set_operator(token) &&
              (previous == TOKEN_REPEAT || previous == TOKEN_SERIES_REPEAT))
         fail(reader, here, "a repeat before %.3s needs parentheses, as in (a+)%.3sb", text, text);
@@ -101,9 +102,10 @@ void spec_error(const struct place *place, struct reader *reader, const char *me
     if (starts_with(message, "memory"))
         fail(reader, *place, "scopes and operators nest too deep here");
     else if (reader->token == TOKEN_END && reader->scopes.count > 0)
-        fail(reader, LAST(&reader->scopes).opening, "this scope has no } to close it");
+        fail(reader, LAST(&reader->scopes).opening,
+             "this scope of start conditions has no } to close it");
     else if (reader->token == TOKEN_VALUE)
-        report_error(reader->diagnostics, *place, "this value has no option before it");
+        report_error(reader->diagnostics, *place, "this value has no option name before it");
     else
         explain_pattern_error(reader);
 }

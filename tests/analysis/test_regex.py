@@ -211,7 +211,7 @@ class Examples(RegexCase):
                 (["info", "^a"], "^, $ and / have no meaning"),
                 (["match", "a$", "a"], "leave out ^ and $"),
                 (["map", "a", "ab=c"], "'ab=c' should be one symbol"),
-                (["map", "a", "a=b", "a=c"], "a second image"),
+                (["map", "a", "a=b", "a=c"], "a second replacement"),
                 (["dot", "png", "a"], "nfa, dfa or min"),
                 (["equal", "a(?=b)", "a"], "a lookahead has no meaning"),
                 (["grep", "a", "missing"], "cannot read 'missing'"),

@@ -203,7 +203,7 @@ class Examples(ReportCase):
 
     def test_yyless_and_the_start_of_a_line(self):
         rest = "\n^x ;\n.|\\n ;\n"
-        self.assertIn('after "#a\\n", ^ matches next even inside a line',
+        self.assertIn('after "#a\\n", a rule with ^ matches next even inside a line',
                       self.messages("%%\n#[a-z]+\\n yyless(1);" + rest, "-Wall")[0][1])
         self.assertIn("^ does not match next",
                       self.messages("%%\nab yyless(0);" + rest, "-Wall")[0][1])

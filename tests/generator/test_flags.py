@@ -60,19 +60,19 @@ MISTAKES = {
     "--engine=fast": "unknown engine 'fast'; choose auto",
     "--dot=png": "--dot takes nfa, dfa or min",
     "--dot=min --tokens": "choose one of",
-    "--json": "--json goes with --tokens",
+    "--json": "--json can only be used with --tokens",
     "--max-states=0": "takes a number from 1",
     "--max-states=-1": "takes a number from 1",
     "--max-states=99999999999999999999": "takes a number from 1",
     "-Wdead-rules": "unknown warning 'dead-rules'; did you mean 'dead-rule'?",
     "-D1": "-D takes NAME or NAME=VALUE",
-    "-Cz": "-C takes letters",
+    "-Cz": "-C takes only the letters",
     "-Pa-b": "cannot begin a C name",
     "--skel=x": "--skel is not supported: ",
     "-Sx": "--skel is not supported: ",
     "-+ -R": "a C++ scanner is reentrant already",
     "--yyclass=Mine": "yyclass needs a C++ scanner",
-    "--span --array": "it cannot go with array",
+    "--span --array": "span cannot be combined with array",
 }
 
 

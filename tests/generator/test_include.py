@@ -96,7 +96,7 @@ class Include(Case):
         self.assertEqual(self.read("s.d"), "lex.yy.c: s.l r.l\nr.l:\n")
         self.munch("--depfile=s.d", "-t", "-o", "out.c", input=self.read("s.l"))
         self.assertEqual(self.read("s.d"), "out.c: r.l\nr.l:\n")
-        self.assertIn("cannot go with", self.refusal("--depfile=s.d", "--dot=min", "s.l"))
+        self.assertIn("cannot be combined", self.refusal("--depfile=s.d", "--dot=min", "s.l"))
 
     def test_make_reads_odd_names_from_the_depfile(self):
         name = "a b#c$d:e.l"

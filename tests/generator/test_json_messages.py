@@ -19,7 +19,7 @@ class JsonMessages(Case):
                  warning="dead-rule",
                  message='this rule cannot be matched: "if" goes to the rule at t.l:2 instead'),
             dict(severity="note", file="t.l", line=2, column=1, end_line=2, end_column=7,
-                 message="of two matches of one length, the earlier wins")])
+                 message="when two rules match the same text, the earlier rule wins")])
 
     def test_a_warning_that_fails_the_run_is_an_error_and_keeps_its_name(self):
         first = self.messages("-Werror", input=DEAD_RULE)[0]

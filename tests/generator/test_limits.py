@@ -54,12 +54,12 @@ class Limits(Case):
 
     def test_exponential_captures(self):
         groups = "".join(f"(?<c{i}>[ab]*)[ab]" for i in range(256))
-        self.assert_rule_refused(groups, "captures passes the limit of 20000 states")
+        self.assert_rule_refused(groups, "captures exceeds the limit of 20000 states")
 
     def test_captures_of_many_rules(self):
         # Each of these rules builds 1,004 states, so the 200th is one too many.
         rules = "(?<c>a{1000}b*)b ;\n" * 300
-        self.assert_refused(f"%%\n{rules}", 201, "up to this one passes the limit of 200000 states")
+        self.assert_refused(f"%%\n{rules}", 201, "up to this one exceed the limit of 200000 states")
 
     def test_many_captures(self):
         self.assert_rule_refused("".join(f"(?<c{i}>a)" for i in range(257)), "at most 256")

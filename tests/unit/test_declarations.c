@@ -97,7 +97,7 @@ static const char *const faults[][2] = {
     {"%option prefix=\"a\n%%", "t.l:1:15: error: this value has no closing quote"},
     {"%option prefix=\"1\"\n%%", "t.l:1:9: error: the prefix '1' cannot begin a C name"},
     {"%option stack=\"1\"\n%%", "t.l:1:9: error: the option 'stack' takes no value"},
-    {"%option =\"1\"\n%%", "t.l:1:9: error: this value has no option before it"},
+    {"%option =\"1\"\n%%", "t.l:1:9: error: this value has no option name before it"},
     {"%option c++ reentrant\n%%", "t.l:1:13: error: a C++ scanner is reentrant already"},
     {"#line 70 \"made.l\"\n\n?\n%%", "made.l:71:1: error: expected a definition"},
 };

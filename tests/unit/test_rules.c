@@ -134,7 +134,7 @@ static const char *const faults[][2] = {
     {"<STRING a ;", "3:9: error: expected , or >"},
     {"<= ;", "3:2: error: expected a start condition"},
     {"<STRING>\n%%", "3:9: error: a pattern is missing"},
-    {"<STRING>{\na ;", "3:9: error: this scope has no }"},
+    {"<STRING>{\na ;", "3:9: error: this scope of start conditions has no }"},
     {"a { {\n}\nb ;", "3:3: error: this { has no }"},
     {"a /*\nb ;", "3:3: error: this comment is never closed"},
     {"a R\"(\nb ;", "3:3: error: this raw string is never closed"},

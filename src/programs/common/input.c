@@ -46,11 +46,11 @@ bool add_source_file(struct source *source, const char *path, const char *kind,
     bool is_read = read_file(&bytes, path, LIMIT_SPEC_BYTES, diagnostics);
     const char *fault = NULL;
     if (is_read && source->text.length + bytes.length > LIMIT_SPEC_BYTES)
-        fault = format_string(&scratch, "it passes the limit of %d bytes", LIMIT_SPEC_BYTES);
+        fault = format_string(&scratch, "it exceeds the limit of %d bytes", LIMIT_SPEC_BYTES);
     else if (is_read)
         fault = source_add(source, shown_name(path), text_string(&bytes), bytes.length);
     if (fault)
-        report_error(diagnostics, NOWHERE, "cannot take '%s' as %s: %s", shown_name(path), kind,
+        report_error(diagnostics, NOWHERE, "cannot use '%s' as %s: %s", shown_name(path), kind,
                      fault);
     arena_release(&scratch);
     return is_read && !fault;

@@ -123,11 +123,11 @@ void alphabet_check_any_symbol(struct query *query, struct place place)
         return;
     if (symbols.count == 0)
         report_error(&query->diagnostics, place,
-                     "Σ is any symbol of the alphabet, but no symbol occurs; name them, as in "
-                     "--alphabet=ab");
+                     "Σ is any symbol of the alphabet, but no symbol occurs in the arguments; give "
+                     "the alphabet, as in --alphabet=ab");
     else if (charset_is_single(symbols))
         report_warning(&query->diagnostics, WARNING_ALPHABET, place,
-                       "Σ is taken to be {%s}, since no other symbol occurs; name them all, as in "
-                       "--alphabet=ab",
+                       "Σ is taken to be {%s}, since no other symbol occurs in the arguments; give "
+                       "the whole alphabet, as in --alphabet=ab",
                        listed(query, symbols));
 }

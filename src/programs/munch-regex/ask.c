@@ -95,7 +95,8 @@ int verb_pump(struct query *query)
         return answer_no(query, "the string does not match");
     size_t start = 0, end = 0;
     if (!find_loop(dfa, string, &start, &end))
-        return answer_no(query, "the string is shorter than that, and passes no state twice");
+        return answer_no(
+            query, "the string is shorter than the pumping length, and visits no state twice");
     add_field(query, "x", string.bytes, start);
     add_field(query, "y", string.bytes + start, end - start);
     add_field(query, "z", string.bytes + end, string.length - end);

@@ -118,7 +118,7 @@ static void read_transition(struct automaton_reader *reader, struct place line)
     struct transition transition;
     if (words.count != 3) {
         report_error(&query->diagnostics, line,
-                     "a line is 'start STATE', 'accept STATE...' or 'FROM SYMBOL TO'");
+                     "each line must be 'start STATE', 'accept STATE...' or 'FROM SYMBOL TO'");
     } else if (!read_label(reader, words.items[1], &transition.label)) {
         report_error(&query->diagnostics, words.items[1],
                      "a transition's label must be one symbol, ε, a list such as a,b, or a class "

@@ -87,14 +87,16 @@ static void read_image(struct query *query, struct homomorphism *h, const char *
     const char *equals = *text ? strchr(text + 1, '=') : NULL;
     const struct regex *source = query_string(query, text, equals ? (size_t)(equals - text) : 0);
     if (!equals || source->kind != REGEX_SET) {
-        report_error(&query->diagnostics, NOWHERE,
-                     "'%s' should be one symbol, then =, then its image, as in 0=ab", text);
+        report_error(
+            &query->diagnostics, NOWHERE,
+            "'%s' should be one symbol, then =, then the string that replaces it, as in 0=ab",
+            text);
         return;
     }
     for (size_t i = 0; i < h->count; i++)
         if (charset_has(h->sources[i]->set, source->set.ranges[0].first))
-            report_error(&query->diagnostics, NOWHERE, "'%s' gives its symbol a second image",
-                         text);
+            report_error(&query->diagnostics, NOWHERE,
+                         "'%s' gives a second replacement for the same symbol", text);
     h->sources[h->count] = source;
     h->strings[h->count] = query_string(query, equals + 1, strlen(equals + 1));
     query_distinguish(query, source);

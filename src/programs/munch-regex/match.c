@@ -37,7 +37,8 @@ static const size_t *find_tags(struct query *query, const struct tdfa *tdfa, con
     if (tdfa)
         return tdfa_run(query->arena, tdfa, as_read(query, query->arena, text, length), length);
     report_error(&query->diagnostics, NOWHERE,
-                 "finding the parts of the match passes the limit of %d states",
+                 "the automaton that finds the captures or the trailing context exceeds the limit "
+                 "of %d states",
                  LIMIT_TAGGED_STATES);
     return NULL;
 }

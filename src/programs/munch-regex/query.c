@@ -145,8 +145,8 @@ void query_distinguish(struct query *query, const struct regex *regex)
 {
     if (!symbols_distinguish(query->arena, query->symbols, regex))
         report_error(&query->diagnostics, NOWHERE,
-                     "outside ASCII, the operands tell apart more kinds of characters than the "
-                     "limit of 127");
+                     "the operands divide the characters outside ASCII into too many distinct "
+                     "groups; the limit is 127");
 }
 
 const struct regex *query_encode(struct query *query, const struct regex *regex)
@@ -174,8 +174,8 @@ struct text query_encode_string(struct query *query, const struct regex *string)
 void report_too_many_states(struct query *query)
 {
     report_error(&query->diagnostics, NOWHERE,
-                 "the automaton is too large: it passes the limit of %d states, or of the time and "
-                 "memory for them",
+                 "the automaton is too large: it exceeds the limit of %d states, or the time and "
+                 "memory that are allowed for that many",
                  DEFAULT_MAX_STATES);
 }
 

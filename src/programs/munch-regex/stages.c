@@ -126,8 +126,9 @@ const struct state_table *query_table(struct query *query, const char *operand, 
     if (table && stage == STAGE_MINIMAL)
         table = table_minimized(query->arena, table);
     if (!table && !has_failed(query))
-        report_error(&query->diagnostics, NOWHERE,
-                     "the automaton is too large to show: its table passes the limit of %d entries",
-                     LIMIT_TABLE_ENTRIES);
+        report_error(
+            &query->diagnostics, NOWHERE,
+            "the automaton is too large to show: its table exceeds the limit of %d entries",
+            LIMIT_TABLE_ENTRIES);
     return has_failed(query) ? NULL : table;
 }

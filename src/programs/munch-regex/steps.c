@@ -12,9 +12,10 @@
 static bool is_small_enough(struct query *query, const struct state_table *table)
 {
     if (!table || table->rows.count > LIMIT_WORKED_STATES)
-        report_error(&query->diagnostics, NOWHERE,
-                     "the working is too long to show: the automaton passes the limit of %d states",
-                     LIMIT_WORKED_STATES);
+        report_error(
+            &query->diagnostics, NOWHERE,
+            "the working is too long to show: the automaton exceeds the limit of %d states",
+            LIMIT_WORKED_STATES);
     return !has_failed(query);
 }
 

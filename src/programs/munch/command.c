@@ -121,7 +121,7 @@ static const char *define_macro(struct parser *parser, const char *value)
 static const char *take_table_hints(struct parser *parser, const char *value)
 {
     if (value[strspn(value, "aefFmr")] != '\0')
-        return format_string(parser->arena, "-C takes letters of aefFmr, not '%s'", value);
+        return format_string(parser->arena, "-C takes only the letters aefFmr, not '%s'", value);
     parser->command->options.use_read |= strchr(value, 'r') != NULL;
     parser->command->options.batch |= strpbrk(value, "fF") != NULL;
     return NULL;
@@ -130,8 +130,8 @@ static const char *take_table_hints(struct parser *parser, const char *value)
 static const char *refuse_skeleton(struct parser *parser, const char *value)
 {
     (void)parser, (void)value;
-    return "--skel is not supported: a skeleton is m4 written for flex's own tables, and munch has "
-           "neither";
+    return "--skel is not supported: a skeleton is an m4 template for flex's table format, and "
+           "munch uses neither m4 nor that format";
 }
 
 static const char *ignore(struct parser *parser, const char *value)
@@ -341,9 +341,10 @@ const char *parse_command(struct arena *arena, struct command *command, int coun
         fault = fault ? fault : found;
     }
     if (!fault && command->json && command->task < TASK_HELP && command->task != TASK_TOKENS)
-        return "--json goes with --tokens";
+        return "--json can only be used with --tokens";
     if (!fault && command->depfile && command->task < TASK_HELP && command->task != TASK_GENERATE)
-        return "--depfile describes a scanner, so it cannot go with --tokens, --dot or --compare";
+        return "--depfile lists the files that a scanner is made from, so it cannot be combined "
+               "with --tokens, --dot or --compare";
     return fault;
 }
 

@@ -150,8 +150,8 @@ int show_comparison(struct arena *arena, const struct command *command)
     report.difference = compare_specs(arena, report.specs, command->max_states);
     if (report.difference.outcome == SPECS_TOO_LARGE)
         report_error(&diagnostics, NOWHERE,
-                     "the comparison passes the limit that is set for %u states; --max-states "
-                     "raises the limit",
+                     "the comparison exceeds the limit of time and memory that munch allows for %u "
+                     "states; --max-states raises the limit",
                      command->max_states);
     else if (report.difference.outcome == SPECS_REJECT_AND_LOOK_AHEAD)
         report_error(

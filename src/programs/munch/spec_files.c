@@ -91,11 +91,11 @@ static bool closes_cycle(const struct spec_files *files, struct place name,
 static bool is_within_limits(const struct spec_files *files, struct place name, size_t length)
 {
     if (files->include_count == LIMIT_INCLUDES)
-        report_error(files->diagnostics, name, "this passes the limit of %d includes",
+        report_error(files->diagnostics, name, "this %%include exceeds the limit of %d includes",
                      LIMIT_INCLUDES);
     else if (files->source->text.length + length > LIMIT_SPEC_BYTES)
         report_error(files->diagnostics, name,
-                     "with this file the spec passes the limit of %d bytes", LIMIT_SPEC_BYTES);
+                     "with this file the spec exceeds the limit of %d bytes", LIMIT_SPEC_BYTES);
     else
         return true;
     return false;
