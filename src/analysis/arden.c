@@ -5,7 +5,7 @@
 
 enum { MOST_WORK = 25000000, MOST_STATES_FOR_MANY_ORDERS = 10, MOST_WORKING_SIZE = 1000000 };
 
-/* The terms in one row or column, without the one on the diagonal. */
+/* Totals over the terms in one row or column of the equations, except the term on the diagonal. */
 struct tally {
     int64_t count, size;
 };
@@ -40,7 +40,7 @@ static void set_term(struct equations *e, uint32_t row, uint32_t column, struct 
     e->columns[column].size += size;
 }
 
-/* False past a budget. */
+/* Returns false if a size limit is exceeded. */
 static bool add_term(struct equations *e, uint32_t row, uint32_t column, struct form *form)
 {
     struct form *both[] = {*term_at(e, row, column), form};
@@ -100,8 +100,8 @@ static uint32_t cheapest_state(const struct equations *e, uint32_t last)
     return best;
 }
 
-/* The working shows X = r*s by itself. The other equations get r* as a factor of its own, since
- * the laws find more that way. */
+/* Records a use of Arden's rule for display, as X = r*s. The other equations still get r* as a
+ * separate factor, because the algebraic laws simplify more that way. */
 static void record_rule(struct equations *e, uint32_t state, struct form *star)
 {
     record(e, STEP_RULE, state, state);
@@ -139,7 +139,8 @@ static bool solve_state(struct equations *e, uint32_t state)
     return !e->working || e->working->size <= MOST_WORKING_SIZE;
 }
 
-/* Solves the cheapest state first, but leaves one for the end unless that is NO_STATE. */
+/* Solves the states in order of cost, the cheapest first. One chosen state is kept for last, unless
+ * it is NO_STATE. */
 static struct form *solve_in_order(struct algebra *algebra, const struct graph *graph,
                                    uint32_t last, struct working *working)
 {

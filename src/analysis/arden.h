@@ -8,11 +8,12 @@
 #include "automata/graph.h"
 #include "regex/forms.h"
 
-/* NULL past LIMIT_EQUATIONS states, or if the pattern would pass LIMIT_BUILT_PATTERN. */
+/* Returns NULL if there are more than LIMIT_EQUATIONS states, or if the pattern would be longer
+ * than LIMIT_BUILT_PATTERN. */
 struct form *solve_graph(struct algebra *algebra, const struct graph *graph);
 
-/* In a step and its terms, the number after the last state's stands for no state: its equation is
- * that of the whole language, and its term is the constant one. */
+/* In steps and terms, the number that follows the last state's is special. As an equation it is the
+ * equation of the whole language, and as a term it is the constant term. */
 struct term {
     struct form *factor;
     uint32_t state;
@@ -20,7 +21,8 @@ struct term {
 
 enum step_kind { STEP_EQUATION, STEP_RULE, STEP_SUBSTITUTION };
 
-/* A state's equation: as it is set up, after Arden's rule, or with another one put into it. */
+/* One state's equation at some moment: as first written, after Arden's rule, or after another
+ * equation was substituted into it. */
 struct step {
     enum step_kind kind;
     uint32_t state, solved;
@@ -29,10 +31,11 @@ struct step {
 
 struct working {
     VECTOR(struct step) steps;
-    size_t size; /* of its factors, in characters */
+    size_t size; /* the total length of the factors, in characters */
 };
 
-/* Leaves the start state for the end, as books do. NULL if the working would be too long. */
+/* Also records each step. It solves the start state last, as textbooks do. Returns NULL if the
+ * steps would be too long to show. */
 struct form *solve_with_working(struct algebra *algebra, const struct graph *graph,
                                 struct working *working);
 

@@ -5,8 +5,9 @@
 enum { DIGIT_BASE = 1000000000, MOST_STORED_DIGITS = 50000000 };
 
 struct survey {
-    bool *is_endless;    /* by state: it leads to a cycle, and so to infinitely many strings */
-    number_vector order; /* each state comes after those that it leads to, if there is no cycle */
+    bool *is_endless; /* for each state, whether it leads to a cycle */
+    /* If there is no cycle, each state comes after all states that it leads to. */
+    number_vector order;
 };
 
 static struct survey take_survey(struct arena *arena, const struct dfa *dfa)

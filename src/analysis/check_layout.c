@@ -114,7 +114,7 @@ static size_t indentation_of(const struct source *source, struct place line)
     return strspn(source_at(source, line), " \t");
 }
 
-/* Is the rule on the very next line, further to the right, and with nothing before it? */
+/* Is `rule` on the line directly after `above`, first on its line, and indented further? */
 static bool hangs_below(const struct source *source, const struct rule *above,
                         const struct rule *rule)
 {

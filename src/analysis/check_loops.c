@@ -51,7 +51,8 @@ static bool is_harmless_function(const struct context *context, const char *name
     return false;
 }
 
-/* The number of tokens in a BEGIN whose condition has this same rule for the end, or else 0. */
+/* Recognizes a BEGIN that cannot end the loop, because the start condition that it enters has this
+ * same <<EOF>> rule. Returns its number of tokens, or 0 if there is no such BEGIN here. */
 static size_t idle_begin_length(const struct context *context, const struct rule *rule,
                                 const struct code *code, size_t index)
 {
@@ -116,7 +117,8 @@ static struct loop loop_at(const struct context *context, const struct code *cod
     return loop;
 }
 
-/* Might this token tell 0 from other characters? A test for less than 0 is one for EOF. */
+/* Might this token be part of a test that distinguishes 0 from other characters? A test for less
+ * than 0 does not count, since it is a test for EOF. */
 static bool may_test_for_zero(const struct loop *loop, size_t i)
 {
     const struct code *code = loop->code;

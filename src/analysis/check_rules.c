@@ -1,4 +1,4 @@
-/* Rules that may not do what they seem to. */
+/* Warnings of rules that match the empty string, and of yyless before a rule with ^. */
 #include "analysis/checks.h"
 #include "analysis/wording.h"
 #include "automata/language.h"
@@ -7,7 +7,8 @@
 #include "spec/code.h"
 #include "support/budgets.h"
 
-/* Finds a shortest match of a pattern, and the start from which it goes to the rule. */
+/* Finds a shortest text that the given pattern matches and that this rule wins, together with the
+ * start state in which it wins. */
 static bool find_won_example(const struct check *check, const struct rule *rule,
                              const struct regex *regex, struct witness *example)
 {
@@ -31,7 +32,8 @@ static const struct regex *any_text(const struct check *check, uint32_t least)
     return regex_repeat(check->arena, any, least, UNBOUNDED);
 }
 
-/* The token is empty where the tail matches all of the text, and no longer head leaves it some. */
+/* A rule r/s gives an empty token for a text if s matches all of the text, and the text cannot be
+ * split into a nonempty match of r and a match of s. */
 static void check_empty_head(const struct check *check, const struct rule *rule)
 {
     struct arena *arena = check->arena;

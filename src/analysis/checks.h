@@ -5,7 +5,7 @@
 #include "analysis/reports.h"
 
 struct check {
-    struct arena *arena; /* for the time of the checks */
+    struct arena *arena; /* released when the checks end */
     const struct spec *spec;
     const struct machine *machine;
     struct diagnostics *diagnostics;

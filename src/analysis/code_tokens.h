@@ -5,7 +5,8 @@
 #include "spec/code.h"
 #include "spec/spec.h"
 
-/* Without spaces and comments. An index outside the array, even 0 - 1, gives CODE_END. */
+/* The tokens of a piece of code, without spaces and comments. Any index outside the array gives a
+ * CODE_END token, so callers may pass index - 1 when the index is 0. */
 struct code {
     const struct source *source;
     VECTOR(struct code_token) tokens;
@@ -27,7 +28,7 @@ code_list all_code_of(struct arena *arena, const struct spec *spec);
 struct code_token token_at(const struct code *code, size_t index);
 const char *token_text(struct arena *arena, const struct code *code, size_t index);
 
-/* Is the token one of the words, which have blanks between them? */
+/* Is the token equal to one of `words`, which is a list separated by blanks? */
 bool token_is(const struct code *code, size_t index, const char *words);
 
 /* The index after the bracket that closes the one at `opening`, or the count of tokens. */

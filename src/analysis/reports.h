@@ -10,7 +10,7 @@
 void check_spec(struct arena *arena, const struct spec *spec, const struct machine *machine,
                 struct diagnostics *diagnostics);
 
-/* For -b. Where nothing backs up this is exactly one line, since builds count them. */
+/* For -b. If nothing backs up this writes exactly one line, since some builds count the lines. */
 void describe_backing_up(struct text *out, const struct spec *spec, const struct machine *machine);
 
 /* For -p: the rules that cost speed. It is empty if none does. */

@@ -7,9 +7,9 @@
 #include "support/budgets.h"
 
 enum {
-    MOST_TRIAL_STATES = 300, /* for an automaton that is built only in the hope of a gain */
+    MOST_TRIAL_STATES = 300, /* the size limit for an automaton that is only tried */
     MOST_TRIAL_WEIGHT = 1000,
-    EFFORT = 150000, /* the weights and states of all such automata for one form */
+    EFFORT = 150000, /* the limit on the work for all such automata, for one form */
     EFFORT_PER_TRIAL = 30,
 };
 
@@ -26,8 +26,8 @@ static struct form *solve_dfa(struct algebra *algebra, const struct dfa *dfa, bo
     return form;
 }
 
-/* The mirror, the automaton of the reversed language, can be far smaller. With its arrows turned
- * back, it accepts the language too. */
+/* Also solves the mirror, which is the DFA of the reversed language and can be far smaller. With
+ * its transitions reversed, the mirror is an NFA for the original language. */
 static struct form *form_of_dfa(struct algebra *algebra, const struct dfa *dfa)
 {
     if (!dfa || dfa->state_count - 1 > LIMIT_EQUATIONS)
@@ -82,7 +82,7 @@ struct polisher {
     size_t effort;
 };
 
-/* NULL if the automaton is not worth its cost. */
+/* Returns the form's minimal DFA, or NULL if building it would cost too much. */
 static const struct dfa *try_automaton(struct polisher *polisher, struct arena *arena,
                                        struct form *form)
 {
@@ -95,7 +95,8 @@ static const struct dfa *try_automaton(struct polisher *polisher, struct arena *
     return dfa;
 }
 
-/* From the inside out, replaces each part by its automaton's solution where that is shorter. */
+/* Works from the innermost parts outwards. Each part is replaced by the pattern that its minimal
+ * DFA gives, if that pattern is shorter. */
 static struct form *solve_parts(struct polisher *polisher, struct form *form)
 {
     struct algebra *algebra = polisher->algebra;
@@ -125,7 +126,8 @@ static size_t count_cuts(const struct form *form)
     return form->kind == REGEX_REPEAT ? 2 : form->count;
 }
 
-/* A cut drops a member of a set, a part, a repeat, or a repeat's counts. */
+/* A cut is one way to make a form smaller. It removes a member of a set, a part of a sequence or
+ * choice, a repeat operator, or the counts of a repeat. */
 static struct form *make_cut(struct algebra *algebra, const struct form *form, size_t cut)
 {
     if (form->kind == REGEX_REPEAT)
@@ -141,8 +143,8 @@ static struct form *make_cut(struct algebra *algebra, const struct form *form, s
     return form_rebuild(algebra, &shape, parts.items, parts.count);
 }
 
-/* Makes the cut that has this number among all in the form, from the outside in. Past the last,
- * returns NULL with the number lowered by their count. */
+/* The cuts of a form and of all its parts are numbered, the outermost first. This makes the cut
+ * numbered *cut. If there are too few, it subtracts their count from *cut and returns NULL. */
 static struct form *make_nested_cut(struct algebra *algebra, const struct form *form, size_t *cut)
 {
     if (*cut < count_cuts(form))
@@ -160,7 +162,7 @@ static struct form *make_nested_cut(struct algebra *algebra, const struct form *
     return NULL;
 }
 
-/* Makes each cut that leaves the language as it is. */
+/* Makes every cut that does not change the language. */
 static struct form *prune(struct polisher *polisher, struct form *form)
 {
     struct arena scratch = {0};
@@ -194,7 +196,7 @@ static struct form *polish(struct algebra *algebra, struct form *form)
     return form;
 }
 
-/* A form's size is an estimate, so the last choice goes by what is printed. */
+/* A form's size is only an estimate, so the final choice compares the printed lengths. */
 static size_t printed_length(struct algebra *algebra, struct form *form)
 {
     struct text printed = {.arena = algebra->arena};

@@ -1,5 +1,6 @@
-/* Short patterns for a language. Finding the shortest is PSPACE-hard, so this tries the laws,
- * Arden's rule in both directions, and leaving parts out, and keeps the best. */
+/* Finds a short pattern for a language. Finding the shortest is PSPACE-hard, so this tries three
+ * methods and keeps the best result: algebraic laws, Arden's rule on the DFA and on its reverse,
+ * and removing parts that the language does not need. */
 #ifndef MUNCH_ANALYSIS_SHORTEN_H
 #define MUNCH_ANALYSIS_SHORTEN_H
 

@@ -1,4 +1,4 @@
-/* Byte classes: the bytes that an automaton cannot tell apart share a number. */
+/* Byte classes. A class is a set of bytes that have the same transitions in every state. */
 #ifndef MUNCH_AUTOMATA_CLASSES_H
 #define MUNCH_AUTOMATA_CLASSES_H
 
@@ -8,7 +8,7 @@
 struct byte_classes {
     uint32_t count;
     uint8_t of_byte[BYTE_VALUES];
-    uint8_t first_byte[BYTE_VALUES]; /* by class */
+    uint8_t first_byte[BYTE_VALUES]; /* for each class, its lowest byte */
 };
 
 #define ONE_CLASS ((struct byte_classes){.count = 1})

@@ -4,7 +4,8 @@
 
 #include "support/budgets.h"
 
-/* A unit of work is one NFA state looked at, and a stored number counts as several. */
+/* Looking at one NFA state costs one unit of work. Storing a number costs several, so that the
+ * limit on work bounds memory too. */
 enum { WORK_PER_STATE = 2400, WORK_PER_STORED_NUMBER = 12, BLAME_SAMPLE = 2000 };
 
 struct construction {
@@ -15,12 +16,14 @@ struct construction {
     number_vector moves, accepts;
     size_t work;
 
-    struct sequence *set_classes; /* by byte set, its classes */
+    struct sequence *set_classes; /* for each byte set of the NFA, the classes in it */
     struct byteset *sets;
     uint32_t *set_visits, *state_visits, visit;
 
-    struct interner subsets; /* the NFA states that read or accept; the number is the DFA state */
-    struct interner kernels; /* targets of a move before their closure, so that it is taken once */
+    struct interner subsets; /* for each DFA state, its NFA states that read or accept */
+    /* A kernel is the set of targets of a transition before its ε-closure is taken. Remembering
+     * kernels means that each closure is computed only once. */
+    struct interner kernels;
     number_vector kernel_states;
     number_vector stack, closure, kernel, rules, readers;
 };
@@ -96,7 +99,8 @@ static uint32_t state_for(struct construction *c, struct sequence kernel)
     return state;
 }
 
-/* Lists a state's readers, and gives one group to the classes that none of them tells apart. */
+/* Lists the NFA states in this DFA state that read a byte. Byte classes that all of those states
+ * treat alike are put in one group, and share one transition. */
 static void group_classes(struct construction *c, uint32_t state, uint32_t groups[BYTE_VALUES])
 {
     struct sequence subset = interned(&c->subsets, state);
@@ -159,7 +163,8 @@ static void add_row(struct construction *c, uint32_t state, size_t max_work)
     }
 }
 
-/* The rule to blame is the one whose own share of the newest subsets varies most. */
+/* Finds the rule to name in the error for an automaton that is too large. It is the rule whose NFA
+ * states occur in the most combinations among the newest DFA states. */
 static uint32_t find_blame(struct construction *c)
 {
     struct interner shares = {.arena = &c->scratch};

@@ -26,7 +26,8 @@ bool *dfa_backing_states(struct arena *arena, const struct dfa *dfa)
     return is_backing;
 }
 
-/* That takes a cycle of states that accept nothing, which a topological sort leaves over. */
+/* Backing up is unbounded exactly if the non-accepting states form a cycle. A topological sort of
+ * those states finds that out, since it cannot remove the states of a cycle. */
 bool dfa_backs_up_without_bound(const struct dfa *dfa)
 {
     struct arena scratch = {0};

@@ -4,14 +4,14 @@
 
 #include "automata/classes.h"
 
-/* The dead state accepts nothing and moves only to itself. */
+/* The dead state accepts nothing, and all its transitions lead back to it. */
 enum { DEAD_STATE = 0, ACCEPTS_NOTHING = 0 };
 
 struct dfa {
     struct byte_classes classes;
-    uint32_t state_count; /* with the dead state */
-    uint32_t *moves;      /* a row of classes for each state */
-    uint32_t *accepts;    /* for each state, a number in accept_lists */
+    uint32_t state_count; /* including the dead state */
+    uint32_t *moves;      /* the transitions: for each state, a target for each class */
+    uint32_t *accepts;    /* for each state, an index in accept_lists */
     struct interner
         accept_lists; /* the winning rule, then those that REJECT or a lookahead tries */
     uint32_t *starts;
@@ -43,8 +43,8 @@ bool dfa_has_moves(const struct dfa *dfa, uint32_t state);
 /* The bytes that lead from one state to another. */
 struct byteset dfa_bytes_between(const struct dfa *dfa, uint32_t from, uint32_t to);
 
-/* Marks the states that a match can be in after a byte or more, and that accept nothing. A
- * scanner that stops in one has to back up. */
+/* Marks the non-accepting states that can be reached after one byte or more. A scanner that stops
+ * in such a state has to back up to the end of its last match. */
 bool *dfa_backing_states(struct arena *arena, const struct dfa *dfa);
 
 /* Can a match read any number of bytes past the last place where it could end? */

@@ -31,8 +31,8 @@ static void close_drawing(struct drawing *drawing)
     arena_release(&drawing->scratch);
 }
 
-/* Writes the label as an attribute, in lines of a readable width, and empties it. Graphviz reads
- * both backslashes and entities in a string. */
+/* Writes the pending label as an attribute, wrapped to a readable width, and then clears it. Both
+ * backslashes and HTML entities must be escaped, since Graphviz interprets both. */
 static void add_label(struct drawing *drawing)
 {
     struct text *out = drawing->out, *label = &drawing->label;
@@ -133,7 +133,7 @@ void draw_dfa(struct text *out, const struct dfa *dfa, const struct legend *lege
     close_drawing(&drawing);
 }
 
-/* An NFA is built from its end, so a picture numbers its states anew, from the start. */
+/* An NFA is built backwards from its end, so a picture renumbers the states from the start. */
 static uint32_t number_of(struct interner *reached, uint32_t state)
 {
     return intern(reached, &state, 1) + 1;
@@ -220,7 +220,7 @@ void draw_table(struct text *out, const struct state_table *table, const struct 
     open_drawing(&drawing);
     draw_table_states(&drawing, table);
 
-    /* Two states that both symbols and ε join get one edge. */
+    /* If two states are joined both by symbols and by ε, they get a single edge. */
     struct graph graph = graph_of_table(scratch, table);
     struct interner edges = {.arena = scratch};
     struct text *labels = NEW_ARRAY(scratch, struct text, graph.arrows.count);

@@ -7,8 +7,9 @@
 #include "regex/symbols.h"
 
 struct legend {
-    const char *const *start_names;          /* by start; NULL leaves one out */
-    const char *const *rule_names;           /* by rule, or NULL to name none */
+    /* For each start state; a NULL name leaves that start out. */
+    const char *const *start_names;
+    const char *const *rule_names;           /* for each rule; NULL if no rule is to be named */
     const char *const *const *capture_names; /* by rule and capture */
     uint32_t faint_rule;                     /* drawn in grey, or NO_RULE */
 };
@@ -18,8 +19,9 @@ void draw_nfa(struct text *out, const struct nfa *nfa, const struct legend *lege
 /* States keep their numbers, and the dead one is left out. */
 void draw_dfa(struct text *out, const struct dfa *dfa, const struct legend *legend);
 
-/* So that a page can point at them, the state in row 3 has the id s3, and its edge to the one in
- * row 4 the id s3-s4. The separator stands between the symbols of a label. */
+/* Each node and edge has an id, so that a web page can highlight it. The state in row 3 has the id
+ * s3, and its edge to the state in row 4 has the id s3-s4. The separator is printed between the
+ * symbols of a label. */
 void draw_table(struct text *out, const struct state_table *table, const struct symbols *symbols,
                 const char *separator);
 

@@ -1,10 +1,10 @@
-/* An automaton as a plain list of arrows, which is how people draw one. */
+/* An automaton as a plain list of transitions. They are called arrows here, as in a drawing. */
 #ifndef MUNCH_AUTOMATA_GRAPH_H
 #define MUNCH_AUTOMATA_GRAPH_H
 
 #include "automata/dfa.h"
 
-/* An arrow with no bytes reads nothing. */
+/* An arrow whose set of bytes is empty is an ε-transition. */
 struct arrow {
     uint32_t from, to;
     struct byteset bytes;
@@ -16,13 +16,13 @@ struct graph {
     VECTOR(struct arrow) arrows;
 };
 
-/* From the first start, and without the dead state. */
+/* Converts a DFA, using its first start state and leaving out the dead state. */
 struct graph graph_of_dfa(struct arena *arena, const struct dfa *dfa);
 
 /* Accepts the same strings, backwards. */
 struct graph graph_reverse(struct arena *arena, const struct graph *graph);
 
-/* A homomorphism gives each symbol of its domain a string. */
+/* A homomorphism replaces each symbol of its domain by a string, which is the symbol's image. */
 struct image {
     unsigned symbol;
     const char *string;
@@ -33,7 +33,7 @@ struct image {
 struct graph graph_of_inverse_image(struct arena *arena, const struct dfa *dfa,
                                     const struct image *images, size_t count);
 
-/* NULL if it would be too large. */
+/* Returns NULL if the DFA would be too large. */
 const struct dfa *minimal_dfa_of_graph(struct arena *arena, const struct graph *graph,
                                        uint32_t max_states);
 

@@ -1,22 +1,24 @@
-/* The automata of one pattern by itself. */
+/* Automata for a single pattern, outside any spec. */
 #ifndef MUNCH_AUTOMATA_LANGUAGE_H
 #define MUNCH_AUTOMATA_LANGUAGE_H
 
 #include "automata/machine.h"
 
-/* The pattern is rule 1, and there is one start. NULL if an automaton would grow too large. */
+/* In the result the pattern is rule 1, and there is one start state. Returns NULL if an automaton
+ * would be too large. */
 struct machine *compile_regex(struct arena *arena, const struct regex *regex,
                               enum encoding encoding, uint32_t max_states);
 
-/* Just the minimal automaton, or NULL. */
+/* Returns only the minimal DFA, or NULL if it would be too large. */
 const struct dfa *minimal_dfa_of(struct arena *arena, const struct regex *regex,
                                  enum encoding encoding, uint32_t max_states);
 
 /* Do two minimal automata, each of one pattern, accept the same strings? */
 bool dfa_equals(const struct dfa *a, const struct dfa *b);
 
-/* The minimal automaton for the strings that just one of the two accepts, or with `is_one_way` for
- * those that just the first does. NULL if it would grow too large. */
+/* Returns the minimal DFA for the strings that exactly one of the two DFAs accepts. With
+ * `is_one_way`, it is for the strings that only the first accepts. Returns NULL if the result would
+ * be too large. */
 const struct dfa *dfa_of_difference(struct arena *arena, const struct dfa *a, const struct dfa *b,
                                     bool is_one_way, uint32_t max_states);
 

@@ -6,7 +6,7 @@ struct quotient {
     struct arena scratch;
     const struct dfa *dfa;
     const uint32_t *block_of;
-    uint32_t *number_of;     /* by block; 0 until it is reached */
+    uint32_t *number_of;     /* for each block, its new number; 0 until it is reached */
     number_vector originals; /* one state of each block, in their new order */
 };
 

@@ -69,9 +69,10 @@ static uint32_t build(const struct builder *builder, const struct regex *regex, 
 
 /* Note: empty iterations
  *
- * As in Perl, an optional iteration that reads nothing is the last one. So the body, which is the
- * states from `first` on, is entered through a copy of its empty moves. The copy shares the states
- * that read, and it leads to `exit` where the original leads to the next iteration. */
+ * As in Perl, an optional iteration that reads nothing must be the last one. The loop's body
+ * consists of the states numbered `first` and higher. It is entered through a copy of its
+ * ε-transitions. The copy shares the states that read a byte with the original, but it leads to
+ * `exit` where the original leads to the next iteration. */
 static uint32_t copy_empty_moves(struct nfa *nfa, uint32_t entry, uint32_t first, uint32_t exit)
 {
     struct arena scratch = {0};
@@ -117,7 +118,7 @@ static uint32_t build_repeat(const struct builder *builder, const struct regex *
         uint32_t loop = nfa_add_state(nfa, NFA_SPLIT, next, next);
         uint32_t iteration = build_iteration(builder, body, loop, next);
         nfa->states.items[loop].next = iteration;
-        /* r+ enters its loop at the body, so that r is built once. */
+        /* The loop of r+ is entered at its body, so that r is built only once. */
         bool enters_body = required > 0 && !(builder->has_captures && body->is_nullable);
         entry = enters_body ? iteration : loop;
         required -= enters_body;

@@ -1,4 +1,5 @@
-/* Tagged nondeterministic automata over bytes, by Thompson's construction. */
+/* Nondeterministic automata (NFAs) over bytes, built by Thompson's construction. A tag is a
+ * variable that records a position in the text, such as the start of a capture. */
 #ifndef MUNCH_AUTOMATA_NFA_H
 #define MUNCH_AUTOMATA_NFA_H
 
@@ -7,8 +8,8 @@
 
 enum nfa_kind {
     NFA_BYTES,  /* reads a byte of the set numbered `value`, and goes to `next` */
-    NFA_SPLIT,  /* goes to `next`, or else to `value` */
-    NFA_TAG,    /* gives the current position to the tag `value`, and goes to `next` */
+    NFA_SPLIT,  /* goes to both `next` and `value`; captures prefer `next` */
+    NFA_TAG,    /* stores the current position in the tag `value`, and goes to `next` */
     NFA_ACCEPT, /* ends a match of its rule */
 };
 
@@ -22,7 +23,7 @@ enum { NO_RULE = 0 };
 struct nfa_state {
     enum nfa_kind kind;
     uint32_t next, value;
-    uint32_t rule; /* that the state was built for */
+    uint32_t rule; /* the rule that this state was built for */
 };
 
 struct nfa {
@@ -30,9 +31,9 @@ struct nfa {
     enum encoding encoding;
     VECTOR(struct nfa_state) states;
     struct interner sets;
-    VECTOR(struct sequence) starts; /* each start is the union of some patterns' entry states */
-    uint32_t rule;                  /* that new states belong to */
-    size_t work;                    /* spent so far, against LIMIT_NFA_STATES */
+    VECTOR(struct sequence) starts; /* each start is a list of patterns' entry states */
+    uint32_t rule;                  /* the rule that new states belong to */
+    size_t work;                    /* the work done so far, which LIMIT_NFA_STATES bounds */
     VECTOR(struct nfa_product) products;
 };
 
@@ -42,7 +43,7 @@ struct nfa nfa_create(struct arena *arena, enum encoding encoding);
  * is built from its end to its start, so the states of its tail are numbered before its head's. */
 uint32_t nfa_add_pattern(struct nfa *nfa, const struct pattern *pattern, uint32_t rule);
 
-/* The entries are not copied. */
+/* The NFA keeps a pointer to the entries, and does not copy them. */
 void nfa_add_start(struct nfa *nfa, struct sequence entries);
 
 /* The parts that patterns are made of. Each returns the state that it adds. */

@@ -6,7 +6,7 @@
 
 enum { FIRST_OPERAND = 1, SECOND_OPERAND = 2, REMEMBERED_PRODUCTS = 64 };
 
-/* The subset construction runs both operands side by side, which makes it their product. */
+/* Applying the subset construction to both operands together gives their product automaton. */
 static bool run_side_by_side(struct nfa *operands, const struct regex *regex, struct dfa *dfa)
 {
     static const bool passes_on[] = {false, true, true};
@@ -57,7 +57,7 @@ static uint32_t embed(struct nfa *nfa, const struct dfa *dfa, uint32_t next)
             targets[byte] = target == DEAD_STATE ? NO_STATE : first + target;
         }
         uint32_t reader = nfa_add_switch(nfa, targets);
-        /* Reading comes first, so that a capture around a product is greedy. */
+        /* The state that reads is preferred, so that a capture around a product is greedy. */
         nfa->states.items[first + state].next = reader;
         if (dfa->accepts[state] == ACCEPTS_NOTHING)
             nfa->states.items[first + state].value = reader;

@@ -10,7 +10,7 @@ struct nfa_product {
     struct dfa dfa;
 };
 
-/* Past a budget, the result means nothing and the automaton counts as too large. */
+/* If a size limit is exceeded, the NFA is marked as too large and the result must not be used. */
 uint32_t nfa_add_product(struct nfa *nfa, const struct regex *regex, uint32_t next);
 
 #endif

@@ -9,12 +9,13 @@ struct tree {
     struct arena scratch;
     struct charset set; /* the characters of the length at hand */
     uint32_t next;
-    uint32_t full[UTF8_LONGEST]; /* by level, the subtree that takes all continuations, if built */
+    /* For each level, the subtree that accepts all continuation bytes, once it has been built. */
+    uint32_t full[UTF8_LONGEST];
     struct interner nodes;
     number_vector node_states;
 };
 
-/* The state that reads the last `level` bytes of the characters from `first` on. */
+/* Returns the state that reads the last `level` bytes of the characters that start at `first`. */
 static uint32_t subtree(struct tree *tree, unsigned level, uint32_t first)
 {
     uint32_t size = UINT32_C(1) << CONTINUATION_BITS * level;

@@ -4,7 +4,7 @@
 
 #include "automata/nfa.h"
 
-/* No overlong form and no surrogate leads from the result to `next`. */
+/* The states accept only valid UTF-8: no overlong form and no surrogate leads to `next`. */
 uint32_t nfa_add_characters(struct nfa *nfa, struct charset set, uint32_t next);
 
 #endif

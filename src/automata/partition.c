@@ -12,14 +12,14 @@ struct refinement {
     struct arena scratch;
     const struct labelled_graph *graph;
 
-    /* The moves into each state, leaving out those into the dead one. */
+    /* The transitions into each state, except those into the dead state. */
     uint32_t *first_entry, *entry_sources;
     uint8_t *entry_symbols;
 
     uint32_t *members, *places, *block_of;
     VECTOR(struct block) blocks;
     number_vector touched;
-    number_vector *sources; /* by symbol, the states that it leads into the block at hand */
+    number_vector *sources; /* for each symbol, the states that it leads into the current block */
 };
 
 static void invert_moves(struct refinement *r)
@@ -46,7 +46,8 @@ static void invert_moves(struct refinement *r)
     r->first_entry = ends;
 }
 
-/* Lists the states that can reach a label in `members`, puts them in block 1, and counts them. */
+/* Finds the live states, which are those that can reach a nonzero label. Lists them in `members` as
+ * block 1, and returns their count. */
 static uint32_t find_live_states(struct refinement *r)
 {
     uint32_t count = 0;
@@ -75,8 +76,8 @@ static void mark(struct refinement *r, uint32_t state)
     r->members[r->places[state] = block->marked_end++] = state;
 }
 
-/* The smaller part becomes the new block. Every block is used as a splitter once, so a state is
- * in at most log n of them. */
+/* When a block splits, its smaller part becomes the new block. Each block is used once to split
+ * others, so each of the n states takes part in at most log n such uses. */
 static void split_by(struct refinement *r, const number_vector *states)
 {
     for (size_t i = 0; i < states->count; i++)

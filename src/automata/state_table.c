@@ -53,8 +53,7 @@ const struct state_table *table_of_graph(struct arena *arena, const struct graph
     return table;
 }
 
-/* For each target, `last_arrow` has the number of arrows just after the last one to it was added.
- */
+/* `last_arrow` holds, for each target state, one more than the index of the newest arrow to it. */
 static void add_arrows_from(struct arena *arena, struct graph *graph,
                             const struct state_table *table, uint32_t state, size_t *last_arrow)
 {

@@ -8,8 +8,8 @@
 struct table_row {
     const char *name;
     bool is_start, is_accepting;
-    struct sequence members; /* the states of the table's origin that this one stands for */
-    number_vector *cells;    /* the targets in ascending order: for each column, and then for ε */
+    struct sequence members; /* the states of the origin table that this state stands for */
+    number_vector *cells;    /* the sorted targets for each column, and then for ε */
 };
 
 struct columns {
@@ -20,15 +20,15 @@ struct columns {
 struct state_table {
     struct columns columns;
     VECTOR(struct table_row) rows;
-    const struct state_table *origin; /* the stage before, or NULL */
+    const struct state_table *origin; /* the table that this one was built from, or NULL */
 };
 
-/* Each arrow must read whole columns. Without names, states are called by their numbers. NULL if
- * the table would pass LIMIT_TABLE_ENTRIES. */
+/* The bytes of each arrow must be a union of whole columns. If no names are given, the states are
+ * named by their numbers. Returns NULL if the table would exceed LIMIT_TABLE_ENTRIES. */
 const struct state_table *table_of_graph(struct arena *arena, const struct graph *graph,
                                          const char *const *names, struct columns columns);
 
-/* With one arrow for each pair of states that symbols join, and one more where ε does. */
+/* The graph has one arrow for all the symbols between two states, and a separate arrow for ε. */
 struct graph graph_of_table(struct arena *arena, const struct state_table *table);
 
 /* The row has no transitions yet. The pointer is valid until the next row is added. */
@@ -47,7 +47,7 @@ static inline const number_vector *table_cell(const struct state_table *table, u
 
 bool table_has_empty_transitions(const struct state_table *table);
 
-/* Has it one start, no ε, and at most one target in each cell? */
+/* Does the table have one start state, no ε-transition, and at most one target in each cell? */
 bool table_is_deterministic(const struct state_table *table);
 
 /* These return sets of states, in ascending order. */

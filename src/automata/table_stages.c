@@ -156,8 +156,10 @@ const struct state_table *table_minimized(struct arena *arena, const struct stat
 
     struct state_table *minimal = NEW(arena, struct state_table);
     *minimal = (struct state_table){.columns = dfa->columns, .origin = dfa};
-    number_vector *members = NEW_ARRAY(arena, number_vector, dfa->rows.count); /* by new row */
-    struct interner rows = {.arena = arena};                                   /* of the blocks */
+    /* For each row of the result. */
+    number_vector *members = NEW_ARRAY(arena, number_vector, dfa->rows.count);
+    /* Numbers the blocks as rows. */
+    struct interner rows = {.arena = arena};
     for (uint32_t state = 0; state < dfa->rows.count; state++) {
         uint32_t block = block_of[state];
         if (!is_reached[state] || (block == 0 && !keeps_dead && block_of[start] != 0))

@@ -4,15 +4,15 @@
 
 #include "automata/tdfa.h"
 
-/* Returns each tag's place. */
+/* Finds the tags whose positions are fixed, and so need no register. Returns each tag's place. */
 struct tag_place *fix_tags(struct arena *arena, const struct regex *regex, uint32_t tag_count,
                            enum encoding encoding);
 
-/* Fills in the automaton for the tags whose places it does not have. False if it is too large. */
+/* Builds the automaton for the tags that are not fixed. Returns false if it is too large. */
 bool determinize_tags(struct arena *arena, const struct nfa *nfa, uint32_t entry,
                       struct tdfa *tdfa);
 
-/* Drops the stores that nothing reads, then merges the states that act alike. */
+/* Removes stores to registers that are never read, and then merges equivalent states. */
 void optimize_tags(struct arena *arena, struct tdfa *tdfa);
 
 #endif

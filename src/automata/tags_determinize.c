@@ -2,26 +2,27 @@
  *
  * Note: threads
  *
- * A state is a list of threads, the preferred one first. A thread is an NFA state and, for each
- * tag, where its value is: nowhere, in a slot, or at the current position. The last is the
- * lookahead of TDFA(1): the position is stored only on the next move, if the thread survives it.
+ * A DFA state is a list of threads, in order of preference. A thread is an NFA state together with
+ * the location of each tag's value: unset, in a slot, or equal to the current position. That last
+ * case is the lookahead of TDFA(1). The position is not stored until the next transition, and only
+ * if the thread survives that transition.
  *
- * Each tag numbers its slots in the order in which the threads use them. States that differ only
- * in the names of their registers are therefore equal as lists, and a move's program does the
- * renaming. Slot s of tag t is the register s * tag_count + t until optimize_tags packs them. */
+ * Each tag numbers its slots in the order in which the threads use them. So states that differ only
+ * in the names of their registers are equal as lists, and a transition's program does the renaming.
+ * Until optimize_tags packs the registers, slot s of tag t is register s * tag_count + t. */
 #include <string.h>
 
 #include "automata/tags.h"
 #include "support/budgets.h"
 
-/* Marks a value that the move stores, as opposed to one that the new state still has to. */
+/* Marks a value that this transition stores. FROM_POSITION marks one that is still to be stored. */
 #define JUST_STORED (FROM_POSITION - 1)
 
 struct construction {
     struct arena scratch;
     const struct nfa *nfa;
     struct tdfa *tdfa;
-    size_t width;      /* of a thread */
+    size_t width;      /* the numbers in one thread */
     uint32_t tail_tag; /* the NFA state of TAIL_TAG, or NO_STATE */
     uint32_t *visits, visit;
     size_t work;
@@ -37,7 +38,8 @@ static void push_thread(struct construction *c, number_vector *list, const uint3
     c->work += c->width;
 }
 
-/* Follows the empty moves of the thread on the stack. The first to reach an NFA state keeps it. */
+/* Follows the ε-transitions of the thread on the stack. If several threads reach the same NFA
+ * state, only the first is kept. */
 static void follow_empty_moves(struct construction *c)
 {
     while (c->stack.count > 0) {
@@ -64,8 +66,9 @@ static void follow_empty_moves(struct construction *c)
     }
 }
 
-/* A thread that is still in the head will split later than any in the tail, so it goes first.
- * Among such threads order means nothing, and sorting them saves states. */
+/* In r/s, the longest match of r must win. A thread that is still in r will end r later than any
+ * thread that is already in s, so it goes first. The order among the threads in r does not matter,
+ * and sorting them gives fewer states. */
 static void prefer_longest_head(struct construction *c)
 {
     c->sorted.count = c->slots.count = 0;
@@ -117,7 +120,8 @@ static void rename_slots(struct construction *c, uint32_t tag)
     }
 }
 
-/* Returns the state for the threads, and leaves the program that leads into it. */
+/* Returns the DFA state for the current threads, and builds the program of the transition into
+ * it. */
 static uint32_t finish_state(struct construction *c)
 {
     if (c->tail_tag != NO_STATE)

@@ -4,14 +4,17 @@
 struct fixing {
     struct arena scratch;
     enum encoding encoding;
-    uint32_t *uses; /* by capture; one that is written twice has no one place */
+    /* How often each capture is written. A capture that is written twice cannot have a fixed
+     * place. */
+    uint32_t *uses;
     struct tag_place *places;
 };
 
-/* A run is a sequence whose parts all match or all do not. */
+/* A run is a sequence of parts of the pattern, of which either all take part in a match or none
+ * does. */
 struct run {
     struct tag_place here; /* BASE_NONE after a part of variable length */
-    number_vector stretch; /* the tags since that part */
+    number_vector stretch; /* the tags that were passed since that part */
 };
 
 static void walk(struct fixing *fixing, const struct regex *regex, struct run *run);

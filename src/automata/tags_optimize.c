@@ -1,4 +1,5 @@
-/* Makes a tagged automaton do less: fewer stores, registers and states, and an early end. */
+/* Optimizes a tagged automaton. It gets fewer stores, registers and states, and it stops reading as
+ * soon as the rest of the text cannot change a tag. */
 #include <string.h>
 
 #include "automata/partition.h"
@@ -8,12 +9,13 @@ struct optimizer {
     struct arena *arena, scratch;
     struct tdfa *tdfa;
     size_t class_count;
-    number_vector *sources; /* by state, the states that move into it */
+    number_vector *sources; /* for each state, the states with a transition into it */
     number_vector pending;  /* states whose sources must be looked at again */
     bool *is_pending;
     size_t word_count;
-    uint32_t *live;   /* by state, a bit for each register whose value can reach a tag */
-    uint32_t *packed; /* by register, its new number plus one */
+    /* For each state, a bit for each register that a tag may still get its value from. */
+    uint32_t *live;
+    uint32_t *packed; /* for each register, its new number plus one */
     uint32_t packed_count;
     number_vector program;
 };
@@ -134,8 +136,9 @@ static void drop_dead_stores(struct optimizer *o)
     tdfa->register_count = o->packed_count;
 }
 
-/* A state's outcome is the final program that every way on from it ends in, with no store on the
- * way. It is 0 while none is known. The outcomes use the room of `live`. */
+/* A state has an outcome if every path from it ends in the same final program and stores nothing on
+ * the way. The outcome is that program, or 0 while it is not yet known, or MIXED_OUTCOME if there
+ * is none. The outcomes reuse the array `live`. */
 #define MIXED_OUTCOME UINT32_MAX
 
 static bool update_outcome(struct optimizer *o, uint32_t state)
@@ -165,7 +168,7 @@ static void settle(struct optimizer *o)
     }
 }
 
-/* States are alike only if their programs are, so those make up their labels. */
+/* Two states can be merged only if they have the same programs, so the programs serve as labels. */
 static const uint32_t *find_blocks(struct optimizer *o)
 {
     const struct tdfa *tdfa = o->tdfa;

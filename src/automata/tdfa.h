@@ -1,14 +1,16 @@
-/* Tagged automata, TDFA(1), which find positions inside a text that is known to match.
+/* Tagged deterministic automata, TDFA(1), which find positions inside a text that is known to
+ * match. A tag is one such position: an end of a capture, or the start of trailing context.
  *
- * The scanner's own automaton has no tags, so every engine can run it and no rule pays for
- * another's captures. A rule that needs positions has a small automaton to itself, which then
- * reads the token. The method is that of Borsotti and Trofimovich, "A closer look at TDFA". */
+ * The scanner's own automaton has no tags. So every engine can run it, and one rule's captures do
+ * not slow down other rules. A rule that needs positions has a small automaton of its own, which
+ * reads the token a second time. The method is that of Borsotti and Trofimovich, "A closer look at
+ * TDFA". */
 #ifndef MUNCH_AUTOMATA_TDFA_H
 #define MUNCH_AUTOMATA_TDFA_H
 
 #include "automata/classes.h"
 
-/* Where a value comes from, beside the registers, which are numbered from 0. */
+/* A value comes from a register, numbered from 0, or from one of these two special sources. */
 #define FROM_POSITION (UINT32_MAX - 1)
 #define FROM_NOWHERE UINT32_MAX
 
@@ -18,10 +20,10 @@ enum tag_base { BASE_NONE, BASE_START, BASE_END, BASE_TAG };
 struct tag_place {
     enum tag_base base;
     uint32_t tag;      /* for BASE_TAG: an earlier tag that is not fixed */
-    uint32_t distance; /* in bytes, back from the end and onward from the others */
+    uint32_t distance; /* in bytes: backwards from BASE_END, forwards from other bases */
 };
 
-/* What building an automaton took, before its states were merged. */
+/* The cost of building an automaton, measured before its states were merged. */
 struct tagged_cost {
     size_t states, work;
 };
@@ -30,12 +32,14 @@ struct tagged_cost {
 struct tdfa {
     struct byte_classes classes;
     uint32_t state_count, register_count, tag_count;
-    uint32_t *moves; /* a row of classes for each state */
+    uint32_t *moves; /* the transitions: for each state, a target for each class */
 
-    /* For each move, a number in `programs`: pairs of a register and where its value comes from,
-     * which all happen at once, at the position before the byte. Program 0 is empty. */
+    /* For each transition, an index in `programs`. A program is a list of assignments, each a pair
+     * of a register and the source of its value. They all happen at once, at the position before
+     * the byte is read. Program 0 is empty. */
     uint32_t *move_programs;
-    /* For each state, 0 if the text cannot end there, or a program whose pairs name tags. */
+    /* For each state, the program to run if the text ends there, or 0 if it cannot end there. A
+     * final program assigns to tags instead of registers. */
     uint32_t *final_programs;
     bool *is_settled; /* the rest of the text cannot change what the final program gives */
     struct interner programs;
@@ -50,7 +54,8 @@ struct tdfa {
 const struct tdfa *tdfa_for_captures(struct arena *arena, const struct regex *regex,
                                      size_t capture_count, enum encoding encoding);
 
-/* Tag 0 is where the tail starts, after the longest head that leaves a match for the tail. */
+/* For a pattern r/s, tag 0 is where s starts. r takes the longest text that leaves a match for
+ * s. */
 const struct tdfa *tdfa_for_split(struct arena *arena, const struct pattern *pattern,
                                   enum encoding encoding);
 

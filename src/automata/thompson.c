@@ -19,7 +19,7 @@ static void join(struct builder *builder, uint32_t from, uint32_t to)
     PUSH(builder->arena, &builder->graph->arrows, (struct arrow){.from = from, .to = to});
 }
 
-/* Adds a state that ε leads to. */
+/* Adds a new state, with an ε-transition into it. */
 static uint32_t state_after(struct builder *builder, uint32_t from)
 {
     join(builder, from, builder->graph->state_count);
@@ -75,7 +75,8 @@ static uint32_t build_repeat(struct builder *builder, const struct regex *regex,
     return start;
 }
 
-/* The construction has no step for a set operator, so its minimal DFA stands in. */
+/* Thompson's construction has no step for a set operator, so the minimal DFA of that part is
+ * used. */
 static uint32_t build_from_dfa(struct builder *builder, const struct regex *regex, uint32_t start)
 {
     struct arena scratch = {0};

@@ -1,4 +1,4 @@
-/* UTF-8 as an automaton, whose states say how far a character has come. */
+/* UTF-8 as an automaton. Its states, called phases, say how much of a character has been read. */
 #ifndef MUNCH_AUTOMATA_UTF8_PHASE_H
 #define MUNCH_AUTOMATA_UTF8_PHASE_H
 

@@ -15,7 +15,8 @@ uint32_t reading_cost(unsigned byte, enum encoding encoding)
         return c == ' ' ? 5 : c == '"' || c == '\\' ? 4 : 3;
     if (c == '\n' || c == '\t')
         return c == '\n' ? 20 : 21;
-    /* C3 A9 is an e with an acute, and no control character ends in A0 or more. */
+    /* Chosen so that examples are printable: C3 A9 is é, and no control character has a last byte
+     * of A0 or more. */
     if (encoding == ENCODING_UTF8 && byte >= 0x80)
         return byte == 0xC3 || byte == 0xA9 ? 6 : byte > 0xA0 ? 7 : 9;
     return escape_letter(byte) ? 200 : byte ? 300 : 400;
@@ -42,7 +43,7 @@ struct sample_bytes sample_bytes_of(const struct byte_classes *classes, enum enc
     return samples;
 }
 
-/* A step of length 0 is a root, and its parent is its start's index. */
+/* A step of length 0 is a root of the search. Its `parent` is then the index of a start state. */
 struct witness_step {
     uint32_t parent, state, length, cost;
     uint8_t byte, phase;
@@ -53,8 +54,8 @@ struct search {
     const struct dfa *dfa;
     enum encoding encoding;
     struct sample_bytes samples;
-    VECTOR(struct witness_step) steps; /* also the queue */
-    uint32_t *visits;                  /* by state and phase: a step, or 0 */
+    VECTOR(struct witness_step) steps; /* also serves as the search's queue */
+    uint32_t *visits;                  /* for each state and UTF-8 phase, a step or 0 */
     bool allows_invalid, stops_after_character;
 };
 
@@ -105,7 +106,7 @@ static int compare_ranks(const void *left, const void *right)
     return (a->step > b->step) - (a->step < b->step);
 }
 
-/* Lists the states that the steps from `first` on are the first to reach. */
+/* Lists the states that were first reached by the steps from index `first` on. */
 static void list_states(struct search *search, size_t first, uint32_t *step_of,
                         number_vector *states)
 {

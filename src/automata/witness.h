@@ -1,4 +1,5 @@
-/* Example inputs: the shortest that leads to a state, and among those the easiest to read. */
+/* Example inputs. A state's witness is the shortest input that leads to it, and the easiest to read
+ * if there are several. */
 #ifndef MUNCH_AUTOMATA_WITNESS_H
 #define MUNCH_AUTOMATA_WITNESS_H
 
@@ -24,26 +25,27 @@ struct witness {
 };
 
 struct witnesses {
-    number_vector states; /* that have a witness, in the order of those, the best first */
+    number_vector states; /* the states that have a witness, the best witness first */
     const struct witness_step *steps;
-    const uint32_t *step_of; /* by state */
+    const uint32_t *step_of; /* for each state, the last step of its witness */
 };
 
-/* Searches from `count` starts, beginning with the one at index `first`. */
+/* Searches from `count` start states, beginning with the one at index `first`. */
 struct witnesses find_witnesses(struct arena *arena, const struct dfa *dfa, size_t first,
                                 size_t count, enum encoding encoding);
 
-/* The same from one start, but only as far as one character leads. */
+/* Like find_witnesses from one start state, but only for inputs of one character. */
 struct witnesses find_characters(struct arena *arena, const struct dfa *dfa, size_t start,
                                  enum encoding encoding);
 
 struct witness witness_for(struct arena *arena, const struct witnesses *witnesses, uint32_t state);
 
-/* The best of the states that accept the rule, first or after a REJECT. DEAD_STATE if none does. */
+/* Of the states that accept the rule, either first or after a REJECT, returns the one with the best
+ * witness. Returns DEAD_STATE if no state accepts the rule. */
 uint32_t best_state_for_rule(const struct witnesses *witnesses, const struct dfa *dfa,
                              uint32_t rule);
 
-/* Finds the best text that rule 1 matches from the first start, which may be the empty one. */
+/* Finds the best text that rule 1 matches from the first start state. The text may be empty. */
 bool find_shortest_match(const struct dfa *dfa, enum encoding encoding, struct text *match);
 
 #endif

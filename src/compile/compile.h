@@ -6,7 +6,7 @@
 #include "spec/spec.h"
 #include "support/diagnostics.h"
 
-/* Returns NULL after an error, which names the rule that passed a limit. */
+/* Returns NULL after an error, which names the rule that exceeded a limit. */
 const struct machine *compile_spec(struct arena *arena, const struct spec *spec,
                                    uint32_t max_states, struct diagnostics *diagnostics);
 

@@ -1,5 +1,6 @@
-/* Patterns over symbols, kept for rewriting: equal forms are one object, and each knows about how
- * long it is in print. */
+/* A form is a pattern over symbols (see symbols.h), in the representation that the simplifier uses.
+ * Equal forms are the same object, so they compare by pointer, and each has an estimate of its
+ * printed length. */
 #ifndef MUNCH_REGEX_FORMS_H
 #define MUNCH_REGEX_FORMS_H
 
@@ -18,17 +19,18 @@ struct form {
     uint32_t minimum, maximum;
 
     uint32_t number;
-    uint32_t size;   /* in characters */
-    uint32_t weight; /* in sets, with counted repeats written out */
+    uint32_t size;   /* the estimated printed length, in characters */
+    uint32_t weight; /* the number of sets, once counted repeats are expanded */
     uint32_t depth;
-    uint32_t first_symbol; /* by which alternatives are sorted */
+    uint32_t first_symbol; /* the key by which alternatives are sorted */
     bool is_nullable;
     const struct regex *over_symbols, *over_characters; /* made on demand */
 };
 
 typedef VECTOR(struct form *) form_vector;
 
-/* An algebra starts with its first three members set. */
+/* An algebra holds all the forms of one simplification. To create one, set its first three members
+ * and zero the rest. */
 struct algebra {
     struct arena *arena;
     const struct symbols *symbols;
@@ -36,12 +38,12 @@ struct algebra {
     struct interner shapes;
     form_vector forms;
     number_vector shape;
-    size_t work; /* which bounds both the time and the memory so far */
+    size_t work; /* the work so far, which bounds both time and memory */
 };
 
 struct form *form_of_set(struct algebra *algebra, const struct byteset *set);
 
-/* The form with just this kind, these parts and these counts: no law is applied. */
+/* Returns the form with exactly this kind, these parts and these counts, without simplifying it. */
 struct form *form_as_written(struct algebra *algebra, struct form shape);
 
 struct form *form_of_nothing(struct algebra *algebra);

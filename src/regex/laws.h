@@ -13,7 +13,7 @@ struct form *form_repeat(struct algebra *algebra, struct form *body, uint32_t mi
 struct form *form_rebuild(struct algebra *algebra, const struct form *form,
                           struct form *const *parts, size_t count);
 
-/* Any form as a repeat: one that is no repeat counts once. */
+/* Views any form as a repeat. A form that is not a repeat is viewed as repeated once. */
 struct repetition {
     struct form *body;
     uint32_t minimum, maximum;
@@ -26,7 +26,7 @@ static inline struct repetition repetition_of(struct form *form)
     return (struct repetition){form->parts[0], form->minimum, form->maximum};
 }
 
-/* Any form as a sequence. The result may point at the argument. */
+/* Views any form as a sequence. The result may point at the argument. */
 struct factors {
     struct form *const *items;
     size_t count;

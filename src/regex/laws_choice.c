@@ -3,7 +3,7 @@
 
 #include "regex/laws.h"
 
-/* Past this work, or this many common parts in a row, alternatives are no longer factored. */
+/* Factoring out common parts stops after this much work, or at this depth. */
 enum { MOST_FACTORING_WORK = 10000000, DEEPEST_FACTORING = 100 };
 
 struct choice {
@@ -163,7 +163,7 @@ static void factor(struct choice *choice, bool is_suffix)
     choice->alternatives.count = kept;
 }
 
-/* ε|r+ = r*, and ε|r = r if r matches ε. False if no alternative can take the empty string. */
+/* Applies ε|r+ = r*, and ε|r = r if r matches ε. Returns false if neither law applies. */
 static bool absorb_empty_string(struct choice *choice)
 {
     struct form **plus = NULL;

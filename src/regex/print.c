@@ -6,7 +6,7 @@
 #include "regex/textbook_signs.h"
 #include "support/ascii.h"
 
-/* How tightly a piece of text holds together, or must hold together where it stands. */
+/* Precedence levels, which decide where parentheses are needed. */
 enum binding { BINDS_AS_CHOICE, BINDS_AS_SEQUENCE, BINDS_AS_ATOM };
 
 struct printer {

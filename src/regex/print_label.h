@@ -5,8 +5,8 @@
 #include "regex/charset.h"
 #include "support/text.h"
 
-/* A list such as `( ) + 0-9 space \n`, or `not " \` where that is shorter. Nothing is escaped that
- * can be seen, so a label is no pattern. */
+/* Prints a list such as `( ) + 0-9 space \n`, or `not " \` where that is shorter. Visible
+ * characters are never escaped, so a label cannot be used as a pattern. */
 void print_label(struct text *out, struct charset set, enum encoding encoding,
                  const char *separator);
 

@@ -1,4 +1,4 @@
-/* Characters and sets of them, as a spec would have them. */
+/* Prints characters and sets of characters in the syntax of a spec. */
 #ifndef MUNCH_REGEX_PRINT_SET_H
 #define MUNCH_REGEX_PRINT_SET_H
 
@@ -11,7 +11,7 @@ void print_set(struct text *out, struct charset set, enum encoding encoding);
 /* A class, even where a character or a dot would be shorter. */
 void print_in_brackets(struct text *out, struct charset set, enum encoding encoding);
 
-/* As an escape if it cannot be seen, and after a backslash if it is one of the special ones. */
+/* Prints an invisible character as an escape, and puts a backslash before a special character. */
 void print_character(struct text *out, uint32_t character, enum encoding encoding,
                      const char *special);
 

@@ -1,12 +1,13 @@
-/* Stands a byte, a symbol, for each group of characters that some patterns cannot tell apart.
- * An automaton over symbols takes one step for each character, however long that is in UTF-8. */
+/* A symbol is one byte that stands for a group of characters which the given patterns all treat
+ * alike. An automaton over symbols takes one transition for each character, however many bytes that
+ * character has in UTF-8. */
 #ifndef MUNCH_REGEX_SYMBOLS_H
 #define MUNCH_REGEX_SYMBOLS_H
 
 #include "regex/regex.h"
 #include "support/text.h"
 
-/* A byte is its own symbol, and so is an ASCII character in UTF-8. */
+/* Without UTF-8, each byte is its own symbol. In UTF-8, each ASCII character is. */
 struct symbols {
     enum encoding encoding;
     unsigned count;
@@ -15,7 +16,8 @@ struct symbols {
 
 struct symbols *symbols_create(struct arena *arena, enum encoding encoding);
 
-/* Adds symbols until each set in the pattern is a union of them. False if 256 are too few. */
+/* Adds symbols until each set in the pattern is a union of symbols. Returns false if that would
+ * take more than 256. */
 bool symbols_distinguish(struct arena *arena, struct symbols *symbols, const struct regex *regex);
 
 /* From a pattern over characters to one over symbols. */

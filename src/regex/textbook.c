@@ -122,7 +122,7 @@ static void check_depth(struct parser *parser, size_t depth)
 
 static const struct regex *read_union(struct parser *parser);
 
-/* In parentheses, or a set in braces, whose commas are unions. */
+/* Reads a group in parentheses, or a set in braces. In a set, a comma means union. */
 static const struct regex *read_group(struct parser *parser)
 {
     struct place opening = parser->place;
@@ -207,7 +207,7 @@ static const struct regex *starred(struct parser *parser, const struct regex *ba
     return is_star ? base : regex_repeat(parser->arena, base, 0, UNBOUNDED);
 }
 
-/* What follows a ^, where a + is no union. */
+/* Reads what follows a ^. A + there means one or more, and not union. */
 static const struct regex *read_exponent(struct parser *parser, const struct regex *base,
                                          bool is_in_braces)
 {

@@ -29,7 +29,7 @@ static const struct meaning fixed_meanings[] = {
     {"\\ ", SIGN_ESCAPE, NULL},
 };
 
-/* An alphabet can claim these as symbols. */
+/* These signs are plain symbols if --alphabet lists them. */
 static const struct meaning yielding_meanings[] = {
     {"Σ ∑ 𝛴 ", SIGN_ANY_SYMBOL, NULL},
     {"Λ є ∈ ∊ ", SIGN_EMPTY_STRING, NULL},

@@ -7,8 +7,8 @@
 typedef const struct regex *set_replacer(struct arena *arena, struct charset set,
                                          const void *context);
 
-/* Puts a pattern in place of each set. The result is the image of the language only if the tree
- * has no intersection or difference, or if no two strings get the same image. */
+/* Replaces each set in the tree by a pattern. This applies a homomorphism to the language, provided
+ * that the tree has no intersection or difference, or that no two strings get the same image. */
 const struct regex *regex_substitute(struct arena *arena, const struct regex *regex,
                                      set_replacer *replace, const void *context);
 

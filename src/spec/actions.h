@@ -3,7 +3,8 @@
 
 #include "spec/spec.h"
 
-/* Fills in each rule's action from its code, and finds whether REJECT and yymore are used. */
+/* Analyses the code of each rule to fill in its struct action, and finds whether the spec uses
+ * REJECT and yymore. */
 void study_actions(struct arena *arena, struct spec *spec);
 
 #endif

@@ -1,4 +1,4 @@
-/* What the grammar does with what it has recognised. */
+/* The functions that the grammar's actions call to build the spec. */
 #ifndef MUNCH_SPEC_BUILD_H
 #define MUNCH_SPEC_BUILD_H
 

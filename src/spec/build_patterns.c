@@ -57,7 +57,8 @@ struct term repeat_of(struct reader *reader, struct term body, struct repeat_cou
     return checked(reader, body, place);
 }
 
-/* flex reads an inner anchor as a character. New syntax need not keep that trap. */
+/* flex reads a ^ or $ inside a pattern as an ordinary character, which surprises people. In syntax
+ * that flex lacks, munch can make it an error. */
 static void refuse_anchor(struct reader *reader, struct term term, const char *where)
 {
     if (is_somewhere(term.bare_anchor)) {
@@ -119,7 +120,8 @@ static size_t node_count(const struct regex *regex)
     return count;
 }
 
-/* The tree holds the terminator twice, so nesting doubles it, and that counts towards the limit. */
+/* The tree for {..} holds the terminator twice, so each level of nesting doubles its size. The
+ * doubled size counts towards the limit. */
 struct term until_of(struct reader *reader, struct term terminator, struct place place)
 {
     check_operand(reader, terminator, false, place);

@@ -79,7 +79,8 @@ static const struct rule **rule_for_event(struct condition *condition, enum even
     return event == EVENT_INDENT ? &condition->indent_rule : &condition->dedent_rule;
 }
 
-/* A rule that names no condition takes all that have none for its event yet. */
+/* A rule such as <<EOF>> that names no start condition applies in every condition that has no rule
+ * for that event yet. */
 static void assign_event_rule(struct reader *reader, struct rule *rule)
 {
     struct spec *spec = reader->spec;

@@ -29,7 +29,7 @@ static void check_name(struct arena *arena, const struct spec *spec, struct grou
                  suggestion_text(arena, &suggestion));
 }
 
-/* In a preprocessor line the name may be a macro's parameter, so those are passed over. */
+/* Preprocessor lines are skipped, since a name there may be a macro's parameter. */
 static void check_action(struct arena *arena, const struct spec *spec, struct group group,
                          struct diagnostics *diagnostics)
 {

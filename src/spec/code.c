@@ -37,7 +37,7 @@ static void skip_line_comment(struct code_reader *reader)
         reader->at++;
 }
 
-/* A quote that its line does not close is a mark, as in "#error can't". */
+/* A quote that is not closed on its line is a CODE_MARK, as in "#error can't". */
 static enum code_kind read_quoted(struct code_reader *reader, char quote)
 {
     uint32_t length = 0;

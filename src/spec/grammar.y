@@ -17,7 +17,8 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader);
 }
 
 %code {
-/* The tokens of one phrase may lie in several definitions, so a phrase is known by its first. */
+/* The tokens of one phrase may come from several definitions, so the phrase gets the place of its
+ * first token. */
 #define YYLLOC_DEFAULT(phrase, parts, count) ((phrase) = YYRHSLOC(parts, (count) ? 1 : 0))
 }
 

@@ -204,7 +204,8 @@ static int case_of(uint32_t character)
     return is_upper((int)character) ? 1 : is_lower((int)character) ? 2 : 0;
 }
 
-/* For bytes, flex folds a range only if its ends are letters of one case. */
+/* Adds the other case to a range. Without Unicode, flex does that only if both ends are letters of
+ * the same case. */
 static struct charset fold_range(struct reader *reader, struct charset range, struct place place)
 {
     struct unicode_range ends = range.ranges[0];

@@ -38,7 +38,8 @@ struct place read_code_line(struct reader *reader)
     return place_from(reader, start);
 }
 
-/* The offset of the first %} that starts a line within a token, or 0. */
+/* Returns the offset of the first %} that starts a line inside a token, such as a comment. Returns
+ * 0 if there is none. */
 static uint32_t closer_within(const struct reader *reader, struct place token)
 {
     for (uint32_t i = token.offset; i + 1 < token.offset + token.length; i++)
@@ -47,7 +48,7 @@ static uint32_t closer_within(const struct reader *reader, struct place token)
     return 0;
 }
 
-/* A %} ends the block where C would see it, and at the start of any line. */
+/* A %} ends the block if it is outside comments and strings, or if it is at the start of a line. */
 struct place read_code_block(struct reader *reader)
 {
     struct place opening = {reader->at, 2};

@@ -96,7 +96,7 @@ static int lex_definition(struct reader *reader, SPEC_STYPE *value)
     return TOKEN_DEFINITION;
 }
 
-/* As in flex, what follows %{ on its line is no code, unless the block ends there too. */
+/* As in flex, the rest of the line after %{ is ignored, unless the block also ends on that line. */
 static struct place read_declared_block(struct reader *reader)
 {
     struct place code = read_code_block(reader);

@@ -1,8 +1,8 @@
 /* %include. The file's text goes into the source after the line, and is read as what comes next. */
 #include "spec/lexer.h"
 
-/* Among the rules, flex reads %include as a pattern. That stays so where an action follows it,
- * which a file's name is not, whether it has quotes, angle brackets or neither. */
+/* Among the rules, flex reads %include as a pattern. So it stays a pattern if an action follows it,
+ * and is a directive only if a file name follows, with quotes, angle brackets or neither. */
 static bool is_at_file_name(const struct reader *reader)
 {
     const char *text = reader->text + reader->at;

@@ -291,7 +291,8 @@ bool token_fits_limit(struct reader *reader)
     return false;
 }
 
-/* After an error the parser sees the bad token alone, and then the action. */
+/* After an error, the parser gets only the bad token and then the action. The rest of the pattern
+ * is skipped. */
 int lex_pattern(struct reader *reader, SPEC_STYPE *value)
 {
     if (reader->has_failed)

@@ -51,7 +51,8 @@ int lex_rule_start(struct reader *reader, SPEC_STYPE *value)
     return NO_TOKEN;
 }
 
-/* The list is checked here, so that a fault in it leaves the rule or scope after it readable. */
+/* The list is checked here and not in the grammar, so that the rule or scope after it can still be
+ * read after an error in the list. */
 int lex_condition_list(struct reader *reader, SPEC_STYPE *value)
 {
     skip_blanks(reader);

@@ -52,13 +52,15 @@ struct place read_code_block(struct reader *reader);
 struct place read_braced_code(struct reader *reader, bool ends_at_newline);
 struct place read_comment(struct reader *reader);
 
-/* A lone pattern comes from munch-regex, which has flags and no options. */
+/* Says how to turn on Unicode, for messages. A lone pattern comes from munch-regex, which takes
+ * --unicode and has no %option. */
 static inline const char *unicode_switch(const struct reader *reader)
 {
     return reader->is_lone_pattern ? "--unicode" : "%option unicode";
 }
 
-/* The byte that far ahead, or 0 past the end of the text or definition at hand. */
+/* Returns the byte at this distance ahead, or 0 beyond the end of the current text or
+ * definition. */
 static inline unsigned char peek(const struct reader *reader, uint32_t ahead)
 {
     return reader->at + ahead < reader->end ? (unsigned char)reader->text[reader->at + ahead] : 0;

@@ -20,7 +20,7 @@ struct options {
 
     /* Features */
     bool array, stack, line_numbers, columns, debug, main, no_wrap, standard_streams;
-    enum choice reject, more; /* unchosen, they follow the spec's code */
+    enum choice reject, more; /* if not chosen, they are on when the spec's code uses them */
 
     /* Reading */
     bool always_interactive, never_interactive, batch, use_read, no_unistd, bom;
@@ -37,7 +37,7 @@ struct options {
     /* Reports */
     bool backup, performance_report, verbose, trace, no_warnings;
 
-    bool hint; /* where the options go that only choose among flex's table layouts */
+    bool hint; /* receives the options that only select flex's table layouts, and is never read */
 };
 
 /* Applies NAME, noNAME or NAME=VALUE, with a NULL value for the first two. Returns NULL, or what
@@ -45,7 +45,7 @@ struct options {
 const char *options_apply(struct arena *arena, struct options *options, const char *name,
                           const char *value);
 
-/* Adds what the options imply. Returns NULL, or why they cannot stand together. */
+/* Turns on the options that other options imply. Returns NULL, or a message if options conflict. */
 const char *options_settle(struct options *options);
 
 /* The functions that %option noFUNCTION leaves out, in turn. NULL past the last. */

@@ -28,7 +28,7 @@ static struct reader open_reader(struct arena *arena, struct source *source,
     return reader;
 }
 
-/* NOWHERE if only an option or a macro asks for it. */
+/* Returns where an action uses REJECT, or NOWHERE if only an option or a macro turns it on. */
 static struct place place_of_reject(const struct spec *spec)
 {
     for (size_t i = 0; i < spec->written_rules.count; i++)

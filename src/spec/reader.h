@@ -26,7 +26,8 @@ struct group {
     struct pattern_flags outer_flags;
 };
 
-/* A definition is read in place, and then reading goes on after its name. */
+/* Where a pattern uses {name}, the lexer jumps to the definition's text, reads it, and then resumes
+ * after the name. */
 struct expansion {
     uint32_t definition;
     struct place use;
@@ -63,12 +64,12 @@ struct reader {
     struct place place, previous_place;
     bool has_seen_rule, is_lone_pattern;
     size_t open_scopes;
-    size_t pattern_bytes;  /* so far; a large set of characters counts as many */
-    bool has_passed_limit; /* which ends the reading */
+    size_t pattern_bytes;  /* the size of all patterns so far; a large class counts as many bytes */
+    bool has_passed_limit; /* a size limit was exceeded, so reading stops */
 
-    /* The pattern at hand */
+    /* The current pattern */
     struct place pattern;
-    bool has_failed; /* one error is enough for a rule */
+    bool has_failed; /* only the first error of a rule is reported */
     size_t pattern_tokens;
     bool in_tail;
     struct lookahead lookahead;

@@ -1,4 +1,4 @@
-/* Says what is wrong where the grammar finds no way on. */
+/* Explains syntax errors: what is wrong, and what to write instead. */
 #include "spec/build.h"
 #include "spec/lexer.h"
 

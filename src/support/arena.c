@@ -5,8 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A large allocation has a block to itself, so that growing it leaves no copy behind. A sanitizer
- * sees only the ends of blocks, so its builds count every allocation as large. */
+/* A large allocation gets a block of its own, so that growing it does not waste the old copy. A
+ * sanitizer checks only the ends of blocks, so in a sanitized build every allocation counts as
+ * large. */
 #ifdef MUNCH_SANITIZED
 enum { SHARED_BLOCK_SIZE = 1, LARGE_SIZE = 1 };
 #else

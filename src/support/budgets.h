@@ -1,4 +1,4 @@
-/* What munch refuses, so that no spec can exhaust its time, memory or stack. */
+/* Limits on the size of a spec, so that no spec can exhaust munch's time, memory or stack. */
 #ifndef MUNCH_SUPPORT_BUDGETS_H
 #define MUNCH_SUPPORT_BUDGETS_H
 

@@ -13,7 +13,7 @@ bool has_too_many_errors(const struct diagnostics *diagnostics)
     return diagnostics->error_count >= MOST_ERRORS;
 }
 
-/* A definition is read again at each use, but its faults are worth one message. */
+/* A definition is read again at each use, but each error in it should be reported only once. */
 static bool is_repeated(const struct diagnostics *diagnostics, const struct diagnostic *diagnostic)
 {
     size_t count = diagnostics->list.count;

@@ -17,7 +17,7 @@ struct diagnostic {
 struct diagnostics {
     struct arena *arena;
     const struct source *source;
-    const char *program; /* stands for the place in a message that has none */
+    const char *program; /* printed in place of FILE:LINE if a message has no place */
     struct warning_settings warnings;
     bool as_json; /* an object a line, for programs to read */
     VECTOR(struct diagnostic) list;
@@ -31,7 +31,7 @@ void report_error(struct diagnostics *diagnostics, struct place place, const cha
 void report_warning(struct diagnostics *diagnostics, enum warning warning, struct place place,
                     const char *format, ...) PRINTF_LIKE(4, 5);
 
-/* Adds to the last error or warning, and is dropped if that was. */
+/* Adds a note to the last error or warning. If that message was suppressed, so is the note. */
 void report_note(struct diagnostics *diagnostics, struct place place, const char *format, ...)
     PRINTF_LIKE(3, 4);
 

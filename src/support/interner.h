@@ -1,4 +1,5 @@
-/* Numbers distinct sequences 0, 1, 2... in the order in which they are first seen. */
+/* An interner gives each distinct sequence a number: 0, 1, 2 and so on, in the order in which the
+ * sequences are first seen. */
 #ifndef MUNCH_SUPPORT_INTERNER_H
 #define MUNCH_SUPPORT_INTERNER_H
 
@@ -13,7 +14,7 @@ struct sequence {
     size_t count;
 };
 
-/* An interner starts as {.arena = arena}. */
+/* Initialize an interner as {.arena = arena}. */
 struct interner {
     struct arena *arena;
     uint32_t count;
@@ -23,7 +24,8 @@ struct interner {
     number_vector key; /* the word that is being added */
 };
 
-/* A sequence is new if the result equals the count that the interner had before. */
+/* Returns the sequence's number. The sequence is new if that equals the interner's count before the
+ * call. */
 uint32_t intern(struct interner *interner, const uint32_t *items, size_t count);
 
 /* The result is valid until the next sequence is added. */

@@ -1,4 +1,4 @@
-/* Writing users' text where some bytes would mean something else. */
+/* Escapes a user's text for C strings, C comments, JSON and terminals. */
 #ifndef MUNCH_SUPPORT_QUOTE_H
 #define MUNCH_SUPPORT_QUOTE_H
 

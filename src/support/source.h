@@ -5,7 +5,7 @@
 #include "support/text.h"
 #include "support/vector.h"
 
-/* A stretch of a source's text. */
+/* A place is a range of bytes in a source's text. */
 struct place {
     uint32_t offset, length;
 };
@@ -23,7 +23,7 @@ struct source_origin {
     const char *file;
 };
 
-/* A source starts as {.text.arena = arena}. Its text holds no NUL, and ends in a newline. */
+/* Initialize a source as {.text.arena = arena}. Its text holds no NUL, and ends in a newline. */
 struct source {
     struct text text;
     number_vector line_starts;

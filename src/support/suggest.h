@@ -4,7 +4,7 @@
 
 #include "support/arena.h"
 
-/* A suggestion starts as {.written = name}, and is then shown each known name. */
+/* Initialize a suggestion as {.written = name}, and then offer it each known name. */
 struct suggestion {
     const char *written;
     const char *best;

@@ -16,7 +16,7 @@
 #define PRINTF_LIKE(format, first)
 #endif
 
-/* A text starts as {.arena = arena}. It may hold NUL bytes. */
+/* Initialize a text as {.arena = arena}. It may hold NUL bytes. */
 struct text {
     struct arena *arena;
     char *bytes;

@@ -26,7 +26,7 @@ enum warning {
     WARNING_ENDLESS_LOOP,
     WARNING_HIDDEN_NAME,
     WARNING_MISSING_NAME,
-    WARNING_COUNT, /* of munch's own; the rest are munch-regex's */
+    WARNING_COUNT, /* counts munch's own warnings; the rest are munch-regex's */
     WARNING_ALPHABET = WARNING_COUNT,
     WARNING_NOTATION,
     ALL_WARNINGS_COUNT,

@@ -22,15 +22,15 @@ bool standard_error_shows_colour(void);
 /* From now on, a closed pipe or a limit on file size is an error of the write, not a signal. */
 void survive_failed_writes(void);
 
-/* A request to end the program, such as Ctrl-C, does not cut the work short. */
+/* Runs the work to its end, even if a request to stop the program, such as Ctrl-C, arrives. */
 void run_uninterrupted(void (*work)(void *context), void *context);
 
 /* Paths */
 
-/* The length of what comes before the file's own name, with the last separator. */
+/* Returns the length of the folder part of a path, including its last separator. */
 int folder_length(const char *path);
 
-/* True if the path means something else, or nothing, with a folder put before it. */
+/* True if the path cannot be made relative to a folder, as an absolute path cannot. */
 bool is_rooted(const char *path);
 
 bool is_same_file_name(const char *a, const char *b);
@@ -42,7 +42,8 @@ const char *follow_links(struct arena *arena, const char *path);
 
 struct file_status {
     bool is_regular;
-    bool is_replaceable;     /* a rename over it destroys nothing, such as a hard link */
+    /* False if a rename over it would break something, such as a hard link. */
+    bool is_replaceable;
     uint64_t device, number; /* together they identify the file */
     unsigned permissions;
 };

@@ -38,7 +38,7 @@ static HANDLE handle_of(FILE *stream)
     return (HANDLE)_get_osfhandle(_fileno(stream));
 }
 
-/* A console outlives the program, so it gets its code page back. */
+/* The console outlives the program, so its code page is restored at exit. */
 static UINT earlier_code_page;
 
 static void restore_code_page(void)
@@ -124,7 +124,8 @@ bool is_same_file_name(const char *a, const char *b)
     return CompareStringOrdinal(widen(wide_a, a), -1, widen(wide_b, b), -1, TRUE) == CSTR_EQUAL;
 }
 
-/* status_of_path calls a link irreplaceable, so it is written through and Windows follows it. */
+/* Nothing needs following here. status_of_path reports a link as not replaceable, so the link is
+ * opened directly and Windows follows it. */
 const char *follow_links(struct arena *arena, const char *path)
 {
     (void)arena;

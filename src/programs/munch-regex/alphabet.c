@@ -44,7 +44,7 @@ void alphabet_add(struct query *query, struct charset symbols)
         query->alphabet.symbols = charset_union(query->arena, query->alphabet.symbols, symbols);
 }
 
-/* A pattern's faults are reported when the verb reads it. */
+/* Errors in the pattern are ignored here. They are reported later, when the verb reads it. */
 static void gather_from_pattern(struct query *query, const char *text)
 {
     struct source source = {.text.arena = query->arena};
@@ -73,7 +73,8 @@ static void gather_from_string(struct query *query, const char *text, size_t len
 
 void alphabet_gather(struct query *query, const char *operand, enum role role)
 {
-    /* A given alphabet is that of the result, and the pattern is over the images. */
+    /* For unmap, --alphabet describes the result. The pattern consists of the replacement strings,
+     * so it has an alphabet of its own. */
     if (role == ROLE_IMAGE_OF_SYMBOL && query->alphabet.is_given)
         query->alphabet = (struct alphabet){0};
     if (query->syntax != SYNTAX_TEXTBOOK || query->alphabet.is_given)

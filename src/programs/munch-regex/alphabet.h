@@ -4,26 +4,27 @@
 
 #include "programs/munch-regex/query.h"
 
-/* What a verb takes an operand for. */
+/* What an operand means to its verb, which decides which of its characters join the alphabet. */
 enum role {
     ROLE_OTHER,
     ROLE_LANGUAGE,
     ROLE_STRING,
-    ROLE_SYMBOL_AND_IMAGE, /* the language is over the symbols before the = */
-    ROLE_IMAGE_OF_SYMBOL,  /* the language is over the strings after it */
+    ROLE_SYMBOL_AND_IMAGE, /* for map: the alphabet gains the symbol before the = */
+    ROLE_IMAGE_OF_SYMBOL,  /* for unmap: the alphabet gains the string after the = */
 };
 
 void alphabet_give(struct query *query, const char *text);
 
-/* Σ in the first operand depends on the last, so they are all looked at before any is read. */
+/* The meaning of Σ in one operand depends on the symbols in all the others. So call this for every
+ * operand before any operand is read. */
 void alphabet_gather(struct query *query, const char *operand, enum role role);
 
 void alphabet_add(struct query *query, struct charset symbols);
 
-/* What a complement is taken within. */
+/* Returns the characters that the strings of a complement may consist of. */
 struct charset alphabet_in_full(const struct query *query);
 
-/* Warns of each character or class in the tree that a given alphabet leaves nothing of. */
+/* Warns of each character or class in the pattern that lies wholly outside a given alphabet. */
 void alphabet_check(struct query *query, const struct regex *regex, struct place place);
 
 /* Reports a Σ at this place if too few symbols occur to show what it means. */

@@ -130,7 +130,7 @@ static void read_transition(struct automaton_reader *reader, struct place line)
     }
 }
 
-/* The lines that mean something, by kind. */
+/* The lines of a file, sorted by kind, without blank lines and comments. */
 struct contents {
     place_vector starts, accepts, others;
 };
@@ -155,8 +155,8 @@ static struct contents sort_lines(struct automaton_reader *reader, size_t first_
     return contents;
 }
 
-/* A table of two symbols has three words in a line, as a list has. Its marks or its first line
- * give it away. */
+/* A row of a table with two columns has three words, just like a line in a list of transitions. So
+ * a table is recognized by its -> and * marks, or by its first line. */
 static bool is_table(struct automaton_reader *reader, const struct contents *contents)
 {
     const place_vector *lines = &contents->others;

@@ -27,7 +27,8 @@ struct automaton_file {
 /* Adds its symbols to the alphabet. After an error, the automaton has no states. */
 const struct automaton_file *read_automaton(struct query *query, const char *path);
 
-/* Over symbols, so ask only once all operands are read. */
+/* The graph's arrows read symbols (see regex/symbols.h), so call this only after all operands have
+ * been read. */
 struct graph graph_of_file(struct query *query, const struct automaton_file *file);
 
 #endif

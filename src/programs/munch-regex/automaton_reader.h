@@ -10,7 +10,7 @@ struct automaton_reader {
     struct query *query;
     struct automaton_file *file;
     struct interner states; /* by their names as written */
-    struct interner sets;   /* the sets that name rows, each in one spelling */
+    struct interner sets;   /* the sets that name rows, in a normalized spelling */
     number_vector state_of_set;
 };
 
@@ -31,10 +31,10 @@ bool is_table_heading(const char *word);
 
 void read_table(struct automaton_reader *reader, const place_vector *lines);
 
-/* The state of this name in a table that has been read. NOT_FOUND after an error. */
+/* Returns the state with this name in a table that has been read, or NOT_FOUND after an error. */
 uint32_t find_row(struct automaton_reader *reader, struct place name);
 
-/* The words of a table's row, where a set such as {A, B} is one. */
+/* Splits a table's row into words. A set such as {A, B} counts as one word. */
 place_vector split_row(struct automaton_reader *reader, struct place line);
 
 #endif

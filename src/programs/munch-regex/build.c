@@ -145,7 +145,8 @@ int verb_map(struct query *query)
     struct homomorphism h = read_homomorphism(query);
     if (has_failed(query))
         return EXIT_TROUBLE;
-    /* The image of an intersection is not that of the images, so set operators must go first. */
+    /* The image of an intersection is not the intersection of the images, so set operators must be
+     * eliminated first. */
     struct algebra algebra = query_algebra(query);
     struct form *form = short_form_of_regex(&algebra, query_encode(query, regex));
     if (form)

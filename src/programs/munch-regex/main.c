@@ -8,10 +8,10 @@
 enum { MOST_ROLES = 3 };
 
 static const struct verb {
-    const char *heading; /* of the group that it starts in --help */
+    const char *heading; /* the heading before this verb in --help, or NULL */
     const char *name, *operands;
     size_t least, most;
-    enum role roles[MOST_ROLES]; /* the last holds for any further operands */
+    enum role roles[MOST_ROLES]; /* the last role applies to any further operands */
     int (*run)(struct query *query);
     const char *summary;
 } verbs[] = {
@@ -121,7 +121,8 @@ static int run_with_operands(struct query *query, const struct verb *verb)
     if (query->writes_json && verb->run != verb_table && verb->run != verb_trace &&
         verb->run != verb_steps)
         return refuse(query, "--json is for the verbs table, trace and steps");
-    /* From the last to the first, since unmap's images set a given alphabet aside. */
+    /* Goes from the last operand to the first, since unmap's replacements must discard a given
+     * alphabet before its pattern is seen. */
     for (size_t i = query->operand_count; i-- > 0;)
         alphabet_gather(query, query->operands[i],
                         verb->roles[i < MOST_ROLES ? i : MOST_ROLES - 1]);

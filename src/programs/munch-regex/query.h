@@ -17,7 +17,7 @@ struct query {
     bool takes_automata;   /* --automata */
     bool shows_dead_state; /* --complete */
     bool writes_json;
-    bool runs_on_text;     /* so Σ needs no symbols but the text's own */
+    bool runs_on_text;     /* the verb reads text, and Σ is any character of it */
     char *const *operands; /* the arguments after the verb */
     size_t operand_count;
 
@@ -52,21 +52,21 @@ static inline bool has_failed(const struct query *query)
     return query->diagnostics.error_count > 0;
 }
 
-/* What follows reports its own errors, and then returns an empty result. So a verb can read all of
- * its operands before it asks whether that has failed. */
+/* The functions below report their own errors, and return an empty result after one. So a verb can
+ * read all of its operands first, and check for failure once. */
 
-/* From now on an operand is an automaton's file, and no longer adds to the alphabet as a pattern.
- */
+/* After this call, operands are read as files that hold automata, and not as patterns. */
 void query_take_automata(struct query *query);
 
-/* A pattern with its anchors, trailing context and captures, within the alphabet. For an
- * automaton's file, that is the solution of its equations. */
+/* Reads a pattern with its anchors, trailing context and captures, restricted to the alphabet. An
+ * automaton's file is converted to a pattern by Arden's rule. */
 struct rule query_rule(struct query *query, const char *text);
 
-/* A pattern that stands for a language, so has no anchor and no trailing context. */
+/* Reads a pattern that stands for a set of strings, so anchors and trailing context are errors. */
 const struct regex *query_regex(struct query *query, const char *text);
 
-/* A pattern or an automaton, for a question that needs no pattern for the automaton. */
+/* An operand as either a pattern or an automaton. A question that takes this type does not have to
+ * convert an automaton to a pattern. */
 struct language {
     const struct regex *regex;
     const struct automaton_file *file;
@@ -76,13 +76,14 @@ struct language query_language(struct query *query, const char *operand);
 
 bool spells_empty_string(const struct query *query, const char *text, size_t length);
 
-/* The sequence of the text's characters. In a textbook, ε stands for none. */
+/* Returns a pattern for exactly this text. With --textbook, ε stands for the empty string. */
 const struct regex *query_string(struct query *query, const char *text, size_t length);
 
-/* The same for a string that is to be matched, so should keep to the alphabet. */
+/* Like query_string, but also warns of characters outside the alphabet. */
 const struct regex *query_input(struct query *query, const char *text);
 
-/* Gives the pattern's characters their symbols. Encode only once all operands have theirs. */
+/* Assigns symbols (see regex/symbols.h) to the pattern's characters. Call this for all operands
+ * before encoding any of them. */
 void query_distinguish(struct query *query, const struct regex *regex);
 const struct regex *query_encode(struct query *query, const struct regex *regex);
 struct byteset query_encode_set(struct query *query, struct charset set);

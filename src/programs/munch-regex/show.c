@@ -1,4 +1,4 @@
-/* The verbs of munch-regex that show an automaton: as a table, as a picture, and at work. */
+/* The verbs of munch-regex that show an automaton: table, dot and trace. */
 #include <string.h>
 
 #include "automata/dot.h"
@@ -27,7 +27,7 @@ int verb_dot(struct query *query)
     return EXIT_YES;
 }
 
-/* Where the automaton is, and how it came there from the step before. */
+/* One step of a trace: the active states, and the transitions that led to them. */
 struct moment {
     const char *symbol; /* NULL at the start */
     struct sequence before, states;

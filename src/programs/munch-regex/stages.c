@@ -21,7 +21,7 @@ enum stage query_stage(struct query *query, const char *verb)
     return STAGE_NFA;
 }
 
-/* Symbols that no label tells apart share a column. */
+/* Symbols share a column if every transition treats them alike. */
 struct layout {
     struct byte_classes classes;
     struct byteset shown;

@@ -1,4 +1,4 @@
-/* An operand's NFA, DFA and minimal DFA, as the verbs that show them agree on them. */
+/* Builds an operand's NFA, DFA and minimal DFA, so that all verbs show the same automata. */
 #ifndef MUNCH_PROGRAMS_MUNCH_REGEX_STAGES_H
 #define MUNCH_PROGRAMS_MUNCH_REGEX_STAGES_H
 
@@ -10,7 +10,8 @@ enum stage { STAGE_NFA, STAGE_DFA, STAGE_MINIMAL };
 /* Reads the first operand as nfa, dfa or min. */
 enum stage query_stage(struct query *query, const char *verb);
 
-/* NULL after an error. An automaton's file is its own NFA, and its own DFA if it is one. */
+/* Returns NULL after an error. An automaton from a file is used unchanged as the NFA, and also as
+ * the DFA if it is deterministic. */
 const struct state_table *query_table(struct query *query, const char *operand, enum stage stage);
 
 #endif

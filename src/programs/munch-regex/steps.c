@@ -1,4 +1,4 @@
-/* munch-regex steps: a construction's working, between the tables before and after it. */
+/* munch-regex steps: prints a construction's first table, each of its steps, and its result. */
 #include <string.h>
 
 #include "automata/table_stages.h"
@@ -19,7 +19,7 @@ static bool is_small_enough(struct query *query, const struct state_table *table
     return !has_failed(query);
 }
 
-/* In JSON the working stands alone, since 'table' gives the tables. */
+/* JSON output leaves the tables out, since the verb 'table' gives them. */
 static void print_with_title(struct query *query, const char *title,
                              const struct state_table *table)
 {
@@ -66,7 +66,7 @@ static bool names_file(const char *path)
 
 static void show_equations(struct query *query)
 {
-    /* The verb 'from' takes a file without --automata, so its working does too. */
+    /* The verb 'from' takes a file without --automata, so 'steps from' does too. */
     const char *operand = query->operands[1];
     if (strcmp(operand, "-") == 0 || names_file(operand))
         query_take_automata(query);

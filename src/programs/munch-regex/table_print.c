@@ -9,8 +9,9 @@
 #include "support/ascii.h"
 #include "support/quote.h"
 
-/* A list of transitions allows names that would mean something else in a table. In a DFA's table a
- * set may name a row, since no cell there is a set of rows. */
+/* A list of transitions allows state names that would mean something else in a table, and those
+ * need quotes. In a DFA's table a name such as {p,q} needs none, since no cell there lists several
+ * states. */
 static bool needs_quotes(const char *name, bool allows_sets)
 {
     size_t length = strlen(name);

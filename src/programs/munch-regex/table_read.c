@@ -91,7 +91,7 @@ static int compare_strings(const void *a, const void *b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-/* A state may be named by a set, whose order and blanks then do not count. */
+/* Normalizes a name that is a set, so that {q, p} and {p,q} name the same state. */
 static const char *key_of(struct arena *arena, const char *name)
 {
     string_vector items = items_of(arena, name);
@@ -175,7 +175,7 @@ static struct row read_row(struct automaton_reader *reader, struct place line)
     return row;
 }
 
-/* A symbol may be a bracket or a comma, so only gaps part the words of this row. */
+/* A symbol may be a bracket or a comma, so this row is split only at blanks and vertical bars. */
 static place_vector split_symbols(struct automaton_reader *reader, struct place line)
 {
     const char *text = text_of_place(reader, line);
@@ -236,7 +236,8 @@ static label_vector read_symbols(struct automaton_reader *reader, struct place l
     return labels;
 }
 
-/* A set names one row if there is such a row, as in the table of a subset construction. */
+/* A cell such as {p,q} means the row of that name if there is one, as in the table of a subset
+ * construction. Otherwise it lists several states. */
 static void read_cell(struct automaton_reader *reader, uint32_t from, struct label label,
                       struct place cell)
 {

@@ -56,7 +56,8 @@ bool is_ruled_line(const char *line)
     const char *at = line;
     for (size_t size; (size = gap_length(at)) || (size = spelling_length(at, strokes));)
         at += size;
-    /* A row of symbols such as + - = has no two strokes side by side, and a cell has one. */
+    /* A row of symbols such as + - = is not a ruled line, and neither is a row of empty cells. So
+     * this also requires two strokes side by side, or a stroke that touches a bar. */
     bool has_bar = strchr(line, '|') && !strpbrk(line, "+=_") && strstr(line, "-|");
     return !*at && (has_bar || strstr(line, "--") || strstr(line, "==") || strstr(line, "__") ||
                     strstr(line, "─") || strstr(line, "━") || strstr(line, "═"));

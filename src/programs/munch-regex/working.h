@@ -1,4 +1,4 @@
-/* The working of each construction, as a student would write it down. */
+/* Prints the steps of each construction (its working), as a student would write them down. */
 #ifndef MUNCH_PROGRAMS_MUNCH_REGEX_WORKING_H
 #define MUNCH_PROGRAMS_MUNCH_REGEX_WORKING_H
 

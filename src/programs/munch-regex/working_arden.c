@@ -9,7 +9,8 @@ struct printer {
     const struct state_table *table;
 };
 
-/* A name such as 0 would look like a symbol. */
+/* Returns the name of a state's variable in the equations. A state's own name is not always fit for
+ * that: 0 would look like a symbol. */
 static const char *unknown_of(const struct printer *printer, uint32_t state)
 {
     if (state == printer->table->rows.count)

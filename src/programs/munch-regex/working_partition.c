@@ -22,7 +22,7 @@ static uint32_t block_after(const struct refinement *refinement, const struct pa
     return partition->block_of[table_step(refinement->dfa, state, column)];
 }
 
-/* With no partition before it, the first one only tells accepting states from the others. */
+/* Computes the next partition. The first one only separates accepting states from the others. */
 static struct partition refine(const struct refinement *refinement, const struct partition *before)
 {
     struct arena *arena = refinement->query->arena;

@@ -74,7 +74,7 @@ static const char *set_diagnostics(struct parser *parser, const char *value)
 
 static const char *set_max_states(struct parser *parser, const char *value)
 {
-    enum { HIGHEST = 8000000 }; /* so that a move's number fits 32 bits */
+    enum { HIGHEST = 8000000 }; /* so that a transition's index fits 32 bits */
     char *end = NULL;
     unsigned long count = strtoul(value, &end, 10);
     if (!is_digit(*value) || *end || count == 0 || count > HIGHEST)
@@ -140,7 +140,8 @@ static const char *ignore(struct parser *parser, const char *value)
     return NULL;
 }
 
-/* An abbreviation is looked up here first, so that no later flag can take one away. */
+/* An abbreviated flag is looked up among flex's flags first, so that a flag which munch adds can
+ * never make an abbreviation ambiguous. */
 static const struct flag flex_flags[] = {
     {"7bit", '7', NO_VALUE, NULL},
     {"8bit", '8', NO_VALUE, NULL},
@@ -327,7 +328,8 @@ const char *parse_command(struct arena *arena, struct command *command, int coun
 
     struct parser parser = {arena, command, arguments, count, 1};
     const char *fault = NULL;
-    /* A fault does not end the loop, since a later flag may say how to show it. */
+    /* An error does not end the loop, since a later flag such as --diagnostics may say how to show
+     * it. */
     for (bool takes_flags = true; parser.next < count;) {
         const char *argument = arguments[parser.next++], *found = NULL;
         if (!takes_flags || argument[0] != '-' || argument[1] == '\0')

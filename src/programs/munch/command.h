@@ -33,7 +33,8 @@ struct command {
 const char *parse_command(struct arena *arena, struct command *command, int count,
                           char *const *arguments);
 
-/* An empty list of messages, which has the warnings and the form that the command asks for. */
+/* Returns an empty list of diagnostics, set up with the command's warning flags and output
+ * format. */
 struct diagnostics command_diagnostics(struct arena *arena, const struct command *command);
 
 #endif

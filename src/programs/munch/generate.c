@@ -21,7 +21,8 @@ static const char *scanner_name(const struct plan *plan)
                                 : default_name(plan, options->cplusplus ? "cc" : "c");
 }
 
-/* Where standard output goes is the caller's choice, so there -o beats %option outfile. */
+/* Returns the target of the rule that --depfile writes. With --stdout, only the caller knows where
+ * the scanner ends up, so -o takes precedence over %option outfile. */
 static const char *dependent_name(const struct plan *plan, const struct command *command)
 {
     const char *given = command->options.output_file;

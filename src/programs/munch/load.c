@@ -22,7 +22,8 @@ struct loaded_spec *load_spec(struct arena *arena, const struct command *command
         read_spec(arena, &loaded->source, &command->options, &includer, &loaded->diagnostics);
     if (!spec)
         return loaded;
-    /* As in flex, a %option beats a flag. The engine is the exception, so that one can try each. */
+    /* As in flex, a %option overrides a flag. --engine is the exception, so that a user can try
+     * each engine without editing the spec. */
     if (command->options.engine != ENGINE_AUTO)
         spec->options.engine = command->options.engine;
     loaded->spec = spec;

@@ -1,8 +1,9 @@
 /* Note: replacing a file
  *
- * Each regular file is first written beside its place, and all are renamed once all are whole.
- * Signals wait meanwhile, so none can leave a draft behind. A rename would destroy a device, a
- * pipe or a hard link, so those are written through, before any rename. */
+ * Each regular file is first written as a draft, which is a temporary file in the same folder. When
+ * all drafts are complete, they are renamed to their real names. Signals are blocked meanwhile, so
+ * that none can leave a draft behind. A rename would destroy a device, a pipe or a hard link, so
+ * those are written directly, before any rename. */
 #include "programs/munch/output.h"
 
 #include <errno.h>
@@ -75,7 +76,7 @@ static bool is_an_input(const struct destination *destination, const name_vector
     return false;
 }
 
-/* Files that are yet to be made are the same if their folders and names are. */
+/* Two files that do not exist yet are the same if they have the same folder and name. */
 static bool is_same_place(struct arena *arena, const char *a, const char *b)
 {
     struct file_status a_folder, b_folder;
@@ -99,7 +100,8 @@ static bool is_free(const struct destination *all, size_t index, const name_vect
     return !clash;
 }
 
-/* A file that has to be written through gets a draft too, which shows that there is room. */
+/* A file that must be written directly gets a draft too, to prove that there is room on the
+ * disk. */
 static bool write_draft(struct destination *destination, struct diagnostics *diagnostics)
 {
     const char *name = NULL;

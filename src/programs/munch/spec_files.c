@@ -176,7 +176,8 @@ static void add_for_make(struct text *out, const char *path)
     }
 }
 
-/* An included file gets an empty rule too, so that make goes on when the file has been removed. */
+/* Each included file also gets an empty rule, so that make does not stop when that file is
+ * deleted. */
 struct text dependency_rule(const struct spec_files *files, const char *target)
 {
     struct text rule = {.arena = arena_of(files)}, empty_rules = rule;

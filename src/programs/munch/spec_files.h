@@ -6,7 +6,7 @@
 
 struct spec_file {
     const char *path;
-    struct place text;    /* in the source, with all that it includes */
+    struct place text;    /* its text in the source, with the files that it includes */
     struct place include; /* its name after %include, or NOWHERE */
 };
 
