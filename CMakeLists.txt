@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(Munch VERSION 0.1.0 LANGUAGES C
+project(Munch VERSION 0.2.0 LANGUAGES C
         DESCRIPTION "A lexical-analyzer generator that stands in for flex")
 
 set(can_test OFF)

@@ -46,6 +46,8 @@ class Install(Case):
         self.succeed("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         package, = self.folder.glob("munch_*.deb")
         self.assertRegex(self.succeed("dpkg-deb", "--field", package, "Depends"), "libc6")
+        self.assertEqual(self.succeed("dpkg-deb", "--field", package, "Version").strip(),
+                         self.munch("--about").split()[1])
         self.succeed("dpkg-deb", "--extract", package, "unpacked")
         self.assert_whole(self.folder / "unpacked/usr")
 
