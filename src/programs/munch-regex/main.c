@@ -17,43 +17,43 @@ static const struct verb {
 } verbs[] = {
     // clang-format off
     {"Questions", "match", "R STRING", 2, 2, {ROLE_LANGUAGE, ROLE_STRING},
-     verb_match, "does R match the whole string? Also prints the captures"},
+     verb_match, "tell whether R matches the whole string, and print captures"},
     {NULL, "grep", "R [FILE...]", 1, SIZE_MAX, {ROLE_LANGUAGE},
-     verb_grep, "print the lines that hold a match of R"},
+     verb_grep, "print the lines that contain a match of R"},
     {NULL, "equal", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
-     verb_equal, "do R and S match the same strings? If not, shows one"},
+     verb_equal, "tell whether R and S match the same strings"},
     {NULL, "subset", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
-     verb_subset, "does S match all that R does? If not, shows a string"},
+     verb_subset, "tell whether S matches every string that R matches"},
     {NULL, "info", "R", 1, 1, {ROLE_LANGUAGE},
-     verb_info, "how many strings R matches, and a shortest one"},
+     verb_info, "count the strings that R matches, and print a shortest one"},
     {NULL, "pump", "R [STRING]", 1, 2, {ROLE_LANGUAGE, ROLE_STRING},
      verb_pump, "split a string into the pumping lemma's x, y and z"},
     {"Automata", "table", "nfa|dfa|min R", 2, 2, {ROLE_OTHER, ROLE_LANGUAGE},
-     verb_table, "print the table of the NFA, the DFA or the minimal DFA"},
+     verb_table, "print the transition table of R's NFA, DFA or minimal DFA"},
     {NULL, "dot", "nfa|dfa|min R", 2, 2, {ROLE_OTHER, ROLE_LANGUAGE},
-     verb_dot, "draw that automaton, for Graphviz"},
+     verb_dot, "print the automaton as a picture for Graphviz"},
     {NULL, "trace", "nfa|dfa|min R STRING", 3, 3, {ROLE_OTHER, ROLE_LANGUAGE},
-     verb_trace, "show its states after each symbol of the string"},
+     verb_trace, "print the active states after each symbol of the string"},
     {NULL, "steps", "dfa|min|from R", 2, 2, {ROLE_OTHER, ROLE_LANGUAGE},
-     verb_steps, "work the subset construction, minimization or Arden's rule"},
-    {"Building a pattern", "simplify", "R", 1, 1, {ROLE_LANGUAGE},
-     verb_simplify, "for the same strings, and shorter if possible"},
+     verb_steps, "show the subset construction, minimization or Arden's rule"},
+    {"Printing a new pattern, which matches", "simplify", "R", 1, 1, {ROLE_LANGUAGE},
+     verb_simplify, "the same strings as R, and is shorter if possible"},
     {NULL, "not", "R", 1, 1, {ROLE_LANGUAGE},
-     verb_not, "for the strings that R does not match"},
+     verb_not, "the strings that R does not match"},
     {NULL, "and", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
-     verb_and, "for the strings that both match"},
+     verb_and, "the strings that both R and S match"},
     {NULL, "minus", "R S", 2, 2, {ROLE_LANGUAGE, ROLE_LANGUAGE},
-     verb_minus, "for the strings that R matches and S does not"},
+     verb_minus, "the strings that R matches and S does not"},
     {NULL, "reverse", "R", 1, 1, {ROLE_LANGUAGE},
-     verb_reverse, "for R's strings, backwards"},
+     verb_reverse, "R's strings, backwards"},
     {NULL, "map", "R SYMBOL=STRING...", 2, SIZE_MAX,
      {ROLE_LANGUAGE, ROLE_SYMBOL_AND_IMAGE, ROLE_SYMBOL_AND_IMAGE},
-     verb_map, "for R's strings with each symbol replaced"},
+     verb_map, "R's strings with each symbol replaced"},
     {NULL, "unmap", "R SYMBOL=STRING...", 2, SIZE_MAX,
      {ROLE_LANGUAGE, ROLE_IMAGE_OF_SYMBOL, ROLE_IMAGE_OF_SYMBOL},
-     verb_unmap, "for the strings that R matches once symbols are replaced"},
+     verb_unmap, "the strings that R matches once symbols are replaced"},
     {NULL, "from", "FILE", 1, 1, {ROLE_OTHER},
-     verb_from, "for the strings that the automaton in the file accepts"},
+     verb_from, "the strings that the automaton in the file accepts"},
     // clang-format on
 };
 
@@ -68,7 +68,7 @@ static const char options_help[] =
     "  --complete        give a DFA a dead state, in place of missing transitions\n"
     "  --json            print the answer of table, trace or steps as JSON\n"
     "  --unicode         patterns and text are UTF-8, as with %option unicode\n"
-    "  -Wno-NAME         leave out the warning of this name\n"
+    "  -Wno-NAME         turn off the warning NAME, which is alphabet or notation\n"
     "  --help, --version\n"
     "\n"
     "An automaton's file is a transition table, with -> on the start state and * on the\n"
@@ -83,7 +83,8 @@ static int add_help(struct text *out)
 {
     text_add(out,
              "Usage: munch-regex [OPTION...] VERB ...\n"
-             "Answers questions about the patterns R and S, which are written as in a spec.\n");
+             "Answers questions about regular expressions, called patterns. R and S below\n"
+             "stand for patterns, which are written in lex's syntax unless --textbook is given.\n");
     for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++) {
         if (verb->heading)
             text_format(out, "\n%s:\n", verb->heading);
