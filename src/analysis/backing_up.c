@@ -16,8 +16,8 @@ struct survey {
     const struct spec *spec;
     const struct machine *machine;
     struct witnesses witnesses;
-    number_vector states; /* that back up, the nearest first */
-    uint32_t *state_of;   /* by rule: the nearest of them on the way to a match of it */
+    number_vector states; /* the states that back up, nearest to a start state first */
+    uint32_t *state_of;   /* for each rule, the nearest such state on a path to its match */
 };
 
 static void blame_accepted_rules(struct survey *survey, uint32_t state, uint32_t origin)
@@ -31,7 +31,8 @@ static void blame_accepted_rules(struct survey *survey, uint32_t state, uint32_t
     }
 }
 
-/* Gives a state to each rule that it leads to with no sure match between, unless that has one. */
+/* Blames the state `origin` on each rule that it leads to without passing a match that is certain.
+ * A rule keeps the first state that is blamed on it. */
 static void blame_rules(struct survey *survey, uint32_t origin, bool *is_seen)
 {
     const struct dfa *dfa = &survey->machine->minimal;

@@ -1,4 +1,4 @@
-/* Rules that no input reaches, and input that no rule takes. */
+/* Warnings of rules that can never match, and of input that no rule matches. */
 #include "analysis/checks.h"
 #include "analysis/follower.h"
 #include "analysis/wording.h"
@@ -16,7 +16,7 @@ static bool looks_variable(const struct regex *regex)
     return varies;
 }
 
-/* flex checks nothing once it uses REJECT, as it does for trailing context that it cannot count. */
+/* flex skips these checks in a spec that uses REJECT or variable trailing context. */
 static bool flex_checks_coverage(const struct spec *spec)
 {
     for (size_t i = 0; i < spec->written_rules.count; i++) {
@@ -49,7 +49,7 @@ static bool *find_live_rules(const struct check *check, bool counts_empty_matche
     return is_live;
 }
 
-/* The rule that takes the text for good, after any that reject it. */
+/* Returns the rule that finally matches the text, after any rules that REJECT it. */
 static uint32_t find_winner(const struct check *check, size_t start, struct text example,
                             struct match *match)
 {
@@ -136,7 +136,7 @@ static bool leaves_unmatched(const struct check *check, uint32_t state, const ch
     return true;
 }
 
-/* The default rule takes one character, so a search that deep finds all that it can take. */
+/* The default rule matches one character, so it is enough to search inputs of one character. */
 static bool find_unmatched(const struct check *check, size_t start, struct unmatched *example)
 {
     struct arena scratch = {0};
@@ -153,7 +153,8 @@ static bool find_unmatched(const struct check *check, size_t start, struct unmat
     return is_found;
 }
 
-/* A condition's declaration. INITIAL has none, so its last rule shows where one more would go. */
+/* Returns the place of a start condition's declaration. INITIAL has no declaration, so the place of
+ * its last rule is used, which is where a missing rule would be added. */
 static struct place place_of_condition(const struct spec *spec, const struct condition *condition)
 {
     if (is_somewhere(condition->place))

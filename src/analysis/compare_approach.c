@@ -1,12 +1,12 @@
-/* Input that leads a scanner to a start condition, built backwards from one short token at a time
- * so that no token runs into the next. */
+/* Finds the approach: input that leads a scanner to the start condition in which the specs differ.
+ * It is built backwards, one short token at a time, so that no token merges with the next. */
 #include <string.h>
 
 #include "analysis/compare_parts.h"
 #include "analysis/tokenizer.h"
 #include "automata/witness.h"
 
-/* A token that leads from one start to another. */
+/* A token whose action leads from one start state to another. */
 struct hop {
     size_t from, to;
     uint32_t rule;

@@ -1,10 +1,10 @@
-/* The parts of a comparison. */
+/* What the files that implement --compare share. */
 #ifndef MUNCH_ANALYSIS_COMPARE_PARTS_H
 #define MUNCH_ANALYSIS_COMPARE_PARTS_H
 
 #include "analysis/compare.h"
 
-/* One of the two specs. The arrays are by rule. */
+/* One of the two specs that are compared. Its arrays are indexed by rule. */
 struct side {
     const struct spec *spec;
     const struct machine *machine;
@@ -21,7 +21,7 @@ struct difference search_difference(struct arena *arena, const struct side sides
                                     const struct start_pair *pairs, size_t pair_count,
                                     size_t max_nodes);
 
-/* Looks for the difference's approach. */
+/* Looks for input that leads both scanners to the start states in which they differ. */
 void find_approach(struct arena *arena, const struct compiled specs[SIDES],
                    struct difference *difference);
 

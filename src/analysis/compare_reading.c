@@ -1,4 +1,4 @@
-/* One side of a comparison, as it reads a text with a mark in it. */
+/* Runs one spec of a comparison on a text. See "Note: where a token ends" in compare_parts.h. */
 #include <stdlib.h>
 
 #include "analysis/compare_parts.h"

@@ -1,4 +1,4 @@
-/* Runs both sides of a comparison over every text at once, breadth first. */
+/* Runs both specs of a comparison on all texts at once, in a breadth-first search. */
 #include "analysis/compare_parts.h"
 #include "automata/utf8_phase.h"
 #include "automata/witness.h"
@@ -30,7 +30,7 @@ struct search {
     struct sample_bytes samples;
     struct reading_room room;
 
-    struct interner nodes; /* also the queue */
+    struct interner nodes; /* also serves as the search's queue */
     VECTOR(struct trail) trails;
     number_vector key;
     struct node from, to;
@@ -162,7 +162,7 @@ static void expand(struct search *search, uint32_t number)
     }
 }
 
-/* False if the nodes pass their limit. */
+/* Returns false if the number of nodes exceeds its limit. */
 static bool explore(struct search *search, const struct start_pair *pairs, size_t pair_count,
                     size_t max_nodes)
 {

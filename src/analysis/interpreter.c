@@ -1,4 +1,5 @@
-/* C's statements. One that is beyond the interpreter is passed over, with all that it may do. */
+/* Interprets C statements. A statement that the interpreter does not understand is skipped, and
+ * everything that it might do is recorded as missed. */
 #include "analysis/interpreter_parts.h"
 
 static void execute(struct execution *run);
@@ -41,7 +42,8 @@ static const struct lexeme *end_of_code(const struct lexeme *at)
     return at;
 }
 
-/* A trial comes first, so that nothing runs of an expression that proves unreadable. */
+/* The expression is first read without running it, so that no part of it runs if it turns out to be
+ * unreadable. */
 static struct value evaluate_up_to(struct execution *run, const char *enders)
 {
     const struct lexeme *end = find_end(run->at, enders);
@@ -135,7 +137,8 @@ static bool has_jump(const struct lexeme *first, const struct lexeme *end)
     return first < end;
 }
 
-/* Runs rounds while it is sure of them. False if more may follow. */
+/* Runs a loop's iterations for as long as it is certain that they run. Returns false if more
+ * iterations may follow. */
 static bool run_rounds(struct execution *run, const struct lexeme *body, bool has_step)
 {
     const struct lexeme *test = run->at;

@@ -285,7 +285,8 @@ static size_t precedence_of(const struct lexeme *sign)
     return 0;
 }
 
-/* Code that ran only on a condition is over. A way out of the action in it leaves a doubt. */
+/* Ends a stretch of conditional code. If that code might have left the action, it is uncertain
+ * whether the code after it runs. */
 static void rejoin(struct execution *run, enum certainty reach, size_t exits)
 {
     run->reach = run->exits == exits ? reach : both(reach, MAYBE);

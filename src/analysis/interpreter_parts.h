@@ -1,4 +1,4 @@
-/* Between the interpreter's statements, expressions and calls.
+/* What the interpreter's files for statements, expressions and calls share.
  *
  * The interpreter has no tree: it reads the lexemes each time, those of branches not taken too.
  * `reach` says whether the code at hand runs. Where it only may run, a variable that it changes

@@ -5,7 +5,8 @@
 #include "analysis/interpreter.h"
 #include "automata/matcher.h"
 
-/* A run of steps that take no input. It has to end in time, since each must change something. */
+/* Consecutive steps that consume no input. Each must change something, so a correct spec cannot
+ * take many of them. */
 struct idle_run {
     size_t steps, limit;
     bool may_count;  /* an action branched and changed a variable, as one that counts down does */

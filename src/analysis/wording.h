@@ -1,4 +1,4 @@
-/* How reports name rules, starts and examples. */
+/* The words with which reports refer to rules, start conditions and example inputs. */
 #ifndef MUNCH_ANALYSIS_WORDING_H
 #define MUNCH_ANALYSIS_WORDING_H
 
@@ -14,16 +14,17 @@ const char *rule_name(struct arena *arena, const struct spec *spec, const struct
 
 const char *constant_name(struct arena *arena, const struct spec *spec, struct place constant);
 
-/* FILE:LINE, of a rule that is not the default one. */
+/* Returns FILE:LINE. The rule must not be the default rule. */
 const char *rule_location(struct arena *arena, const struct spec *spec, const struct rule *rule);
 
 /* "the rule at FILE:LINE", or "the default rule". */
 const char *rule_phrase(struct arena *arena, const struct spec *spec, const struct rule *rule);
 
-/* A stretch of the spec on one line, safe to show, and cut short if it is long. */
+/* Returns a piece of the spec as one line that is safe to print, shortened if it is long. */
 const char *excerpt(struct arena *arena, const struct spec *spec, struct place place);
 
-/* Such as " in <STRING> at the start of a line". It is empty for INITIAL inside a line. */
+/* Returns a phrase such as " in <STRING> at the start of a line". The phrase is empty for INITIAL
+ * in the middle of a line. */
 const char *start_phrase(struct arena *arena, const struct spec *spec, size_t start);
 
 /* The characters outside ASCII that print as nothing, or as a blank. */

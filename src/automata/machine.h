@@ -7,7 +7,7 @@
 
 enum tail_kind { TAIL_NONE, TAIL_AFTER_FIXED_HEAD, TAIL_FIXED, TAIL_VARIABLE };
 
-/* How to find the positions inside a rule's match. */
+/* How to find the end of the token and the captures inside a rule's match. */
 struct rule_positions {
     enum tail_kind tail;
     uint32_t length;             /* of the fixed head or tail */
@@ -17,8 +17,8 @@ struct rule_positions {
     bool is_negated;             /* the lookahead holds where that automaton does not accept */
 };
 
-/* The starts are in the order of start_index. A match of no bytes never wins, since the default
- * rule takes one or more. */
+/* The start states are in the order that start_index gives. An empty match never wins, since the
+ * default rule matches at least one byte. */
 struct machine {
     struct nfa nfa;
     struct dfa dfa, minimal;

@@ -9,8 +9,8 @@ struct matcher {
     const char *text; /* in UTF-8, with INVALID_BYTE for each invalid byte */
     size_t length;
 
-    /* By position, a state that is known to reach no match from there. It keeps the time linear
-     * where match after match reads far ahead and backs up. */
+    /* For each position, a state from which no match can be reached at that position. This keeps
+     * the total time linear when one match after another reads far ahead and then backs up. */
     uint32_t *hopeless;
 };
 

@@ -23,8 +23,9 @@ static bool names_invalid(const struct spec *spec)
     return false;
 }
 
-/* In UTF-8 the default rule takes an invalid byte too. Unless the scanner marks those, that can be
- * any byte: alone, it loses to each character that it starts. */
+/* In UTF-8, the default rule also matches one invalid byte. If the scanner does not mark invalid
+ * bytes, the rule accepts any single byte from 0x80 on. That is safe, because a valid character
+ * that starts with the byte is a longer match. */
 static uint32_t add_stray_bytes(struct machine *machine, uint32_t default_entry)
 {
     struct nfa *nfa = &machine->nfa;

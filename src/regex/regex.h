@@ -33,7 +33,8 @@ typedef VECTOR(const struct regex *) regex_vector;
 
 enum lookahead_kind { LOOKAHEAD_NONE, LOOKAHEAD_IN, LOOKAHEAD_NOT_IN };
 
-/* A rule's whole pattern: ^head/tail, or ^head(?=set). It never has both a tail and a lookahead. */
+/* A rule's whole pattern: ^head/tail, or ^head(?=set). The head matches the token, and the tail is
+ * its trailing context. A pattern never has both a tail and a lookahead. */
 struct pattern {
     const struct regex *head;
     const struct regex *tail; /* NULL without trailing context */
@@ -46,7 +47,7 @@ const struct regex *regex_set(struct arena *arena, struct charset set);
 const struct regex *regex_character(struct arena *arena, uint32_t character);
 const struct regex *regex_empty_string(struct arena *arena);
 
-/* These two copy the array, and return a lone child itself. */
+/* These two functions copy the array. Given a single child, they return that child. */
 const struct regex *regex_sequence(struct arena *arena, const struct regex *const *children,
                                    size_t count);
 const struct regex *regex_choice(struct arena *arena, const struct regex *const *children,

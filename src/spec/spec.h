@@ -1,4 +1,4 @@
-/* A spec, as read. Its code stays in the source, and is known by its place. */
+/* A parsed spec. Its C code is not copied: a struct place says where it is in the source. */
 #ifndef MUNCH_SPEC_SPEC_H
 #define MUNCH_SPEC_SPEC_H
 
@@ -12,7 +12,8 @@ typedef VECTOR(const char *) name_vector;
 
 enum condition_change { CHANGE_NONE, CHANGE_BEGIN, CHANGE_PUSH, CHANGE_POP, CHANGE_UNKNOWN };
 
-/* What an action's own text shows. Macros and functions can always do more. */
+/* What munch can tell from an action's own text. The macros and functions that it calls may do
+ * more. */
 struct action {
     struct place code;     /* NOWHERE for the default rule */
     bool is_empty;         /* nothing but braces, semicolons and comments */
@@ -33,7 +34,7 @@ struct rule {
     struct place place;     /* of the pattern; NOWHERE for the default rule */
     struct pattern pattern; /* with a NULL head for an event's rule */
     name_vector captures;
-    struct sequence conditions; /* that it applies in, ascending */
+    struct sequence conditions; /* the start conditions that it applies in, ascending */
     code_vector code_before;    /* comments and %{ %} blocks since the rule before */
     bool shares_next_action;    /* it was written as |, and `action` is a copy */
     struct action action;
@@ -90,10 +91,10 @@ static inline const struct rule *event_rule(const struct condition *condition, e
     return event == EVENT_INDENT ? condition->indent_rule : condition->dedent_rule;
 }
 
-/* As a spec writes it: "<<EOF>>", say. */
+/* Returns the event as a spec writes it, such as "<<EOF>>". */
 const char *event_name(enum event event);
 
-/* Reads all the code once, for the two questions that follow. */
+/* Indexes the names in all of the spec's code. Call it before the two functions below. */
 void spec_index_names(struct arena *arena, struct spec *spec);
 
 /* Does any code outside the rules' actions use this name? */

@@ -154,8 +154,9 @@ static const char *with_body(const struct query *query, const char *pattern)
     return pattern;
 }
 
-/* One pass over a line finds a match anywhere in it. But that automaton can be exponentially
- * larger, as for a.{20}, and then the plain one starts at each offset. */
+/* Prefers an automaton that finds a match anywhere in a line in one pass. That automaton can be
+ * exponentially larger than the pattern's own, as it is for a.{20}. In that case the pattern's own
+ * automaton is run from each offset. */
 static struct line_search prepare_search(struct query *query, struct pattern pattern)
 {
     enum { MOST_ONE_PASS_STATES = 20000 };
