@@ -97,6 +97,12 @@ class Mistakes(Case):
             "\\\\A ;", "\\x41BC ;", "%option unicode\n%%\n\\u00E9a|\\u{1F600}0 ;",
         ])
 
+    def test_the_mends_for_escapes_work(self):
+        for typed, text, token in (("if\\b", "if iffy", "if"), ("end\\z", "end\nend", "end")):
+            mend = re.search(r"\(\?!.*\)", self.stderr(f"%%\n{typed} ;\n", "-Wperl-syntax"))[0]
+            self.write("t.l", f"%%\n{token}{mend} return FOUND;\n.|\\n ;\n")
+            self.assertEqual(self.munch("--tokens", "t.l", input=text).count("FOUND"), 1)
+
     def test_rules_for_the_end(self):
         report = '\n%%\nvoid report(void) { fputs("cut short", stderr); '
         self.check("endless-loop", [
