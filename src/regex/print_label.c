@@ -42,9 +42,13 @@ static bool is_sign(uint32_t character)
 
 /* Few people know the order of the signs in ASCII, so a range stays among the digits, the letters
  * of one case, the control characters, or what lies beyond ASCII. */
-static bool continues_range(uint32_t previous)
+static uint32_t end_of_range(uint32_t first, uint32_t limit)
 {
-    return !is_sign(previous) && !is_sign(previous + 1) && previous + 1 != INVALID_CHARACTER;
+    uint32_t last = first;
+    for (; last < 0x80; last++)
+        if (last == limit || is_sign(last) || is_sign(last + 1))
+            return last;
+    return last < INVALID_CHARACTER && limit >= INVALID_CHARACTER ? INVALID_CHARACTER - 1 : limit;
 }
 
 static void add_members(struct label *label, struct unicode_range range)
@@ -56,10 +60,10 @@ static void add_members(struct label *label, struct unicode_range range)
         add_range(label, range.first, range.last);
         return;
     }
-    for (uint32_t first = range.first, last = first; first <= range.last; first = ++last) {
-        while (last < range.last && continues_range(last))
-            last++;
+    for (uint32_t first = range.first; first <= range.last;) {
+        uint32_t last = end_of_range(first, range.last);
         add_range(label, first, last);
+        first = last + 1;
     }
 }
 
