@@ -1,0 +1,45 @@
+// A link carries one view's work after its #, so no server ever sees the work.
+import { readWork, type Sheet, sheetOf } from "./work";
+
+const prefix = "#work=";
+const mostMegabytes = 4;
+
+export function carriesWork(hash: string): boolean {
+  return hash.startsWith(prefix);
+}
+
+export async function pack(sheet: Sheet): Promise<string> {
+  const stream = new Blob([JSON.stringify(sheet)]).stream();
+  const deflated = new Response(stream.pipeThrough(new CompressionStream("deflate")));
+  const packed = new Uint8Array(await deflated.arrayBuffer());
+  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  return prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** A short link can unpack to gigabytes. */
+function limitSize(): TransformStream<Uint8Array, Uint8Array> {
+  let size = 0;
+  return new TransformStream({
+    transform(bytes, controller) {
+      size += bytes.length;
+      if (size > mostMegabytes * 1e6) throw new RangeError();
+      controller.enqueue(bytes);
+    },
+  });
+}
+
+export async function unpack(hash: string): Promise<Sheet> {
+  try {
+    const base64 = hash.slice(prefix.length).replaceAll("-", "+").replaceAll("_", "/");
+    const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
+    const work = readWork(await new Response(stream.pipeThrough(limitSize())).json());
+    if (work.view) return sheetOf(work.view, work);
+  } catch {
+    // Every fault gets the one message below.
+  }
+  throw new Error(
+    `This link is cut short or damaged, or holds more than ${mostMegabytes} MB. ` +
+      "Your own work is as you left it.",
+  );
+}

@@ -1,0 +1,37 @@
+// What the page says about the token that is pointed at.
+import type { Text } from "@codemirror/state";
+
+import { type Child, make } from "../dom";
+import { rangeOf } from "./places";
+import { quotedText, type Token } from "./token";
+
+const code = (text: string): HTMLElement => make("code", {}, text);
+
+function describeRule({ rule }: Token, spec: Text): Child[] {
+  if (!rule) return ["the default rule, since no other matches"];
+  const range = rangeOf(spec, rule);
+  if (!range) return [`${rule.file}:${rule.line}`];
+  return [`line ${rule.line}: `, code(spec.sliceString(range.from, range.to))];
+}
+
+function describeCaptures({ captures }: Token): Child[] {
+  if (!captures) return ["none"];
+  return Object.entries(captures).flatMap(([name, text], index) => [
+    index > 0 ? ", " : "",
+    code(text === null ? `${name} unset` : `${name} = ${JSON.stringify(text)}`),
+  ]);
+}
+
+export function describeToken(token: Token, spec: Text): HTMLElement {
+  const facts = {
+    Token: [make("code", { class: token.className }, token.name), " ", code(quotedText(token))],
+    Rule: describeRule(token, spec),
+    Condition: [code(token.condition)],
+    Captures: describeCaptures(token),
+  };
+  const rows = Object.entries(facts).flatMap(([term, fact]) => [
+    make("dt", {}, term),
+    make("dd", {}, ...fact),
+  ]);
+  return make("dl", {}, ...rows);
+}
