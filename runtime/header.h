@@ -1,28 +1,19 @@
-#include "generated/banner"
+#include MUNCH_GENERATED(banner)
 #ifndef MUNCH_HEADER_GUARD
 #define MUNCH_HEADER_GUARD 1
 #define MUNCH_IN_HEADER 1
 
-#include "generated/top_code"
+#include MUNCH_GENERATED(top_code)
 
 #if MUNCH_SPAN
-#include "span/declarations.h"
+#include "span/public.h"
 #else
-#include "common/prelude.h"
-#include "interface/declarations.h"
-#if !MUNCH_NO_UNISTD
-
-#if !defined YY_NO_UNISTD_H && !defined _MSC_VER
-#include <unistd.h>
-#endif
-#endif
-#if !MUNCH_CLASS
-#include "interface/accessor_declarations.h"
-#endif
+#include "interface/public.h"
 #endif
 
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
-#include "generated/conditions"
+#include MUNCH_GENERATED(conditions)
+#include MUNCH_GENERATED(condition_names)
 #endif
 
 #undef MUNCH_IN_HEADER

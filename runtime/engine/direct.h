@@ -1,52 +1,40 @@
-/* The automaton as code, with a label for each state.
+#pragma once
+/* What the direct code uses. That is the automaton as code, with a label for each common state.
  *
- * It takes the common case, and returns 0 to leave a token to the tables: one that meets a NUL or
- * the end of the text, or that backs up far. */
+ * It leaves a token to the tables if it meets a rare state, a NUL or the end of the text at hand,
+ * or if it would have to back up far. */
+#include "common/vectors.h"
+#include MUNCH_GENERATED(facts)
 
-#if MUNCH_SPAN
-#define YY_PEEK (at < limit ? YY_BYTE(at) : 0)
+#define YY_RANGE(first, last) ((unsigned)(first) << 8 | (last))
+#define YY_NO_RANGE YY_RANGE(1, 0)
+#define YY_WHILE 1
+#define YY_UNTIL 0
+
+/* Only the tables can tell what this byte after a match means. */
+#define YY_IS_UNSURE(byte) YY_UNLIKELY((byte) == 0 || (YY_READS_INVALID && (byte) >= 0x80))
+
+/* Passes over a token whose action is empty, if the scanner may. */
+#define YY_SKIPS(rule) \
+    (YY_TAKES_SHORTCUTS && (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), yy_bp = yy_cp, 1))
+
+/* Backing up by more bytes than this is worth remembering. */
+#define YY_LONG_BACK_UP 32
+
+#if MUNCH_BYTE_SETS
+static YY_INLINE int yy_is_in(unsigned, unsigned);
+#endif
+#if MUNCH_RUNS
+static YY_INLINE size_t yy_run_length(const char *, const char *, int, unsigned, unsigned, unsigned,
+                                      unsigned);
+#endif
+#if MUNCH_KEYWORDS
+static YY_INLINE int yy_keyword_rule(unsigned, const char *, const char *, const char *);
+#endif
+
+/* Is there anything left for the plain loop that follows a run? */
+#ifdef YY_VECTORS
+#define YY_IS_LEFT(condition) YY_UNLIKELY(condition)
 #else
-#define YY_PEEK YY_BYTE(at)
+#define YY_IS_LEFT(condition) (condition)
 #endif
-
-#include "generated/one_byte_rules"
-static YY_INLINE int yy_match_directly(MUNCH_CHAR **text, MUNCH_CHAR **end, const char *limit,
-                                       int start)
-{
-    MUNCH_CHAR *at = *text;
-#if MUNCH_DIRECT_BACKS_UP
-    MUNCH_CHAR *accepted = at;
-#endif
-    int rule = 0;
-    unsigned byte = 0;
-    (void)limit, (void)start, (void)byte;
-
-#if MUNCH_DIRECT_SKIPS
-next_token:
-#endif
-#include "generated/direct_states"
-
-#if MUNCH_DIRECT_BACKS_UP
-back_up:
-    if (YY_PEEK == 0 || at - accepted > YY_LONG_BACK_UP)
-        return 0;
-    *end = accepted;
-    return rule;
-
-#endif
-#if MUNCH_DIRECT_SKIPS
-skip:
-    if (!YY_LIKELY(yy_may_skip() && YY_PEEK != 0))
-        goto accept;
-    *text = at;
-    goto next_token;
-
-#endif
-accept:
-    *end = at;
-#if MUNCH_INVALID
-    return YY_PEEK == 0 || YY_PEEK >= 0x80 ? 0 : rule;
-#else
-    return YY_PEEK == 0 ? 0 : rule;
-#endif
-}

@@ -67,8 +67,10 @@ static lack_vector lacks_of(struct arena *arena, const struct spec *spec)
          "YY_CURRENT_BUFFER YY_FLUSH_BUFFER",
          is_span, false,
          "does not exist under %option span; give the text to yyspan_init, and call yyspan_next"},
-        {"yyspan_init yyspan_init_pieces yyspan_next yyspan_fill", !is_span, true,
-         "needs %option span"},
+        {"yyspan_init yyspan_init_pieces yyspan_next yyspan_fill yyspan_save yyspan_restore "
+         "yyspan_resume yyspan_same_state",
+         !is_span, true, "needs %option span"},
+        {"yyspan_scan_piece yyspan_join", !options->parallel, true, "needs %option parallel"},
         {"yy_push_state yy_pop_state yy_top_state", !options->stack, true, "needs %option stack"},
         {"yyextra yyscanner yylex_init yylex_init_extra yyget_extra yyset_extra",
          !options->reentrant && !is_span, false, "needs %option reentrant"},

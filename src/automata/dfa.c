@@ -26,6 +26,55 @@ bool *dfa_backing_states(struct arena *arena, const struct dfa *dfa)
     return is_backing;
 }
 
+/* The non-accepting states from which a match can read on without bound and never accept. */
+static bool *find_endless_states(struct arena *arena, const struct dfa *dfa)
+{
+    bool *is_endless = dfa_backing_states(arena, dfa);
+    for (bool has_changed = true; has_changed;) {
+        has_changed = false;
+        for (uint32_t state = dfa->state_count; state-- > 1;) {
+            bool goes_on = false;
+            for (uint32_t i = 0; is_endless[state] && !goes_on && i < dfa->classes.count; i++)
+                goes_on = is_endless[dfa_row(dfa, state)[i]];
+            has_changed |= is_endless[state] && !goes_on;
+            is_endless[state] = goes_on;
+        }
+    }
+    return is_endless;
+}
+
+/* Follows each pair of an earlier match, which is going to fail, and a later one. */
+bool dfa_may_fail_twice(const struct dfa *dfa)
+{
+    enum { MOST_STATES_TO_PAIR = 1000 };
+    uint32_t count = dfa->state_count;
+    if (count > MOST_STATES_TO_PAIR)
+        return dfa_backs_up_without_bound(dfa);
+    struct arena scratch = {0};
+    const bool *is_endless = find_endless_states(&scratch, dfa);
+    bool *is_seen = NEW_ARRAY(&scratch, bool, (size_t)count *count), do_meet = false;
+    number_vector pairs = {0};
+    bool *is_target = NEW_ARRAY(&scratch, bool, count);
+    for (size_t i = 0; i < (size_t)count * dfa->classes.count; i++)
+        is_target[dfa->moves[i]] = true;
+    for (uint32_t earlier = 1; earlier < count; earlier++)
+        for (size_t i = 0; i < dfa->start_count && is_target[earlier]; i++)
+            PUSH(&scratch, &pairs, earlier * count + dfa->starts[i]);
+    while (pairs.count > 0 && !do_meet) {
+        uint32_t pair = POP(&pairs);
+        for (uint32_t i = 0; i < dfa->classes.count; i++) {
+            uint32_t earlier = dfa_row(dfa, pair / count)[i], later = dfa_row(dfa, pair % count)[i];
+            if (!is_endless[earlier] || later == DEAD_STATE || is_seen[earlier * count + later])
+                continue;
+            do_meet |= earlier == later;
+            is_seen[earlier * count + later] = true;
+            PUSH(&scratch, &pairs, earlier * count + later);
+        }
+    }
+    arena_release(&scratch);
+    return do_meet;
+}
+
 /* Backing up is unbounded exactly if the non-accepting states form a cycle. A topological sort of
  * those states finds that out, since it cannot remove the states of a cycle. */
 bool dfa_backs_up_without_bound(const struct dfa *dfa)

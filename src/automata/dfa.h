@@ -50,4 +50,8 @@ bool *dfa_backing_states(struct arena *arena, const struct dfa *dfa);
 /* Can a match read any number of bytes past the last place where it could end? */
 bool dfa_backs_up_without_bound(const struct dfa *dfa);
 
+/* Can two matches that start at different places do so from one state at one place? If not, no
+ * byte is read in vain more often than there are states. For a large automaton it errs to true. */
+bool dfa_may_fail_twice(const struct dfa *dfa);
+
 #endif

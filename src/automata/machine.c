@@ -42,3 +42,12 @@ bool machine_backs_up_without_bound(const struct machine *machine)
     arena_release(&scratch);
     return is_unbounded;
 }
+
+bool machine_may_fail_twice(const struct machine *machine)
+{
+    struct arena scratch = {0};
+    struct dfa dfa = certain_accepts(&scratch, machine);
+    bool may_fail_twice = dfa_may_fail_twice(&dfa);
+    arena_release(&scratch);
+    return may_fail_twice;
+}

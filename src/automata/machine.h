@@ -34,9 +34,10 @@ struct machine {
 /* Fills in is_conditional and may_fail, from the minimal automaton and the positions. */
 void machine_mark_states(struct arena *arena, struct machine *machine);
 
-/* As dfa_backing_states and dfa_backs_up_without_bound are for the minimal automaton, but a state
- * that may fail counts as one that accepts nothing. */
+/* As the dfa_ functions of these names are for the minimal automaton, but a state that may fail
+ * counts as one that accepts nothing. */
 bool *machine_backing_states(struct arena *arena, const struct machine *machine);
 bool machine_backs_up_without_bound(const struct machine *machine);
+bool machine_may_fail_twice(const struct machine *machine);
 
 #endif

@@ -1,10 +1,14 @@
 target_sources(munch_pipeline PRIVATE
     emit.c
     forks.c
+    likelihood.c
     names.c
+    perfect_hash.c
     plan.c
     plan_code.c
     plan_direct.c
+    plan_engines.c
+    plan_keywords.c
     plan_lanes.c
     plan_rules.c
     plan_table.c
@@ -12,10 +16,12 @@ target_sources(munch_pipeline PRIVATE
     print_actions.c
     print_direct.c
     print_forks.c
+    print_keywords.c
+    print_lanes.c
+    print_options.c
     print_spec.c
     print_tables.c
     print_tags.c
-    private_names.c
     symbols.c
     tables_file.c
     weave.c
@@ -24,7 +30,7 @@ target_sources(munch_pipeline PRIVATE
 
 set(runtime ${PROJECT_SOURCE_DIR}/runtime)
 file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${runtime} ${runtime}/*.h ${runtime}/*.c)
-list(FILTER names EXCLUDE REGEX "^(include|libfl)/")
+list(FILTER names EXCLUDE REGEX "^(include/|libfl/|words.h|stand_ins.h)")
 list(TRANSFORM names PREPEND ${runtime}/ OUTPUT_VARIABLE paths)
 add_custom_command(OUTPUT runtime_files.c
     COMMAND ${CMAKE_COMMAND} -D FOLDER=${runtime} -D "NAMES=${names}" -D OUTPUT=runtime_files.c

@@ -1,33 +1,45 @@
 #include "emit/emit.h"
 
+#include "emit/names.h"
 #include "emit/printers.h"
 #include "emit/symbols.h"
 
 static const struct printer printers[] = {
     {"actions", print_actions},
     {"banner", print_banner},
-    {"begin_private_names", begin_private_names},
     {"bit_places", print_bit_places},
     {"byte_sets", print_byte_sets},
     {"capture_calls", print_capture_calls},
+    {"capture_functions", print_capture_functions},
+    {"capture_names", print_capture_names},
+    {"condition_names", print_condition_names},
     {"conditions", print_conditions},
     {"definitions_code", print_definitions_code},
-    {"direct_states", print_direct_states},
-    {"end_private_names", end_private_names},
+    {"direct_code", print_direct_code},
     {"entry_code", print_entry_code},
+    {"extra_type", print_extra_type},
+    {"facts", print_facts},
     {"head_lengths", print_head_lengths},
+    {"header_macros", print_header_macros},
+    {"keywords", print_keywords},
     {"lane_classes", print_lane_classes},
     {"lane_tables", print_lane_tables},
-    {"one_byte_rules", print_one_byte_rules},
+    {"late_option_macros", print_late_option_macros},
+    {"lookaheads", print_lookaheads},
+    {"option_macros", print_option_macros},
+    {"rejecting_rules", print_rejecting_rules},
     {"renames", print_renames},
     {"rule_line_numbers", print_rule_line_numbers},
     {"rule_lines", print_rule_lines},
     {"rule_lists", print_rule_lists},
     {"rule_values", print_rule_values},
-    {"tables", print_tables},
-    {"tag_functions", print_tag_functions},
+    {"split_functions", print_split_functions},
+    {"states", print_states},
     {"top_code", print_top_code},
+    {"transitions", print_transitions},
+    {"used_condition_names", print_used_condition_names},
     {"user_code", print_user_code},
+    {"yylex_start", print_yylex_start},
     {NULL, NULL},
 };
 
@@ -38,7 +50,14 @@ static struct text write_file(const struct plan *plan, const char *file_name, bo
         .source = plan->spec->source,
         .file_name = plan->spec->options.no_line_directives ? NULL : file_name,
     };
-    struct loom loom = {&writer, plan, symbols_of(plan, is_header), printers};
+    struct loom loom = {
+        .writer = &writer,
+        .plan = plan,
+        .symbols = symbols_of(plan, is_header),
+        .printers = printers,
+        .absent = absent_functions(plan->arena, &plan->spec->options),
+        .included.arena = plan->arena,
+    };
     weave(&loom, is_header ? "header.h" : "scanner.c");
     return writer.text;
 }
@@ -63,12 +82,16 @@ void describe_plan(struct text *out, const struct plan *plan)
     text_format(out, "minimal states: %u\n", machine->minimal.state_count - 1);
     text_format(out, "byte classes: %u\n", machine->minimal.classes.count);
     text_format(out, "table entries: %zu\n",
-                plan->table.full_moves.count + plan->table.model_moves.count +
-                    plan->table.exception_moves.count);
+                plan->table.model_moves.count + plan->table.exception_moves.count);
     if (plan->lanes)
         text_format(out, "lane states: %u\n", plan->lanes->state_count);
+    if (plan->direct)
+        text_format(out, "states in direct code: %u\n", plan->direct->state_count);
+    if (plan->keywords.count > 0)
+        text_format(out, "keywords found by a hash: %u\n", plan->keywords.count);
     text_format(out, "engines:%s%s table\n", plan->lanes ? " lanes" : "",
                 plan->direct ? " direct" : "");
+    text_format(out, "why: %s\n", plan->reason);
     text_format(out, "backing up: %s\n",
-                plan->remembers_failures ? "unbounded, kept linear" : "none or bounded");
+                plan->backs_up_far ? "unbounded, kept linear" : "none or bounded");
 }

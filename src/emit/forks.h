@@ -46,13 +46,16 @@ struct fork_request {
     uint32_t loop;  /* the outcome that stays in the state */
     bool is_spread; /* many outcomes are likely, so one jump table beats a chain of tests */
     bool may_use_vector;
+    bool takes_names;
     bool vector_takes_nul; /* it knows where the text ends, and so needs no stop at a NUL */
 };
 
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request);
 
-/* print_forks.c. `byte` is an expression for the byte at `at`. A loop stops at `end`, if given. */
-void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *end);
+/* print_forks.c. `byte` is an expression for the byte at yy_cp. Vectors read up to `limit`, and a
+ * loop stops at `end`, if given. */
+void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *limit,
+                const char *end);
 
 typedef void outcome_printer(struct writer *writer, uint32_t outcome, const void *context);
 

@@ -16,8 +16,9 @@ static const char reentrant_names[] = "yyget_column yyset_column "
                                       "yyget_lval yyset_lval yyget_lloc yyset_lloc ";
 static const char span_names[] =
     "yyspan yyspan_init yyspan_init_pieces yyspan_pending yyspan_feed yyspan_next yyspan_fill "
-    "yyspan_offset yyspan_line yyspan_location yy_scanner yy_scan yy_failures yy_queued "
-    "yy_workspace ";
+    "yyspan_offset yyspan_line yyspan_location yymark yyspan_save yyspan_restore yyspan_resume "
+    "yyspan_same_state yypiece yyspan_scan_piece yyspan_join "
+    "yy_scan yy_failures yy_columns yy_pushes yy_indentation yy_pace yy_checkpoint ";
 
 static void add_names(struct arena *arena, name_vector *names, const char *list)
 {
@@ -43,4 +44,37 @@ name_vector prefixed_names(struct arena *arena, const struct options *options)
 const char *with_prefix(struct arena *arena, const struct options *options, const char *name)
 {
     return format_string(arena, "%s%s", options_prefix(options), name + strlen("yy"));
+}
+
+bool is_omitted(const struct options *options, const char *name)
+{
+    for (size_t i = 0; optional_function_name(i); i++)
+        if (strcmp(optional_function_name(i), name) == 0)
+            return options->omitted_functions >> i & 1;
+    return false;
+}
+
+/* A program that has its own allocators or string functions still gets their prototypes. */
+absence_vector absent_functions(struct arena *arena, const struct options *options)
+{
+    name_vector names = {0};
+    absence_vector absent = {0};
+    if (!options->reentrant)
+        add_names(arena, &names,
+                  "yylex_init yylex_init_extra yyget_column yyset_column yyget_extra yyset_extra ");
+    if (!options->reentrant || !options->bison_bridge)
+        add_names(arena, &names, "yyget_lval yyset_lval ");
+    if (!options->reentrant || !options->bison_locations)
+        add_names(arena, &names, "yyget_lloc yyset_lloc ");
+    if (!options->stack && !options->cplusplus)
+        add_names(arena, &names, "yy_push_state yy_pop_state yy_top_state ");
+    for (size_t i = 0; optional_function_name(i); i++)
+        if (options->omitted_functions >> i & 1)
+            PUSH(arena, &names, optional_function_name(i));
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        PUSH(arena, &absent,
+             (struct absence){name, strstr(memory_names, name) || starts_with(name, "yy_scan_")});
+    }
+    return absent;
 }

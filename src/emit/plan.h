@@ -6,14 +6,13 @@
 #include "emit/forks.h"
 #include "spec/spec.h"
 
-/* See runtime/engine/table.h. */
+/* See runtime/engine/table.c. */
 struct table_plan {
-    number_vector full_moves; /* a column for each class; if there are none, the rest stand in */
     number_vector model_bases, model_moves;
     number_vector exception_bases, exception_classes, exception_moves;
 };
 
-/* See runtime/engine/lanes.h. The states come in four runs: those that neither start a token nor
+/* See runtime/lanes/automaton.h. The states come in four runs: those that neither start a token nor
  * end one that is skipped, those that only end one, those that do both, and those that only start.
  */
 struct lane_plan {
@@ -31,26 +30,61 @@ static inline uint32_t units_in_column(const struct lane_plan *lanes)
     return (lanes->state_count + lanes->unit - 1) / lanes->unit;
 }
 
-/* The outcomes of a direct state's fork are states, or one of these. */
+/* See runtime/engine/keywords.c. */
+enum { KEYWORD_SIZE = 16 };
+
+struct keyword {
+    char text[KEYWORD_SIZE];
+    uint32_t rule; /* NO_RULE in an empty slot */
+};
+
+struct keyword_set {
+    uint32_t name_state; /* the loop that matches the keywords too */
+    bool ignores_case;
+    uint64_t multiplier;
+    unsigned slot_bits;
+    struct keyword *slots;
+    uint32_t *displacements; /* by bucket, of which there are as many as slots */
+};
+
+struct keyword_plan {
+    VECTOR(struct keyword_set) sets;
+    uint32_t *stand_ins; /* by state: itself, or the loop that takes its place in direct code */
+    uint32_t count;
+};
+
+/* The outcomes of a direct state's fork are states, or these. The last two have a rule added. */
 #define OUTCOME_GIVE_UP (UINT32_MAX - 1)
-#define OUTCOME_ACCEPT (UINT32_MAX - 2)
-#define OUTCOME_SKIP (UINT32_MAX - 3)
-#define OUTCOME_BACK_UP (UINT32_MAX - 4)
+#define OUTCOME_BACK_UP (UINT32_MAX - 2)
+#define OUTCOME_LOOKED_UP (UINT32_MAX - 3) /* yy_act has the rule of a keyword or a name */
+#define OUTCOME_ONE_BYTE (UINT32_MAX - 4)  /* the byte is a whole token */
+#define OUTCOME_END                                                                               \
+    UINT32_C(0x40000000)                  /* the match ends before the byte, unless that is a NUL \
+                                           */
+#define OUTCOME_TAKE UINT32_C(0x80000000) /* it ends whatever follows */
 
 struct direct_state {
     struct fork fork;
-    bool is_start, is_target;
-    bool marks_accept;     /* a longer match may fail, and come back to here */
-    const char *example;   /* a shortest text that leads here, or its start */
-    uint32_t one_byte_row; /* where its rules start in one_byte_rules, or NOT_FOUND */
+    bool has_code, is_start, is_target;
+    uint32_t marked_rule;  /* that a longer match may back up to, or NO_RULE */
+    uint32_t keyword_set;  /* that its text is looked up in, or NOT_FOUND */
+    uint32_t one_byte_row; /* in one_byte_rules, or NOT_FOUND */
+    const char *example;   /* a text that leads here, or its start */
 };
 
-/* States past `state_count` are left to the tables. */
+/* How the direct code ends a rule's match. */
+struct direct_end {
+    bool is_checked, is_unchecked; /* which of its two labels are used */
+    bool goes_to_action;           /* it passes by the switch of actions */
+    uint32_t next_start;           /* after a skipped token, if that is known, or DEAD_STATE */
+};
+
 struct direct_plan {
     struct direct_state *states;
-    uint32_t state_count;
-    number_vector one_byte_rules; /* rows with a rule for each byte that is a whole token */
-    bool backs_up, skips;
+    struct direct_end *ends;        /* by rule */
+    struct interner one_byte_rules; /* rows with a rule for each byte that is a whole token */
+    uint32_t state_count;           /* of those that have code */
+    bool backs_up, restarts, checks_any;
 };
 
 /* The outcomes of a tagged state's fork are the numbers of moves. */
@@ -64,19 +98,24 @@ struct tagged_plan {
 
 struct rule_plan {
     uint32_t lines;    /* the newlines in each match: 0, 1 or ANY_LINES */
+    bool is_plain;     /* its match is its token, and nothing more is noted of it */
     bool is_skipped;   /* its token can be passed over */
     bool only_returns; /* what it returns stands in the table of values */
     struct tagged_plan split, captures;
     uint32_t *capture_names; /* by capture, its number in the plan's names */
 };
 
+/* What the spec's C shows. A header can hide more, so a wrong value here may cost speed or stop the
+ * build, but may never change a token. */
 struct code_plan {
-    bool keeps_action_order; /* the spec's macros or preprocessor lines demand it */
-    bool keeps_taken_bytes;  /* those that input() takes stay in the buffer */
+    bool has_directives;    /* among the actions, so that one may depend on those before it */
+    bool watches_tokens;    /* it has a YY_USER_ACTION, or a macro with that effect */
+    bool keeps_taken_bytes; /* those that input() takes stay in the buffer */
     bool has_entry_code;
-    bool declares_int; /* yylex is known to return an int, whatever YY_DECL is */
+    bool declares_int; /* yylex returns an int, whatever YY_DECL is */
     bool sets_buffer_size, sets_array_size;
-    bool uses_token_pointers, uses_cursor, uses_buffer_stack, uses_init_flag; /* flex's own names */
+    bool uses_cursor, uses_buffer_stack; /* flex's own names */
+    bool uses_condition_names;
 };
 
 struct plan {
@@ -89,15 +128,14 @@ struct plan {
     struct table_plan table;
     const struct lane_plan *lanes;    /* NULL without that engine */
     const struct direct_plan *direct; /* likewise */
+    const char *reason;               /* for that choice of engines */
+    struct keyword_plan keywords;
     struct fork_planner forks;
     name_vector capture_names;
 
-    bool has_line_starts, has_tails, has_skips;
-    bool has_returns;
-    bool has_quick_returns; /* yylex can return a queued token before it sets up for actions */
-    bool has_starts;        /* more than one, by conditions or by ^ */
-    bool remembers_failures;
-    bool takes_sparse_text_directly; /* where tokens are long, the lanes rest for direct code */
+    bool has_line_starts, has_tails, has_lookahead;
+    bool backs_up_far, remembers_failures;
+    uint32_t most_failures; /* the states that can be known to fail at one place */
 };
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,
@@ -106,10 +144,11 @@ const struct plan *make_plan(struct arena *arena, const struct spec *spec,
 /* The parts of make_plan. */
 void plan_code(struct plan *plan);
 void plan_rules(struct plan *plan);
-void plan_full_table(struct plan *plan);
-void plan_packed_table(struct plan *plan);
-void plan_lanes(struct plan *plan, size_t most_moves);
-void plan_direct(struct plan *plan, uint32_t most_states);
+void plan_engines(struct plan *plan);
+void plan_table(struct plan *plan);
+void plan_lanes(struct plan *plan, size_t most_moves, bool avoids_scripts);
+void plan_keywords(struct plan *plan);
+void plan_direct(struct plan *plan, size_t most_branches);
 void plan_tags(struct plan *plan);
 
 #endif

@@ -13,23 +13,54 @@ static bool has_code(const struct spec *spec, const code_vector *pieces)
     return false;
 }
 
-/* A default must not come before the spec's own #define, and should come before a mere use. */
-static bool defines_macro(const struct spec *spec, const char *name)
+/* Does this name come straight after that token? */
+static bool has_pair(const struct spec *spec, struct place code, const char *first,
+                     const char *name)
 {
-    for (size_t i = 0; i < spec->definitions_code.count; i++) {
-        struct code_reader reader = code_open(spec->source, spec->definitions_code.items[i]);
-        for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;)
-            if (code_token_is(&reader, token, "define") &&
-                code_token_is(&reader, code_next_solid(&reader), name))
-                return true;
+    struct code_reader reader = code_open(spec->source, code);
+    bool follows = false;
+    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
+        if (follows && code_token_is(&reader, token, name))
+            return true;
+        follows = code_token_is(&reader, token, first);
     }
     return false;
 }
 
-/* Does every YY_DECL in sight, if there is one, give yylex the type int? */
+static bool has_pair_in(const struct spec *spec, const code_vector *pieces, const char *first,
+                        const char *name)
+{
+    for (size_t i = 0; i < pieces->count; i++)
+        if (has_pair(spec, pieces->items[i], first, name))
+            return true;
+    return false;
+}
+
+/* flex's default comes first. Before a bare #define it would only draw a warning, so it waits. */
+static bool redefines(const struct spec *spec, const char *name)
+{
+    const code_vector *code = &spec->definitions_code;
+    return has_pair_in(spec, code, "define", name) && !has_pair_in(spec, code, "ifndef", name) &&
+           !has_pair_in(spec, code, "undef", name);
+}
+
+/* A spec may have a function, an array or a macro of its own with that name. */
+static bool uses_condition_names(const struct spec *spec)
+{
+    static const char name[] = "yy_condition_name";
+    static const char *const before_own[] = {"*", "const", "define"};
+    for (size_t i = 0; i < COUNT_OF(before_own); i++)
+        if (has_pair_in(spec, &spec->top_code, before_own[i], name) ||
+            has_pair_in(spec, &spec->definitions_code, before_own[i], name) ||
+            has_pair(spec, spec->user_code, before_own[i], name))
+            return false;
+    return spec_mentions(spec, name);
+}
+
+/* Does every YY_DECL in sight give yylex the type int, and is there one? */
 static bool declares_int(const struct spec *spec)
 {
-    bool is_int = spec->options.span || spec->options.class_name;
+    bool is_int = spec->options.span;
     for (size_t i = 0; i < spec->definitions_code.count; i++) {
         struct code_reader reader = code_open(spec->source, spec->definitions_code.items[i]);
         for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;) {
@@ -49,7 +80,7 @@ static bool declares_int(const struct spec *spec)
     return is_int;
 }
 
-/* Does the code change a macro, or leave a conditional open? */
+/* Can the code change a macro, or does it leave a conditional open? */
 static bool reaches_other_actions(const struct source *source, struct place code)
 {
     struct code_reader reader = code_open(source, code);
@@ -58,7 +89,8 @@ static bool reaches_other_actions(const struct source *source, struct place code
         if (!code_token_is(&reader, token, "#"))
             continue;
         token = code_next_solid(&reader);
-        if (code_token_is(&reader, token, "define") || code_token_is(&reader, token, "undef"))
+        if (code_token_is(&reader, token, "define") || code_token_is(&reader, token, "undef") ||
+            code_token_is(&reader, token, "include"))
             return true;
         open_conditionals +=
             token.kind == CODE_NAME && starts_with(source_at(source, token.place), "if");
@@ -67,40 +99,8 @@ static bool reaches_other_actions(const struct source *source, struct place code
     return open_conditionals != 0;
 }
 
-/* Does the rest of a #define keep a static variable, or take in the statement that follows it? */
-static bool belongs_to_each_action(struct code_reader reader)
+static bool has_directives(const struct spec *spec)
 {
-    bool has_if = false, is_open = false, is_continued = false;
-    for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;) {
-        if (token.kind == CODE_NEWLINE && !is_continued)
-            break;
-        if (code_token_is(&reader, token, "static"))
-            return true;
-        is_continued = code_token_is(&reader, token, "\\");
-        has_if |= code_token_is(&reader, token, "if");
-        if (token.kind == CODE_NAME || (token.kind == CODE_MARK && !is_continued))
-            is_open = code_token_is(&reader, token, "else") ||
-                      (has_if && code_token_is(&reader, token, ")"));
-    }
-    return is_open;
-}
-
-static bool copies_user_action(const struct spec *spec)
-{
-    for (size_t i = 0; i < spec->definitions_code.count; i++) {
-        struct code_reader reader = code_open(spec->source, spec->definitions_code.items[i]);
-        for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;)
-            if (code_token_is(&reader, token, "YY_USER_ACTION") && belongs_to_each_action(reader))
-                return true;
-    }
-    return false;
-}
-
-static bool needs_action_order(const struct spec *spec)
-{
-    /* With an empty YY_BREAK, an action runs on into the next one. */
-    if (spec_mentions_outside_actions(spec, "YY_BREAK") || copies_user_action(spec))
-        return true;
     for (size_t i = 0; i < spec->entry_code.count; i++)
         if (reaches_other_actions(spec->source, spec->entry_code.items[i]))
             return true;
@@ -126,16 +126,16 @@ void plan_code(struct plan *plan)
 {
     const struct spec *spec = plan->spec;
     plan->code = (struct code_plan){
-        .keeps_action_order = needs_action_order(spec),
+        .has_directives = has_directives(spec),
+        .watches_tokens = spec_mentions(spec, "YY_USER_ACTION") || spec_mentions(spec, "YY_BREAK"),
         .keeps_taken_bytes = needs_taken_bytes(spec),
         .has_entry_code = has_code(spec, &spec->entry_code),
         .declares_int = declares_int(spec),
-        .sets_buffer_size = defines_macro(spec, "YY_BUF_SIZE"),
-        .sets_array_size = defines_macro(spec, "YYLMAX"),
-        .uses_token_pointers = spec_mentions(spec, "yy_bp") || spec_mentions(spec, "yy_cp"),
-        .uses_cursor = spec_mentions(spec, "yy_c_buf_p") || spec_mentions(spec, "yy_hold_char"),
-        .uses_buffer_stack =
-            spec_mentions(spec, "yy_buffer_stack") || spec_mentions(spec, "yy_buffer_stack_top"),
-        .uses_init_flag = spec_mentions(spec, "yy_init"),
+        .sets_buffer_size = redefines(spec, "YY_BUF_SIZE"),
+        .sets_array_size = redefines(spec, "YYLMAX"),
+        .uses_cursor = spec_mentions(spec, "yy_c_buf_p") || spec_mentions(spec, "yy_hold_char") ||
+                       spec_mentions(spec, "yy_ch_buf"),
+        .uses_buffer_stack = spec_mentions(spec, "yy_buffer_stack"),
+        .uses_condition_names = uses_condition_names(spec),
     };
 }

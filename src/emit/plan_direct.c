@@ -1,129 +1,219 @@
-/* Plans the automaton as code. */
+/* Plans the common states of the automaton as code. */
+#include "emit/likelihood.h"
 #include "emit/plan.h"
 #include "support/quote.h"
 
-enum { LONGEST_EXAMPLE = 24, FEWEST_ONE_BYTE_RULES = 4 };
+enum { LONGEST_EXAMPLE = 24, FEWEST_ONE_BYTE_RULES = 3 };
 
 struct planner {
     struct plan *plan;
     const struct dfa *dfa;
     struct direct_plan *direct;
-    const bool *is_backing;
+    const bool *is_backing, *is_common;
     struct text *examples;
+    number_vector reached;
 };
 
-/* After a skipped token, the next starts in the same state only if no rule has a ^. */
-static uint32_t outcome_of_stopping(const struct planner *p, uint32_t state)
+static uint32_t step(const struct planner *p, uint32_t state, unsigned byte)
 {
-    uint32_t rule = dfa_rule(p->dfa, state);
-    bool reads_invalid = p->plan->machine->reads_invalid;
+    return p->plan->keywords.stand_ins[dfa_step(p->dfa, state, byte)];
+}
+
+/* A constant is returned from a table, so its rule needs no code of its own. */
+static bool goes_to_action(const struct plan *plan, uint32_t rule)
+{
+    const struct rule_plan *planned = &plan->rules[rule];
+    return planned->is_plain && !plan->code.has_directives &&
+           (!planned->only_returns || plan->code.watches_tokens);
+}
+
+/* The rule that matches if this byte follows. NOT_FOUND if the byte alone does not tell. */
+static uint32_t rule_before(const struct planner *p, uint32_t state, unsigned byte)
+{
+    const struct spec *spec = p->plan->spec;
+    if (!p->plan->machine->is_conditional[state])
+        return dfa_rule(p->dfa, state);
+    if (byte == 0 || (byte >= 0x80 && spec->options.unicode))
+        return NOT_FOUND;
+    struct sequence rules = dfa_rules(p->dfa, state);
+    for (size_t i = 0; i < rules.count; i++) {
+        const struct pattern *pattern = &spec->rules.items[rules.items[i]]->pattern;
+        if (pattern->lookahead == LOOKAHEAD_NONE ||
+            charset_has(pattern->lookahead_set, byte) == (pattern->lookahead == LOOKAHEAD_IN))
+            return rules.items[i];
+    }
+    return NO_RULE;
+}
+
+/* A batch scanner reads on before it ends a match at the end of its text, as flex's does. */
+static bool ends_unseen(const struct planner *p, uint32_t state)
+{
+    return !dfa_has_moves(p->dfa, state) && !p->plan->machine->is_conditional[state] &&
+           !p->plan->spec->options.batch;
+}
+
+static uint32_t outcome_of_stopping(const struct planner *p, uint32_t state, unsigned byte)
+{
+    uint32_t rule = rule_before(p, state, byte);
+    if (rule == NO_RULE && p->is_backing[state] && !p->plan->machine->reads_invalid)
+        return OUTCOME_BACK_UP;
+    if (rule == NO_RULE || rule == NOT_FOUND)
+        return OUTCOME_GIVE_UP;
+    if (p->direct->states[state].keyword_set != NOT_FOUND)
+        return OUTCOME_LOOKED_UP;
+    return (ends_unseen(p, state) ? OUTCOME_TAKE : OUTCOME_END) + rule;
+}
+
+/* A state notes one rule to back up to, so a lookahead that picks another is left to the tables. */
+static uint32_t outcome_of(struct planner *p, uint32_t state, unsigned byte)
+{
+    struct direct_state *planned = &p->direct->states[state];
+    uint32_t target = byte == 0 ? DEAD_STATE : step(p, state, byte);
+    if (target == DEAD_STATE)
+        return outcome_of_stopping(p, state, byte);
+    if (!p->is_common[target])
+        return OUTCOME_GIVE_UP;
+    uint32_t rule = p->is_backing[target] ? rule_before(p, state, byte) : NO_RULE;
     if (rule == NO_RULE)
-        return p->is_backing[state] && !reads_invalid ? OUTCOME_BACK_UP : OUTCOME_GIVE_UP;
-    bool skips = p->plan->rules[rule].is_skipped && !p->plan->has_line_starts && !reads_invalid;
-    return skips ? OUTCOME_SKIP : OUTCOME_ACCEPT;
-}
-
-static void extend_example(struct planner *p, uint32_t state, uint32_t target, unsigned byte)
-{
-    struct text *example = &p->examples[target];
-    if (p->direct->states[target].is_target || p->direct->states[target].is_start)
-        return;
-    *example = (struct text){.arena = p->plan->arena};
-    text_append(example, text_string(&p->examples[state]), p->examples[state].length);
-    if (example->length <= LONGEST_EXAMPLE)
-        text_add_byte(example, byte);
-}
-
-/* The rule of the token that this byte ends, whatever follows it. */
-static uint32_t rule_ended_by(const struct planner *p, uint32_t state, unsigned byte)
-{
-    uint32_t target = dfa_step(p->dfa, state, byte);
-    if (byte == 0 || outcome_of_stopping(p, target) != OUTCOME_ACCEPT ||
-        dfa_has_moves(p->dfa, target))
-        return NO_RULE;
-    return dfa_rule(p->dfa, target);
+        return target;
+    if (rule == NOT_FOUND || target == state ||
+        (planned->marked_rule != NO_RULE && planned->marked_rule != rule))
+        return OUTCOME_GIVE_UP;
+    planned->marked_rule = rule;
+    return target;
 }
 
 /* Punctuation is hard to foresee, so one look-up takes it all, in place of a jump for each. */
-static uint32_t plan_one_byte_row(struct planner *p, uint32_t state)
+static void plan_one_byte_row(struct planner *p, uint32_t state, struct fork_request *request)
 {
-    uint32_t rules[BYTE_VALUES], kinds = 0;
-    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
-        if (dfa_step(p->dfa, state, byte) == state)
-            return NOT_FOUND;
-        rules[byte] = rule_ended_by(p, state, byte);
+    uint32_t rules[BYTE_VALUES] = {NO_RULE}, kinds = 0;
+    for (unsigned byte = 1; byte < BYTE_VALUES; byte++) {
+        uint32_t target = step(p, state, byte), rule = dfa_rule(p->dfa, target);
+        if (rule == NO_RULE || dfa_has_moves(p->dfa, target) ||
+            p->plan->machine->is_conditional[target] || goes_to_action(p->plan, rule))
+            continue;
         unsigned first = 0;
-        while (rules[first] != rules[byte])
+        for (rules[byte] = rule; rules[first] != rule;)
             first++;
-        kinds += first == byte && rules[byte] != NO_RULE;
+        kinds += first == byte;
     }
     if (kinds < FEWEST_ONE_BYTE_RULES)
-        return NOT_FOUND;
+        return;
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
-        PUSH(p->plan->arena, &p->direct->one_byte_rules, rules[byte]);
-    return (uint32_t)p->direct->one_byte_rules.count - BYTE_VALUES;
+        if (rules[byte] != NO_RULE)
+            request->outcomes[byte] = OUTCOME_ONE_BYTE;
+    p->direct->states[state].one_byte_row = intern(&p->direct->one_byte_rules, rules, BYTE_VALUES);
+    p->direct->checks_any |= p->plan->spec->options.batch;
 }
 
+static void reach(struct planner *p, uint32_t state)
+{
+    p->examples[state].arena = p->plan->arena;
+    p->direct->states[state].has_code = true;
+    PUSH(p->plan->arena, &p->reached, state);
+}
+
+static void note_outcome(struct planner *p, uint32_t state, unsigned byte, uint32_t outcome)
+{
+    struct direct_plan *direct = p->direct;
+    direct->backs_up |= outcome == OUTCOME_BACK_UP;
+    direct->checks_any |= outcome == OUTCOME_LOOKED_UP;
+    if (outcome >= OUTCOME_ONE_BYTE || outcome == state)
+        return;
+    if (outcome >= OUTCOME_TAKE) {
+        direct->ends[outcome - OUTCOME_TAKE].is_unchecked = true;
+    } else if (outcome >= OUTCOME_END) {
+        direct->ends[outcome - OUTCOME_END].is_checked = true;
+    } else if (direct->states[outcome].is_target = true, !direct->states[outcome].has_code) {
+        struct text *example = &p->examples[outcome];
+        reach(p, outcome);
+        text_append(example, text_string(&p->examples[state]), p->examples[state].length);
+        if (example->length <= LONGEST_EXAMPLE)
+            text_add_byte(example, byte);
+    }
+}
+
+static const char *quote_example(struct arena *arena, struct text *example)
+{
+    struct text quoted = {.arena = arena}, comment = {.arena = arena};
+    quote_c_string(&quoted, text_string(example), example->length);
+    quote_for_comment(&comment, quoted.bytes, quoted.length, 2 * (size_t)LONGEST_EXAMPLE);
+    return text_string(&comment);
+}
+
+/* A NUL may be the end of the text, so it stops every match. */
 static void plan_state(struct planner *p, uint32_t state)
 {
     struct direct_state *planned = &p->direct->states[state];
-    uint32_t stop = outcome_of_stopping(p, state);
     struct fork_request request = {.loop = state,
                                    .is_spread = planned->is_start,
                                    .may_use_vector = true,
-                                   .vector_takes_nul = dfa_step(p->dfa, state, 0) == state};
-    planned->one_byte_row = planned->is_start ? plan_one_byte_row(p, state) : NOT_FOUND;
-    /* Printable bytes come first, which makes better examples. A NUL may be the end of the text. */
-    for (unsigned i = 0; i < BYTE_VALUES; i++) {
-        unsigned byte = (i + '!') % BYTE_VALUES;
-        if (planned->one_byte_row != NOT_FOUND &&
-            p->direct->one_byte_rules.items[planned->one_byte_row + byte] != NO_RULE) {
-            request.outcomes[byte] = OUTCOME_ANY;
-            continue;
-        }
-        uint32_t target = byte == 0 ? DEAD_STATE : dfa_step(p->dfa, state, byte);
-        bool is_cold = target >= p->direct->state_count;
-        request.outcomes[byte] = target == DEAD_STATE ? stop : is_cold ? OUTCOME_GIVE_UP : target;
-        if (target == DEAD_STATE || is_cold || target == state)
-            continue;
-        extend_example(p, state, target, byte);
-        p->direct->states[target].is_target = true;
-        planned->marks_accept |= dfa_rule(p->dfa, state) != NO_RULE && p->is_backing[target];
-    }
+                                   .takes_names = planned->keyword_set != NOT_FOUND,
+                                   .vector_takes_nul = dfa_step(p->dfa, state, 0) == state &&
+                                                       !p->plan->machine->is_conditional[state]};
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        request.outcomes[byte] = outcome_of(p, state, byte);
+    if (planned->is_start)
+        plan_one_byte_row(p, state, &request);
+    /* Printable bytes come first, which makes better examples. */
+    for (unsigned i = 0; i < BYTE_VALUES; i++)
+        note_outcome(p, state, (i + '!') % BYTE_VALUES, request.outcomes[(i + '!') % BYTE_VALUES]);
     planned->fork = plan_fork(&p->plan->forks, &request);
-    p->direct->backs_up |= stop == OUTCOME_BACK_UP;
-    p->direct->skips |= stop == OUTCOME_SKIP;
-
-    struct text quoted = {.arena = p->plan->arena}, example = {.arena = p->plan->arena};
-    quote_c_string(&quoted, text_string(&p->examples[state]), p->examples[state].length);
-    quote_for_comment(&example, quoted.bytes, quoted.length, 2 * (size_t)LONGEST_EXAMPLE);
-    planned->example = text_string(&example);
+    planned->example = quote_example(p->plan->arena, &p->examples[state]);
 }
 
-/* A state that only a NUL or a cold state leads to gets no code. */
-void plan_direct(struct plan *plan, uint32_t most_states)
+/* The start state that all of a rule's conditions share, if it has code. */
+static uint32_t only_start(const struct planner *p, const struct rule *rule)
+{
+    uint32_t start = p->dfa->starts[start_index(rule->conditions.items[0], false)];
+    for (size_t i = 0; i < 2 * rule->conditions.count; i++)
+        if (p->dfa->starts[start_index(rule->conditions.items[i / 2], i % 2)] != start)
+            return DEAD_STATE;
+    return p->is_common[start] ? start : DEAD_STATE;
+}
+
+static void plan_ends(struct planner *p)
+{
+    const struct spec *spec = p->plan->spec;
+    for (uint32_t rule = 1; rule < spec->rules.count; rule++) {
+        struct direct_end *end = &p->direct->ends[rule];
+        end->goes_to_action =
+            (end->is_checked || end->is_unchecked) && goes_to_action(p->plan, rule);
+        if (!end->goes_to_action || !p->plan->rules[rule].is_skipped)
+            continue;
+        end->next_start = only_start(p, spec->rules.items[rule]);
+        p->direct->restarts |= end->next_start == DEAD_STATE;
+    }
+}
+
+void plan_direct(struct plan *plan, size_t most_branches)
 {
     const struct dfa *dfa = &plan->machine->minimal;
     struct direct_plan *direct = NEW(plan->arena, struct direct_plan);
-    direct->state_count = dfa->state_count < most_states ? dfa->state_count : most_states;
-    direct->states = NEW_ARRAY(plan->arena, struct direct_state, direct->state_count);
-    struct planner p = {plan, dfa, direct, dfa_backing_states(plan->arena, dfa),
-                        NEW_ARRAY(plan->arena, struct text, direct->state_count)};
+    direct->states = NEW_ARRAY(plan->arena, struct direct_state, dfa->state_count);
+    direct->ends = NEW_ARRAY(plan->arena, struct direct_end, plan->spec->rules.count);
+    direct->one_byte_rules.arena = plan->arena;
+    struct planner p = {
+        .plan = plan,
+        .dfa = dfa,
+        .direct = direct,
+        .is_backing = machine_backing_states(plan->arena, plan->machine),
+        .is_common = common_states(plan->arena, dfa, plan->keywords.stand_ins, most_branches),
+        .examples = NEW_ARRAY(plan->arena, struct text, dfa->state_count),
+    };
+    for (uint32_t state = 0; state < dfa->state_count; state++)
+        direct->states[state].keyword_set = direct->states[state].one_byte_row = NOT_FOUND;
+    for (uint32_t i = 0; i < plan->keywords.sets.count; i++)
+        direct->states[plan->keywords.sets.items[i].name_state].keyword_set = i;
     for (size_t i = 0; i < dfa->start_count; i++) {
-        if (dfa->starts[i] < direct->state_count) {
+        if (p.is_common[dfa->starts[i]] && !direct->states[dfa->starts[i]].is_start) {
             direct->states[dfa->starts[i]].is_start = true;
-            p.examples[dfa->starts[i]].arena = plan->arena;
+            reach(&p, dfa->starts[i]);
         }
     }
-    for (bool has_grown = true; has_grown;) {
-        has_grown = false;
-        for (uint32_t state = 1; state < direct->state_count; state++) {
-            const struct direct_state *planned = &direct->states[state];
-            if ((planned->is_start || planned->is_target) && !planned->example) {
-                plan_state(&p, state);
-                has_grown = true;
-            }
-        }
-    }
+    for (size_t i = 0; i < p.reached.count; i++)
+        plan_state(&p, p.reached.items[i]);
+    direct->state_count = (uint32_t)p.reached.count;
+    plan_ends(&p);
     plan->direct = direct;
 }

@@ -4,7 +4,7 @@
 #include "emit/plan.h"
 
 /* Vector code compares lane states as signed 16-bit numbers. */
-enum { MOST_LANE_STATES = 32767 };
+enum { MOST_LANE_STATES = 32767, MOST_HIGH_TARGETS = 12 };
 
 /* With DEAD_STATE, a lane state stands between two tokens, or in one that the lanes cannot take. */
 enum { DFA_STATE, CONDITION, AFTER_NEWLINE, IS_FIRST, KEY_LENGTH };
@@ -16,6 +16,7 @@ struct builder {
     struct byte_classes classes;
     uint32_t *twins;   /* by condition, the first that has the same rules in effect */
     uint32_t *pushers; /* by condition, one that pushes it, which a pop is likely to return to */
+    bool *has_scripts; /* by state, where the lanes take no byte outside ASCII */
     struct interner states;
     number_vector moves, next_starts;
 };
@@ -45,6 +46,22 @@ static void find_pushers(struct builder *b)
     }
 }
 
+/* A set such as \p{L} takes hundreds of states, where [^"] takes a few. */
+static void find_scripts(struct builder *b)
+{
+    for (uint32_t state = 1; state < b->dfa->state_count; state++) {
+        uint32_t count = 0;
+        for (unsigned byte = 0xC2; byte < BYTE_VALUES; byte++)
+            count += dfa_step(b->dfa, state, byte) != dfa_step(b->dfa, state, byte - 1);
+        b->has_scripts[state] = count > MOST_HIGH_TARGETS;
+    }
+}
+
+static uint32_t step(const struct builder *b, uint32_t state, unsigned byte)
+{
+    return byte >= 0x80 && b->has_scripts[state] ? DEAD_STATE : dfa_step(b->dfa, state, byte);
+}
+
 static uint32_t next_start(const struct builder *b, const uint32_t *key)
 {
     uint32_t rule = dfa_rule(b->dfa, key[DFA_STATE]), condition = key[CONDITION];
@@ -60,15 +77,17 @@ static uint32_t next_start(const struct builder *b, const uint32_t *key)
 static uint32_t move(struct builder *b, const uint32_t *from, uint32_t start, unsigned byte)
 {
     uint32_t key[KEY_LENGTH] = {
-        [DFA_STATE] = dfa_step(b->dfa, from[DFA_STATE], byte),
+        [DFA_STATE] = step(b, from[DFA_STATE], byte),
         [CONDITION] = from[CONDITION],
         [AFTER_NEWLINE] = b->plan->has_line_starts && byte == '\n',
     };
     /* Only the tables know whether this byte is invalid, and so whether the token goes on. */
-    bool may_go_on = b->plan->machine->reads_invalid && byte >= 0x80 &&
-                     dfa_step(b->dfa, from[DFA_STATE], INVALID_BYTE) != DEAD_STATE;
+    bool may_go_on =
+        byte >= 0x80 &&
+        (b->has_scripts[from[DFA_STATE]] ||
+         (b->plan->machine->reads_invalid && step(b, from[DFA_STATE], INVALID_BYTE) != DEAD_STATE));
     if (key[DFA_STATE] == DEAD_STATE && !may_go_on) {
-        key[DFA_STATE] = dfa_step(b->dfa, b->dfa->starts[start], byte);
+        key[DFA_STATE] = step(b, b->dfa->starts[start], byte);
         key[CONDITION] = start / 2;
         key[IS_FIRST] = true;
     }
@@ -93,11 +112,27 @@ static bool explore(struct builder *b, size_t most_moves)
     return true;
 }
 
-/* A token with trailing context ends before its match does, which a lane cannot show. */
-static uint32_t lane_rule(const struct builder *b, uint32_t state)
+/* A token with trailing context ends before its match does, which a lane cannot show. Nor can it
+ * tell whether a lookahead holds. */
+static uint32_t lane_rule(const struct builder *b, uint32_t lane_state)
 {
-    uint32_t rule = dfa_rule(b->dfa, interned(&b->states, state).items[DFA_STATE]);
-    return rule != NO_RULE && b->plan->spec->rules.items[rule]->pattern.tail ? NO_RULE : rule;
+    uint32_t state = interned(&b->states, lane_state).items[DFA_STATE];
+    uint32_t rule = dfa_rule(b->dfa, state);
+    if (rule == NO_RULE || b->plan->machine->is_conditional[state])
+        return NO_RULE;
+    return b->plan->spec->rules.items[rule]->pattern.tail ? NO_RULE : rule;
+}
+
+/* A token that is left out of the queue must leave nothing to count or to note. A span counts the
+ * lines of a whole batch at once. */
+static bool is_left_out(const struct builder *b, uint32_t state)
+{
+    const struct plan *plan = b->plan;
+    const struct rule_plan *rule = &plan->rules[lane_rule(b, state)];
+    if (plan->spec->options.span)
+        return rule->is_skipped;
+    return rule->is_skipped && rule->lines == 0 && !plan->spec->options.columns &&
+           !(plan->spec->uses_reject && plan->has_line_starts);
 }
 
 static uint32_t *order_states(struct builder *b, struct lane_plan *lanes)
@@ -108,7 +143,7 @@ static uint32_t *order_states(struct builder *b, struct lane_plan *lanes)
         run_starts[run] = count;
         for (uint32_t state = 0; state < b->states.count; state++)
             if (interned(&b->states, state).items[IS_FIRST] == (run >= 2) &&
-                b->plan->rules[lane_rule(b, state)].is_skipped == (run == 1 || run == 2))
+                is_left_out(b, state) == (run == 1 || run == 2))
                 numbers[state] = count++;
     }
     lanes->skipped_states = run_starts[1];
@@ -124,13 +159,31 @@ static void choose_unit(struct lane_plan *lanes)
         lanes->unit *= 2;
 }
 
+/* Classes that only the states left out could tell apart share a column. */
+static void merge_columns(struct builder *b, struct lane_plan *lanes)
+{
+    struct interner columns = {.arena = &b->scratch};
+    size_t height = lanes->state_count;
+    uint32_t merged[BYTE_VALUES];
+    for (size_t i = 0; i < b->classes.count; i++) {
+        uint32_t count = columns.count;
+        merged[i] = intern(&columns, lanes->moves + i * height, height);
+        if (merged[i] < count)
+            continue;
+        memmove(lanes->moves + count * height, lanes->moves + i * height,
+                height * sizeof(uint32_t));
+        lanes->classes.first_byte[count] = b->classes.first_byte[i];
+    }
+    lanes->classes.count = columns.count;
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        lanes->classes.of_byte[byte] = (uint8_t)merged[b->classes.of_byte[byte]];
+}
+
 static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
 {
     struct lane_plan *lanes = NEW(arena, struct lane_plan);
     size_t count = lanes->state_count = b->states.count;
     const uint32_t *numbers = order_states(b, lanes);
-    lanes->classes = b->classes;
-    choose_unit(lanes);
     lanes->entries = NEW_ARRAY(arena, uint32_t, b->dfa->start_count);
     for (size_t start = 0; start < b->dfa->start_count; start++)
         lanes->entries[start] = numbers[start_index(b->twins[start / 2], start % 2)];
@@ -144,23 +197,28 @@ static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
         for (size_t i = 0; i < b->classes.count; i++)
             lanes->moves[i * count + numbers[state]] = numbers[*target++];
     }
+    merge_columns(b, lanes);
+    choose_unit(lanes);
     return lanes;
 }
 
-void plan_lanes(struct plan *plan, size_t most_moves)
+void plan_lanes(struct plan *plan, size_t most_moves, bool avoids_scripts)
 {
     const struct dfa *dfa = &plan->machine->minimal;
-    if ((size_t)dfa->state_count * dfa->classes.count > most_moves)
+    if (!avoids_scripts && (size_t)dfa->state_count * dfa->classes.count > most_moves)
         return;
     struct builder b = {.plan = plan, .dfa = dfa, .classes = dfa->classes};
     b.states.arena = &b.scratch;
     struct byteset newline = {0}, high_bytes = {0};
     if (plan->has_line_starts)
         byteset_add(&newline, '\n');
-    if (plan->machine->reads_invalid)
+    if (plan->machine->reads_invalid || avoids_scripts)
         byteset_add_range(&high_bytes, 0x80, UINT8_MAX);
     classes_split(&b.classes, &newline);
     classes_split(&b.classes, &high_bytes);
+    b.has_scripts = NEW_ARRAY(&b.scratch, bool, dfa->state_count);
+    if (avoids_scripts)
+        find_scripts(&b);
     find_twins(&b);
     find_pushers(&b);
     if (explore(&b, most_moves))

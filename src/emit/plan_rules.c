@@ -22,38 +22,34 @@ static uint32_t lines_in(const struct regex *regex)
     return lines;
 }
 
-static void choose_returns(struct plan *plan)
+/* A rule's action may name the captures of any rule that shares it. */
+static bool has_captures(const struct spec *spec)
 {
-    for (size_t number = 1; number < plan->spec->rules.count; number++) {
-        plan->rules[number].only_returns = plan->spec->rules.items[number]->action.only_returns;
-        plan->has_returns |= plan->rules[number].only_returns;
-    }
+    for (size_t number = 1; number < spec->rules.count; number++)
+        if (spec->rules.items[number]->captures.count > 0)
+            return true;
+    return false;
 }
 
-static bool may_skip_tokens(const struct plan *plan)
-{
-    const struct spec *spec = plan->spec;
-    return !plan->code.keeps_action_order && !spec->options.debug && !spec->options.columns &&
-           !(spec->uses_more && spec->options.array) &&
-           !(spec->uses_reject && plan->has_line_starts);
-}
-
+/* A batch passes by the code that runs on each call, so with such code it has no values. */
 void plan_rules(struct plan *plan)
 {
     const struct spec *spec = plan->spec;
+    bool may_shorten = !plan->code.has_directives && !spec->options.debug;
+    bool has_values = may_shorten && !(spec->options.span && plan->code.has_entry_code);
+    bool finds_captures = has_captures(spec);
     plan->rules = NEW_ARRAY(plan->arena, struct rule_plan, spec->rules.count);
     for (size_t number = 1; number < spec->rules.count; number++) {
-        const struct pattern *pattern = &spec->rules.items[number]->pattern;
-        plan->has_line_starts |= pattern->at_line_start;
-        plan->has_tails |= pattern->tail != NULL;
-        plan->rules[number].lines = spec->options.line_numbers ? lines_in(pattern->head) : 0;
-    }
-    for (size_t number = 1; number < spec->rules.count && may_skip_tokens(plan); number++) {
         const struct rule *rule = spec->rules.items[number];
-        plan->rules[number].is_skipped =
-            rule->action.is_empty && !rule->pattern.tail && plan->rules[number].lines == 0;
+        struct rule_plan *planned = &plan->rules[number];
+        plan->has_line_starts |= rule->pattern.at_line_start;
+        plan->has_tails |= rule->pattern.tail != NULL;
+        plan->has_lookahead |= rule->pattern.lookahead != LOOKAHEAD_NONE;
+        planned->lines = spec->options.line_numbers ? lines_in(rule->pattern.head) : 0;
+        bool needs_no_code = may_shorten && rule->action.is_empty;
+        planned->is_plain = !rule->pattern.tail && !spec->options.debug &&
+                            (needs_no_code || (!rule->action.may_reject && !finds_captures));
+        planned->is_skipped = planned->is_plain && needs_no_code;
+        planned->only_returns = has_values && rule->action.only_returns;
     }
-    plan->has_starts = plan->has_line_starts || spec->conditions.count > 1;
-    if (!plan->code.keeps_action_order)
-        choose_returns(plan);
 }

@@ -1,4 +1,4 @@
-/* Lays the automaton's moves out in full, or packs them as model rows and exceptions. */
+/* Packs the automaton's transitions as model rows and exceptions. */
 #include <string.h>
 
 #include "emit/plan.h"
@@ -124,18 +124,7 @@ static uint32_t place_exceptions(struct packer *p, uint32_t state, uint32_t mode
     return p->list_bases.items[list];
 }
 
-void plan_full_table(struct plan *plan)
-{
-    const struct dfa *dfa = &plan->machine->minimal;
-    number_vector *moves = &plan->table.full_moves;
-    RESERVE(plan->arena, moves, (size_t)dfa->state_count * dfa->classes.count);
-    moves->count = (size_t)dfa->state_count * dfa->classes.count;
-    for (uint32_t state = 0; state < dfa->state_count; state++)
-        for (size_t i = 0; i < dfa->classes.count; i++)
-            moves->items[i * dfa->state_count + state] = dfa_row(dfa, state)[i];
-}
-
-void plan_packed_table(struct plan *plan)
+void plan_table(struct plan *plan)
 {
     const struct dfa *dfa = &plan->machine->minimal;
     struct packer p = {.arena = plan->arena, .dfa = dfa, .table = &plan->table};

@@ -4,7 +4,8 @@ uint32_t action_number(const struct spec *spec, const struct rule *rule, size_t 
 {
     if (rule->number != NO_RULE)
         return rule->number;
-    return spec_default_rule(spec) + 2 + rule->conditions.items[which];
+    return spec_default_rule(spec) + 2 + rule->conditions.items[which] +
+           (uint32_t)(rule->event - EVENT_EOF) * (uint32_t)spec->conditions.count;
 }
 
 /* Some builds rewrite this table, and know it by its name and layout. */
@@ -23,32 +24,56 @@ void print_rule_line_numbers(struct writer *writer, const struct plan *plan)
     write_line(writer, "    };");
 }
 
+/* The table stands where the actions' names are in scope, since a value may be a macro. */
 void print_rule_values(struct writer *writer, const struct plan *plan)
 {
     const struct spec *spec = plan->spec;
+    size_t next = 0;
+    write_line(writer, "YY_EXTENSION static const int yy_rule_values[YY_NUM_RULES + 1] = {");
+    writer->indent += 4;
     for (size_t number = 1; number < spec->rules.count; number++) {
         struct place value = spec->rules.items[number]->action.returned;
-        if (!plan->rules[number].only_returns) {
-            write_line(writer, "0,");
+        if (!plan->rules[number].only_returns)
             continue;
-        }
+        struct text zeros = {.arena = plan->arena};
+        for (; next < number; next++)
+            text_add(&zeros, "0, ");
         move_to_line_of(writer, value);
-        write_line(writer, "YY_IF_CONSTANT(%.*s),", (int)value.length,
+        write_line(writer, "%sYY_IF_CONSTANT(%.*s),", text_string(&zeros), (int)value.length,
                    source_at(spec->source, value));
+        next++;
     }
-    return_to_own_lines(writer);
+    if (next == 0)
+        write_line(writer, "0");
+    else
+        return_to_own_lines(writer);
+    writer->indent -= 4;
+    write_line(writer, "};");
+}
+
+static void print_event_label(struct writer *writer, const struct spec *spec, enum event event,
+                              uint32_t condition)
+{
+    static const char *const names[] = {
+        [EVENT_EOF] = "EOF", [EVENT_INDENT] = "INDENT", [EVENT_DEDENT] = "DEDENT"};
+    writer->indent -= 4;
+    write_line(writer, "case YY_STATE_%s(%u): /* %s */", names[event], condition,
+               spec->conditions.items[condition].name);
+    writer->indent += 4;
 }
 
 static void print_labels(struct writer *writer, const struct plan *plan, const struct rule *rule)
 {
     for (size_t i = 0; i < rule->code_before.count; i++)
         write_code(writer, rule->code_before.items[i]);
-    writer->indent -= 4;
-    if (rule->number != NO_RULE)
-        write_line(writer, "case %u: /* %s */", rule->number, pattern_comment(plan, rule));
     for (size_t i = 0; rule->number == NO_RULE && i < rule->conditions.count; i++)
-        write_line(writer, "case YY_STATE_EOF(%u): /* %s */", rule->conditions.items[i],
-                   plan->spec->conditions.items[rule->conditions.items[i]].name);
+        print_event_label(writer, plan->spec, rule->event, rule->conditions.items[i]);
+    if (rule->number == NO_RULE)
+        return;
+    writer->indent -= 4;
+    write_line(writer, "case %u: /* %s */", rule->number, pattern_comment(plan, rule));
+    if (plan->direct && plan->direct->ends[rule->number].goes_to_action)
+        write_line(writer, "yy_action_%u:", rule->number);
     writer->indent += 4;
 }
 
@@ -68,21 +93,58 @@ static bool has_all_end_rules(const struct spec *spec)
     return true;
 }
 
+/* An indent or a dedent that has no rule does nothing. */
+static void print_missing_events(struct writer *writer, const struct spec *spec)
+{
+    size_t length = writer->text.length;
+    for (uint32_t i = 0; i < spec->conditions.count && spec->uses_indent; i++) {
+        if (!spec->conditions.items[i].indent_rule)
+            print_event_label(writer, spec, EVENT_INDENT, i);
+        if (!spec->conditions.items[i].dedent_rule)
+            print_event_label(writer, spec, EVENT_DEDENT, i);
+    }
+    if (writer->text.length > length)
+        write_line(writer, "break;");
+}
+
+/* The automaton knows the next best match only for the rules that are seen to reject. Elsewhere a
+ * REJECT that a header hides must stop the build. */
+static void print_reject(struct writer *writer, bool may_reject, bool *is_allowed)
+{
+    if (may_reject != *is_allowed)
+        text_format(&writer->text, "#undef YY_REJECT_HERE\n#define YY_REJECT_HERE %s\n",
+                    may_reject ? "YY_REJECT" : "REJECT_needs_the_option_reject");
+    *is_allowed = may_reject;
+}
+
+/* An empty action's break is on the spec's line, so that a debugger has somewhere to stop. */
+static void print_action(struct writer *writer, const struct spec *spec, const struct rule *rule)
+{
+    if (rule->number != NO_RULE)
+        write_line(writer, "YY_RULE_SETUP");
+    if (rule->number == spec_default_rule(spec))
+        write_line(writer, "%s", default_action(&spec->options));
+    write_code(writer, rule->action.code);
+    if (rule->action.is_empty)
+        move_to_line_of(writer, rule->place);
+    write_line(writer, "YY_BREAK");
+    if (rule->action.is_empty)
+        return_to_own_lines(writer);
+}
+
 void print_actions(struct writer *writer, const struct plan *plan)
 {
     const struct spec *spec = plan->spec;
+    bool allows_reject = true;
     for (size_t i = 0; i < spec->written_rules.count; i++) {
         const struct rule *rule = spec->written_rules.items[i];
+        if (spec->uses_reject && is_somewhere(rule->place))
+            print_reject(writer, rule->action.may_reject, &allows_reject);
         print_labels(writer, plan, rule);
-        if (rule->shares_next_action)
-            continue;
-        if (plan->code.keeps_action_order && rule->number != NO_RULE)
-            write_line(writer, "YY_RULE_SETUP");
-        if (rule->number == spec_default_rule(spec))
-            write_line(writer, "%s", default_action(&spec->options));
-        write_code(writer, rule->action.code);
-        write_line(writer, "YY_BREAK");
+        if (!rule->shares_next_action)
+            print_action(writer, spec, rule);
     }
+    print_missing_events(writer, spec);
     writer->indent -= 4;
     write_line(writer, "default:");
     writer->indent += 4;

@@ -1,85 +1,170 @@
+/* Prints the direct code: the choice of a start, the states, and the ends of the rules. */
 #include "emit/printers.h"
+
+struct place_in_code {
+    const struct plan *plan;
+    const struct direct_state *state;
+};
+
+static void print_label(struct writer *writer, const char *name, uint32_t number, const char *note)
+{
+    text_format(&writer->text, "yy_%s_%u:", name, number);
+    text_format(&writer->text, note ? " /* %s */\n" : "\n", note);
+}
 
 static void print_outcome(struct writer *writer, uint32_t outcome, const void *context)
 {
-    (void)context;
+    const struct place_in_code *at = context;
     if (outcome == OUTCOME_GIVE_UP)
-        write_line(writer, "return 0;");
-    else if (outcome == OUTCOME_ACCEPT)
-        write_line(writer, "goto accept;");
-    else if (outcome == OUTCOME_SKIP)
-        write_line(writer, "goto skip;");
+        write_line(writer, "goto yy_by_tables;");
     else if (outcome == OUTCOME_BACK_UP)
-        write_line(writer, "goto back_up;");
+        write_line(writer, "goto yy_back_up;");
+    else if (outcome == OUTCOME_LOOKED_UP)
+        write_line(writer, "goto yy_end_any;");
+    else if (outcome == OUTCOME_ONE_BYTE)
+        write_line(writer, "{ yy_act = (int)yy_one_byte_rules[%u][yy_byte]; yy_cp++; goto %s; }",
+                   at->state->one_byte_row,
+                   at->plan->spec->options.batch ? "yy_end_any" : "yy_matched");
+    else if (outcome >= OUTCOME_TAKE)
+        write_line(writer, "goto yy_take_%u;", outcome - OUTCOME_TAKE);
+    else if (outcome >= OUTCOME_END)
+        write_line(writer, "goto yy_end_%u;", outcome - OUTCOME_END);
     else
-        write_line(writer, "goto state_%u;", outcome);
+        write_line(writer, "goto yy_state_%u;", outcome);
+}
+
+static void print_variables(struct writer *writer, const struct plan *plan)
+{
+    const struct interner *rows = &plan->direct->one_byte_rules;
+    if (rows->count > 0) {
+        write_line(writer, "/* For each byte that is a whole token, the rule. */");
+        write_line(writer, "static const %s yy_one_byte_rules[%u][256] = {",
+                   type_for(spec_default_rule(plan->spec)), rows->count);
+        for (uint32_t row = 0; row < rows->count; row++)
+            write_row(writer, NULL, interned(rows, row));
+        write_line(writer, "};");
+    }
+    if (plan->direct->backs_up)
+        write_line(writer, "%s *yy_accepted = yy_bp;",
+                   plan->spec->options.span ? "const char" : "char");
+    write_line(writer, "unsigned yy_byte;");
+    if (plan->direct->backs_up)
+        write_line(writer, "yy_act = 0;");
 }
 
 static void print_starts(struct writer *writer, const struct plan *plan)
 {
     const struct dfa *dfa = &plan->machine->minimal;
+    if (plan->direct->restarts)
+        text_add(&writer->text, "yy_restart:\n");
     if (dfa->start_count == 2 && dfa->starts[0] == dfa->starts[1]) {
-        write_line(writer, "goto start_%u;", dfa->starts[0]);
+        write_line(writer, "goto yy_start_%u;", dfa->starts[0]);
         return;
     }
-    write_line(writer, "switch (start) {");
-    for (size_t i = 0; i < dfa->start_count; i += plan->has_line_starts ? 1 : 2) {
-        if (dfa->starts[i] >= plan->direct->state_count)
-            continue;
-        write_line(writer, "case %zu: /* %s%s */", i, plan->spec->conditions.items[i / 2].name,
-                   i % 2 ? ", at the start of a line" : "");
-        write_line(writer, "    goto start_%u;", dfa->starts[i]);
-    }
-    write_line(writer, "default:");
-    write_line(writer, "    return 0;");
-    write_line(writer, "}");
-}
-
-void print_one_byte_rules(struct writer *writer, const struct plan *plan)
-{
-    const number_vector *rules = &plan->direct->one_byte_rules;
-    if (rules->count == 0)
-        return;
-    write_line(writer, "/* For a start state and a byte that is a whole token, the rule. */");
-    write_array(writer, NULL, "yy_one_byte_rules", (struct sequence){rules->items, rules->count});
-    write_gap(writer);
-}
-
-static void print_one_byte_test(struct writer *writer, const struct plan *plan, uint32_t row)
-{
-    const char *start = row > 0 ? format_string(plan->arena, "%u + ", row) : "";
-    write_line(writer, "if (yy_one_byte_rules[%sYY_PEEK] != 0) {", start);
-    write_line(writer, "    rule = (int)yy_one_byte_rules[%sYY_BYTE(at++)];", start);
-    write_line(writer, "    goto accept;");
+    write_line(writer, "switch (yy_start_index(YY_SELF)) {");
+    for (size_t i = 0; i < dfa->start_count; i += plan->has_line_starts ? 1 : 2)
+        if (plan->direct->states[dfa->starts[i]].has_code)
+            write_line(writer, "case %zu: goto yy_start_%u; /* %s%s */", i, dfa->starts[i],
+                       plan->spec->conditions.items[i / 2].name,
+                       i % 2 ? ", at the start of a line" : "");
+    write_line(writer, "default: goto yy_by_tables;");
     write_line(writer, "}");
 }
 
 static void print_state(struct writer *writer, const struct plan *plan, uint32_t number)
 {
     const struct direct_state *state = &plan->direct->states[number];
-    uint32_t rule = dfa_rule(&plan->machine->minimal, number);
     write_gap(writer);
     if (state->is_target) {
-        text_format(&writer->text, "state_%u: /* after %s */\n", number, state->example);
-        write_line(writer, "at++;");
+        print_label(writer, "state", number,
+                    format_string(plan->arena, "after %s", state->example));
+        write_line(writer, "yy_cp++;");
     }
     if (state->is_start)
-        text_format(&writer->text, "start_%u:\n", number);
-    print_loop(writer, &state->fork, "YY_PEEK", NULL);
-    if (rule != NO_RULE)
-        write_line(writer, "rule = %u; /* %s */", rule,
-                   pattern_comment(plan, plan->spec->rules.items[rule]));
-    if (state->marks_accept && plan->direct->backs_up)
-        write_line(writer, "accepted = at;");
-    if (state->one_byte_row != NOT_FOUND)
-        print_one_byte_test(writer, plan, state->one_byte_row);
-    print_branches(writer, &state->fork, "YY_PEEK", print_outcome, NULL);
+        print_label(writer, "start", number, NULL);
+    print_loop(writer, &state->fork, "YY_PEEK", "YY_LIMIT", NULL);
+    if (state->keyword_set != NOT_FOUND)
+        write_line(writer, "yy_act = yy_keyword_rule(%u, yy_bp, yy_cp, YY_LIMIT);",
+                   state->keyword_set);
+    if (state->marked_rule != NO_RULE && plan->direct->backs_up) {
+        if (state->keyword_set == NOT_FOUND)
+            write_line(writer, "yy_act = %u;", state->marked_rule);
+        write_line(writer, "yy_accepted = yy_cp;");
+    }
+    if (state->one_byte_row != NOT_FOUND && !state->fork.has_loop &&
+        state->fork.branches.count == 0)
+        write_line(writer, "yy_byte = YY_PEEK;");
+    print_branches(writer, &state->fork, "YY_PEEK", print_outcome,
+                   &(struct place_in_code){plan, state});
 }
 
-void print_direct_states(struct writer *writer, const struct plan *plan)
+static void print_check(struct writer *writer)
 {
+    write_line(writer, "if (YY_IS_UNSURE(YY_PEEK)) goto yy_by_tables;");
+}
+
+static void print_end(struct writer *writer, const struct plan *plan, uint32_t rule)
+{
+    const struct direct_end *end = &plan->direct->ends[rule];
+    const char *pattern = pattern_comment(plan, plan->spec->rules.items[rule]);
+    if (end->is_checked) {
+        print_label(writer, "end", rule, pattern);
+        print_check(writer);
+    }
+    if (end->is_unchecked)
+        print_label(writer, "take", rule, end->is_checked ? NULL : pattern);
+    if (!end->goes_to_action) {
+        write_line(writer, "yy_act = %u;", rule);
+        write_line(writer, "goto yy_matched;");
+        return;
+    }
+    if (plan->rules[rule].is_skipped) {
+        if (end->next_start == DEAD_STATE)
+            write_line(writer, "if (YY_SKIPS(%u)) goto yy_restart;", rule);
+        else
+            write_line(writer, "if (YY_SKIPS(%u)) goto yy_start_%u;", rule, end->next_start);
+    }
+    write_line(writer, "YY_TAKE(%u);", rule);
+    write_line(writer, "goto yy_action_%u;", rule);
+}
+
+static void print_shared_ends(struct writer *writer, const struct plan *plan)
+{
+    if (plan->direct->checks_any) {
+        write_gap(writer);
+        text_add(&writer->text, "yy_end_any:\n");
+        print_check(writer);
+        write_line(writer, "goto yy_matched;");
+    }
+    if (plan->direct->backs_up) {
+        write_gap(writer);
+        text_add(&writer->text, "yy_back_up:\n");
+        write_line(writer, "if (YY_IS_UNSURE(YY_PEEK) || yy_cp - yy_accepted > YY_LONG_BACK_UP ||");
+        write_line(writer, "    yy_accepted <= yy_bp)");
+        write_line(writer, "    goto yy_by_tables;");
+        write_line(writer, "yy_cp = yy_accepted;");
+        write_line(writer, "goto yy_matched;");
+    }
+}
+
+void print_direct_code(struct writer *writer, const struct plan *plan)
+{
+    if (!plan->direct) {
+        write_line(writer, "goto yy_by_tables;");
+        return;
+    }
+    write_line(writer, "{");
+    writer->indent += 4;
+    print_variables(writer, plan);
     print_starts(writer, plan);
-    for (uint32_t number = 1; number < plan->direct->state_count; number++)
-        if (plan->direct->states[number].is_start || plan->direct->states[number].is_target)
+    for (uint32_t number = 1; number < plan->machine->minimal.state_count; number++)
+        if (plan->direct->states[number].has_code)
             print_state(writer, plan, number);
+    write_gap(writer);
+    for (uint32_t rule = 1; rule < plan->spec->rules.count; rule++)
+        if (plan->direct->ends[rule].is_checked || plan->direct->ends[rule].is_unchecked)
+            print_end(writer, plan, rule);
+    print_shared_ends(writer, plan);
+    writer->indent -= 4;
+    write_line(writer, "}");
 }

@@ -1,25 +1,27 @@
+#include <string.h>
+
 #include "emit/forks.h"
 #include "support/quote.h"
 
-enum { CASES_IN_LINE = 8 };
+enum { CASES_IN_LINE = 8, LINE_WIDTH = 100 };
 
 static void add_range_test(struct text *out, struct byte_range range, bool is_negated,
                            bool is_alone)
 {
     bool has_low = range.first > 0, has_high = range.last < UINT8_MAX;
     if (range.first == range.last) {
-        text_add(out, is_negated ? "byte != " : "byte == ");
+        text_add(out, is_negated ? "yy_byte != " : "yy_byte == ");
         quote_c_byte(out, range.first);
         return;
     }
     text_add(out, has_low && has_high && !is_alone ? "(" : "");
     if (has_low) {
-        text_add(out, is_negated ? "byte < " : "byte >= ");
+        text_add(out, is_negated ? "yy_byte < " : "yy_byte >= ");
         quote_c_byte(out, range.first);
     }
     text_add(out, has_low && has_high ? (is_negated ? " || " : " && ") : "");
     if (has_high) {
-        text_add(out, is_negated ? "byte > " : "byte <= ");
+        text_add(out, is_negated ? "yy_byte > " : "yy_byte <= ");
         quote_c_byte(out, range.last);
     }
     text_add(out, has_low && has_high && !is_alone ? ")" : "");
@@ -29,7 +31,7 @@ static const char *test_text(struct arena *arena, const struct byte_test *test)
 {
     struct text out = {.arena = arena};
     if (test->set != NOT_FOUND)
-        return format_string(arena, "YY_IS_IN(byte, %u)", test->set);
+        return format_string(arena, "yy_is_in(yy_byte, %u)", test->set);
     if (test->range_count == 0)
         return test->is_negated ? "1" : "0";
     for (unsigned i = 0; i < test->range_count; i++) {
@@ -39,7 +41,8 @@ static const char *test_text(struct arena *arena, const struct byte_test *test)
     return text_string(&out);
 }
 
-static void print_vector_loop(struct writer *writer, const struct byte_test *test)
+static void print_vector_loop(struct writer *writer, const struct byte_test *test,
+                              const char *limit)
 {
     struct text ranges = {.arena = writer->text.arena};
     for (unsigned i = 0; i < MOST_VECTOR_RANGES; i++) {
@@ -54,61 +57,71 @@ static void print_vector_loop(struct writer *writer, const struct byte_test *tes
         quote_c_byte(&ranges, test->ranges[i].last);
         text_add(&ranges, ")");
     }
-    write_line(writer, "at += yy_run_length(at, limit, %s,",
+    write_line(writer, "yy_cp += yy_run_length(yy_cp, %s, %s,", limit,
                test->is_negated ? "YY_UNTIL" : "YY_WHILE");
     write_line(writer, "    %s);", text_string(&ranges));
 }
 
-void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *end)
+void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *limit,
+                const char *end)
 {
     if (!fork->has_loop)
         return;
     if (fork->has_vector_loop)
-        print_vector_loop(writer, &fork->vector_loop);
+        print_vector_loop(writer, &fork->vector_loop, limit);
     const char *test = test_text(writer->text.arena, &fork->loop);
     if (fork->has_vector_loop)
         test = format_string(writer->text.arena, "YY_IS_LEFT(%s)", test);
     if (end)
-        write_line(writer, "while (at < %s && (byte = %s, %s))", end, byte, test);
+        write_line(writer, "while (yy_cp < %s && (yy_byte = %s, %s))", end, byte, test);
     else
-        write_line(writer, "while (byte = %s, %s)", byte, test);
-    write_line(writer, "    at++;");
+        write_line(writer, "while (yy_byte = %s, %s)", byte, test);
+    write_line(writer, "    yy_cp++;");
 }
 
-static void print_cases(struct writer *writer, const struct byteset *bytes)
+/* The outcome goes on the line that leads to it, if it is a jump. */
+static void print_after(struct writer *writer, const char *lead, uint32_t outcome,
+                        outcome_printer *print_outcome, const void *context)
+{
+    struct writer rest = {.text.arena = writer->text.arena, .indent = writer->indent + 4};
+    print_outcome(&rest, outcome, context);
+    const char *statement = text_string(&rest.text);
+    if (strchr(statement, '\n')[1] == '\0' && strlen(lead) + rest.text.length <= LINE_WIDTH + 4) {
+        write_line(writer, "%s %.*s", lead, (int)rest.text.length - rest.indent - 1,
+                   statement + rest.indent);
+        return;
+    }
+    write_line(writer, "%s", lead);
+    text_add(&writer->text, statement);
+}
+
+/* Returns the last line of the labels, which it leaves unwritten. */
+static const char *print_cases(struct writer *writer, const struct byteset *bytes)
 {
     struct text line = {.arena = writer->text.arena};
-    unsigned left = byteset_size(bytes);
     for (unsigned byte = 0, count = 0; byte < BYTE_VALUES; byte++) {
         if (!byteset_has(bytes, byte))
             continue;
-        text_add(&line, line.length > 0 ? " case " : "case ");
-        quote_c_byte(&line, byte);
-        text_add_byte(&line, ':');
-        if (++count % CASES_IN_LINE == 0 || count == left) {
+        if (count++ % CASES_IN_LINE == 0 && line.length > 0) {
             write_line(writer, "%s", text_string(&line));
             line.length = 0;
         }
+        text_add(&line, line.length > 0 ? " case " : "case ");
+        quote_c_byte(&line, byte);
+        text_add_byte(&line, ':');
     }
-}
-
-static void print_nested(struct writer *writer, uint32_t outcome, outcome_printer *print_outcome,
-                         const void *context)
-{
-    writer->indent += 4;
-    print_outcome(writer, outcome, context);
-    writer->indent -= 4;
+    return text_string(&line);
 }
 
 static void print_tests(struct writer *writer, const struct fork *fork, enum branch_form form,
                         outcome_printer *print_outcome, const void *context)
 {
+    struct arena *arena = writer->text.arena;
     for (size_t i = 0; i < fork->branches.count; i++) {
         const struct branch *branch = &fork->branches.items[i];
-        if (branch->form != form)
-            continue;
-        write_line(writer, "if (%s)", test_text(writer->text.arena, &branch->test));
-        print_nested(writer, branch->outcome, print_outcome, context);
+        if (branch->form == form)
+            print_after(writer, format_string(arena, "if (%s)", test_text(arena, &branch->test)),
+                        branch->outcome, print_outcome, context);
     }
 }
 
@@ -121,14 +134,13 @@ static void print_switch(struct writer *writer, const struct fork *fork,
         if (branch->form != BRANCH_CASE)
             continue;
         if (!is_open)
-            write_line(writer, "switch (byte) {");
+            write_line(writer, "switch (yy_byte) {");
         is_open = true;
-        print_cases(writer, &branch->bytes);
-        print_nested(writer, branch->outcome, print_outcome, context);
+        print_after(writer, print_cases(writer, &branch->bytes), branch->outcome, print_outcome,
+                    context);
     }
     if (is_open) {
-        write_line(writer, "default:");
-        write_line(writer, "    break;");
+        write_line(writer, "default: break;");
         write_line(writer, "}");
     }
 }
@@ -137,7 +149,7 @@ void print_branches(struct writer *writer, const struct fork *fork, const char *
                     outcome_printer *print_outcome, const void *context)
 {
     if (fork->branches.count > 0 && !fork->has_loop)
-        write_line(writer, "byte = %s;", byte);
+        write_line(writer, "yy_byte = %s;", byte);
     print_tests(writer, fork, BRANCH_EARLY_TEST, print_outcome, context);
     print_switch(writer, fork, print_outcome, context);
     print_tests(writer, fork, BRANCH_LATE_TEST, print_outcome, context);

@@ -50,9 +50,44 @@ void print_renames(struct writer *writer, const struct plan *plan)
 
 void print_conditions(struct writer *writer, const struct plan *plan)
 {
+    write_gap(writer);
     for (size_t i = 0; i < plan->spec->conditions.count; i++)
         if (is_identifier(plan->spec->conditions.items[i].name))
             write_line(writer, "#define %s %zu", plan->spec->conditions.items[i].name, i);
+}
+
+/* The guard lets a scanner include its own header. */
+static void print_name_function(struct writer *writer, const struct plan *plan, const char *name)
+{
+    write_gap(writer);
+    write_line(writer, "#ifndef YY_HAS_%s", name);
+    write_line(writer, "#define YY_HAS_%s", name);
+    write_line(writer, "#if defined __GNUC__ || defined __clang__");
+    write_line(writer, "__attribute__((__unused__))");
+    write_line(writer, "#endif");
+    write_line(writer, "static const char *%s(int yy_number)", name);
+    write_line(writer, "{");
+    write_line(writer, "    static const char *const yy_names[] = {");
+    for (size_t i = 0; i < plan->spec->conditions.count; i++)
+        write_line(writer, "        \"%s\",", plan->spec->conditions.items[i].name);
+    write_line(writer, "    };");
+    write_line(writer, "    return yy_number >= 0 && yy_number < %zu ? yy_names[yy_number] : NULL;",
+               plan->spec->conditions.count);
+    write_line(writer, "}");
+    write_line(writer, "#endif");
+}
+
+void print_used_condition_names(struct writer *writer, const struct plan *plan)
+{
+    if (plan->code.uses_condition_names)
+        print_name_function(writer, plan, "yy_condition_name");
+}
+
+void print_condition_names(struct writer *writer, const struct plan *plan)
+{
+    if (plan->code.uses_condition_names || !spec_mentions(plan->spec, "yy_condition_name"))
+        print_name_function(writer, plan,
+                            with_prefix(plan->arena, &plan->spec->options, "yy_condition_name"));
 }
 
 /* Pieces that touch are written as one, so that a macro can go on over several lines. */

@@ -10,8 +10,8 @@ struct function {
 static const char *source_text(struct arena *arena, uint32_t source)
 {
     if (source == FROM_POSITION)
-        return "shift + (size_t)(at - text)";
-    return source == FROM_NOWHERE ? "YY_TAG_UNSET" : format_string(arena, "r%u", source);
+        return "yy_shift + (size_t)(yy_cp - yy_text)";
+    return source == FROM_NOWHERE ? "YY_TAG_UNSET" : format_string(arena, "yy_r%u", source);
 }
 
 static bool overwrites_a_source(struct sequence program)
@@ -29,22 +29,23 @@ static void print_move(struct writer *writer, uint32_t move, const void *context
     const struct tdfa *tdfa = function->tagged->tdfa;
     struct arena *arena = function->plan->arena;
     if (move == OUTCOME_ANY) {
-        write_line(writer, "goto done;");
+        write_line(writer, "goto yy_done;");
         return;
     }
     struct sequence program = interned(&tdfa->programs, tdfa->move_programs[move]);
     struct text stores = {.arena = arena};
     bool needs_copies = overwrites_a_source(program);
     for (size_t i = 0; i < program.count && needs_copies; i += 2)
-        text_format(&stores, "size_t t%zu = %s; ", i / 2, source_text(arena, program.items[i + 1]));
+        text_format(&stores, "size_t yy_t%zu = %s; ", i / 2,
+                    source_text(arena, program.items[i + 1]));
     for (size_t i = 0; i < program.count; i += 2)
-        text_format(&stores, "r%u = %s; ", program.items[i],
-                    needs_copies ? format_string(arena, "t%zu", i / 2)
+        text_format(&stores, "yy_r%u = %s; ", program.items[i],
+                    needs_copies ? format_string(arena, "yy_t%zu", i / 2)
                                  : source_text(arena, program.items[i + 1]));
     if (program.count > 0)
-        write_line(writer, "{ %sgoto state_%u; }", text_string(&stores), tdfa->moves[move]);
+        write_line(writer, "{ %sgoto yy_state_%u; }", text_string(&stores), tdfa->moves[move]);
     else
-        write_line(writer, "goto state_%u;", tdfa->moves[move]);
+        write_line(writer, "goto yy_state_%u;", tdfa->moves[move]);
 }
 
 static void print_final(struct writer *writer, const struct function *function, uint32_t state)
@@ -55,33 +56,33 @@ static void print_final(struct writer *writer, const struct function *function, 
         uint32_t source = program.items[i + 1];
         if (tdfa->places[program.items[i]].base == BASE_NONE)
             write_line(writer, "%s = %s;", function->tags[program.items[i]],
-                       source == FROM_POSITION ? "length"
+                       source == FROM_POSITION ? "yy_length"
                                                : source_text(function->plan->arena, source));
     }
-    write_line(writer, "goto done;");
+    write_line(writer, "goto yy_done;");
 }
 
-/* Only a state where the text may end looks for the end, unless an action that rejects could have
- * changed the text since it matched. */
+/* Only a state where the text may end looks for the end. */
 static void print_state(struct writer *writer, const struct function *function, uint32_t state)
 {
     const struct tdfa *tdfa = function->tagged->tdfa;
     const struct fork *fork = &function->tagged->forks[state];
-    const char *byte = tdfa->reads_invalid ? "YY_SYMBOL(text, at, limit)" : "YY_BYTE(at)";
-    bool may_end = tdfa->final_programs[state] != 0 || function->plan->spec->uses_reject;
+    const char *byte =
+        tdfa->reads_invalid ? "yy_symbol_at(yy_text, yy_cp, yy_limit)" : "YY_BYTE(yy_cp)";
+    bool may_end = tdfa->final_programs[state] != 0;
     if (function->tagged->is_target[state]) {
-        text_format(&writer->text, "state_%u:\n", state);
-        write_line(writer, "at++;");
+        text_format(&writer->text, "yy_state_%u:\n", state);
+        write_line(writer, "yy_cp++;");
     }
     if (state == 1 && function->tagged->is_target[state])
-        text_format(&writer->text, "start:\n");
+        text_format(&writer->text, "yy_first:\n");
     if (tdfa->is_settled[state]) {
         print_final(writer, function, state);
         return;
     }
-    print_loop(writer, fork, byte, may_end ? "end" : NULL);
+    print_loop(writer, fork, byte, "yy_limit", may_end ? "yy_end" : NULL);
     if (may_end) {
-        write_line(writer, "if (at >= end) {");
+        write_line(writer, "if (yy_cp >= yy_end) {");
         writer->indent += 4;
         print_final(writer, function, state);
         writer->indent -= 4;
@@ -97,9 +98,9 @@ static void print_fixed_tags(struct writer *writer, const struct function *funct
         struct tag_place place = tdfa->places[tag];
         const char *name = function->tags[tag], *base = function->tags[place.tag];
         if (place.base == BASE_START)
-            write_line(writer, "%s = shift + %u;", name, place.distance);
+            write_line(writer, "%s = yy_shift + %u;", name, place.distance);
         else if (place.base == BASE_END)
-            write_line(writer, "%s = length - %u;", name, place.distance);
+            write_line(writer, "%s = yy_length - %u;", name, place.distance);
         else if (place.base == BASE_TAG)
             write_line(writer, "%s = %s == YY_TAG_UNSET ? YY_TAG_UNSET : %s + %u;", name, base,
                        base, place.distance);
@@ -114,15 +115,14 @@ static void print_function(struct writer *writer, const struct function *functio
     write_line(writer, "static void %s_%u(YY_TAG_PARAMETERS)", name, rule->number);
     write_line(writer, "{");
     writer->indent += 4;
-    write_line(writer, "YY_TAG_VARIABLES;");
     for (uint32_t i = 0; i < tdfa->register_count; i++)
-        write_line(writer, "size_t r%u = 0;", i);
-    write_line(writer, "YY_TAG_PROLOGUE;");
+        write_line(writer, "size_t yy_r%u = 0;", i);
+    write_line(writer, "YY_BEGIN_TAGS;");
     if (function->tagged->is_target[1])
-        write_line(writer, "goto start;");
+        write_line(writer, "goto yy_first;");
     for (uint32_t state = 1; state < tdfa->state_count; state++)
         print_state(writer, function, state);
-    text_add(&writer->text, "done:\n");
+    text_add(&writer->text, "yy_done:\n");
     print_fixed_tags(writer, function);
     write_line(writer, "return;");
     writer->indent -= 4;
@@ -132,33 +132,38 @@ static void print_function(struct writer *writer, const struct function *functio
 
 static const char *tag_text(const struct plan *plan, const char *capture, uint32_t side)
 {
-    return format_string(plan->arena, "tags[2 * yy_capture_%s%s]", capture, side ? " + 1" : "");
+    return format_string(plan->arena, "yy_tags[2 * yy_capture_%s%s]", capture, side ? " + 1" : "");
 }
 
-static void print_rule_functions(struct writer *writer, const struct plan *plan,
-                                 const struct rule *rule)
+void print_split_functions(struct writer *writer, const struct plan *plan)
 {
-    const struct rule_plan *planned = &plan->rules[rule->number];
-    if (planned->split.tdfa) {
-        const char **tag = NEW(plan->arena, const char *);
-        *tag = "*tags";
-        print_function(writer, &(struct function){plan, &planned->split, tag}, "yy_split", rule);
-    }
-    if (!planned->captures.tdfa)
-        return;
-    const char **tags = NEW_ARRAY(plan->arena, const char *, 2 * rule->captures.count);
-    for (uint32_t tag = 0; tag < 2 * rule->captures.count; tag++)
-        tags[tag] = tag_text(plan, rule->captures.items[tag / 2], tag % 2);
-    print_function(writer, &(struct function){plan, &planned->captures, tags}, "yy_captures", rule);
+    const char *tag = "*yy_tags";
+    write_gap(writer);
+    for (size_t number = 1; number < plan->spec->rules.count; number++)
+        if (plan->rules[number].split.tdfa)
+            print_function(writer, &(struct function){plan, &plan->rules[number].split, &tag},
+                           "yy_split", plan->spec->rules.items[number]);
 }
 
-void print_tag_functions(struct writer *writer, const struct plan *plan)
+void print_capture_names(struct writer *writer, const struct plan *plan)
 {
     for (size_t i = 0; i < plan->capture_names.count; i++)
         write_line(writer, "#define yy_capture_%s %zu", plan->capture_names.items[i], i);
+}
+
+void print_capture_functions(struct writer *writer, const struct plan *plan)
+{
     write_gap(writer);
-    for (size_t number = 1; number < plan->spec->rules.count; number++)
-        print_rule_functions(writer, plan, plan->spec->rules.items[number]);
+    for (size_t number = 1; number < plan->spec->rules.count; number++) {
+        const struct rule *rule = plan->spec->rules.items[number];
+        if (!plan->rules[number].captures.tdfa)
+            continue;
+        const char **tags = NEW_ARRAY(plan->arena, const char *, 2 * rule->captures.count);
+        for (uint32_t tag = 0; tag < 2 * rule->captures.count; tag++)
+            tags[tag] = tag_text(plan, rule->captures.items[tag / 2], tag % 2);
+        print_function(writer, &(struct function){plan, &plan->rules[number].captures, tags},
+                       "yy_captures", rule);
+    }
 }
 
 void print_head_lengths(struct writer *writer, const struct plan *plan)
@@ -170,9 +175,9 @@ void print_head_lengths(struct writer *writer, const struct plan *plan)
         text_format(&writer->text, "    case %u: /* %s */\n", number,
                     pattern_comment(plan, plan->spec->rules.items[number]));
         if (positions->tail == TAIL_VARIABLE)
-            write_line(writer, "yy_split_%u(text, end, limit, 0, &length);", number);
+            write_line(writer, "yy_split_%u(yy_text, yy_end, yy_limit, 0, &yy_length);", number);
         else
-            write_line(writer, "length %s %u;", positions->tail == TAIL_FIXED ? "-=" : "=",
+            write_line(writer, "yy_length %s %u;", positions->tail == TAIL_FIXED ? "-=" : "=",
                        positions->length);
         write_line(writer, "break;");
     }
@@ -195,7 +200,8 @@ static void print_shared_captures(struct writer *writer, const struct plan *plan
             write_line(writer, "%s = YY_TAG_UNSET;",
                        tag_text(plan, plan->capture_names.items[interned(&names, k).items[0]], 0));
         if (rules[i]->captures.count > 0)
-            write_line(writer, "yy_captures_%u(text, end, limit, shift, tags);", rules[i]->number);
+            write_line(writer, "yy_captures_%u(yy_text, yy_end, yy_limit, yy_shift, yy_tags);",
+                       rules[i]->number);
         write_line(writer, "break;");
     }
     arena_release(&scratch);

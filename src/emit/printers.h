@@ -4,47 +4,38 @@
 
 #include "emit/plan.h"
 
+typedef void printer_function(struct writer *writer, const struct plan *plan);
+
 /* print_spec.c */
-void print_banner(struct writer *writer, const struct plan *plan);
-void print_renames(struct writer *writer, const struct plan *plan);
-void print_conditions(struct writer *writer, const struct plan *plan);
-void print_top_code(struct writer *writer, const struct plan *plan);
-void print_definitions_code(struct writer *writer, const struct plan *plan);
-void print_entry_code(struct writer *writer, const struct plan *plan);
-void print_user_code(struct writer *writer, const struct plan *plan);
+printer_function print_banner, print_renames, print_conditions, print_used_condition_names,
+    print_condition_names, print_top_code, print_definitions_code, print_entry_code,
+    print_user_code;
 
 /* A rule's pattern, fit for a comment. */
 const char *pattern_comment(const struct plan *plan, const struct rule *rule);
 
-/* private_names.c */
-void begin_private_names(struct writer *writer, const struct plan *plan);
-void end_private_names(struct writer *writer, const struct plan *plan);
+/* print_options.c */
+printer_function print_facts, print_option_macros, print_late_option_macros, print_header_macros,
+    print_extra_type, print_yylex_start;
 
 /* print_tables.c */
-void print_tables(struct writer *writer, const struct plan *plan);
-void print_lane_tables(struct writer *writer, const struct plan *plan);
-void print_lane_classes(struct writer *writer, const struct plan *plan);
-void print_bit_places(struct writer *writer, const struct plan *plan);
-void print_byte_sets(struct writer *writer, const struct plan *plan);
-void print_rule_lines(struct writer *writer, const struct plan *plan);
-void print_rule_lists(struct writer *writer, const struct plan *plan);
+printer_function print_states, print_transitions, print_byte_sets, print_rule_lines,
+    print_rejecting_rules, print_rule_lists, print_lookaheads;
 
-/* print_direct.c */
-void print_one_byte_rules(struct writer *writer, const struct plan *plan);
-void print_direct_states(struct writer *writer, const struct plan *plan);
+void print_classes(struct writer *writer, const char *name, const struct byte_classes *classes);
+
+/* print_lanes.c, print_keywords.c and print_direct.c */
+printer_function print_lane_tables, print_lane_classes, print_bit_places, print_keywords,
+    print_direct_code;
 
 /* print_tags.c */
-void print_tag_functions(struct writer *writer, const struct plan *plan);
-void print_head_lengths(struct writer *writer, const struct plan *plan);
-void print_capture_calls(struct writer *writer, const struct plan *plan);
+printer_function print_split_functions, print_head_lengths, print_capture_names,
+    print_capture_functions, print_capture_calls;
 
 /* print_actions.c */
+printer_function print_rule_line_numbers, print_rule_values, print_actions;
 
-/* What yy_act is for a rule. An <<EOF>> rule has a number for each of its conditions. */
+/* What yy_act is for a rule. An event's rule has a number for each of its conditions. */
 uint32_t action_number(const struct spec *spec, const struct rule *rule, size_t which);
-
-void print_rule_line_numbers(struct writer *writer, const struct plan *plan);
-void print_rule_values(struct writer *writer, const struct plan *plan);
-void print_actions(struct writer *writer, const struct plan *plan);
 
 #endif

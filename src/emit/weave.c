@@ -17,7 +17,8 @@ struct conditional {
 struct file_state {
     int indent;
     struct conditional open[DEEPEST_CONDITION];
-    size_t depth; /* open[0] stands for the whole file */
+    size_t depth;        /* open[0] stands for the whole file */
+    const char *heading; /* the file's opening comment, while that waits for the first code */
 };
 
 /* The runtime is part of munch, so no input can cause this. */
@@ -65,8 +66,11 @@ static bool evaluate_operand(const struct loom *loom, const char **at)
 {
     if (skip_mark(at, "!"))
         return !evaluate_operand(loom, at);
-    if (skip_mark(at, "("))
-        return evaluate(loom, at) & skip_mark(at, ")");
+    if (skip_mark(at, "(")) {
+        bool value = evaluate(loom, at);
+        skip_mark(at, ")");
+        return value;
+    }
     const char *value = value_of(loom, *at);
     if (!value)
         report_bug("a condition that mixes flags with C", *at);
@@ -122,10 +126,6 @@ static const char *substitute(struct text *out, size_t line_start, const char *w
 {
     const char *rest = word + word_length(word);
     size_t length = strlen(value);
-    if (length > 0 && value[length - 1] == '(') {
-        text_format(out, "%.*s%.*s", (int)length - 1, value, (int)word_length(rest + 1), rest + 1);
-        return rest + word_length(rest + 1) + 2;
-    }
     if ((length == 0 || value[0] == ',') && out->length > line_start &&
         out->bytes[out->length - 1] == ' ')
         out->length--;
@@ -154,18 +154,100 @@ static void copy_line(const struct loom *loom, const char *line, int indent)
         out->length = start - (size_t)indent;
 }
 
-static void include(struct loom *loom, const char *name)
+static bool is_new(struct loom *loom, const char *name, size_t length)
 {
-    if (!starts_with(name, "generated/")) {
-        weave(loom, name);
+    uint32_t count = loom->included.count;
+    return intern_word(&loom->included, name, length) == count;
+}
+
+static const char *next_line(const char *line)
+{
+    return strchr(line, '\n') + 1;
+}
+
+/* What a file includes comes first, so its opening comment is held back until its own code. */
+static void write_heading(struct loom *loom, struct file_state *file, bool comment_follows)
+{
+    if (!file->heading)
         return;
-    }
+    write_gap(loom->writer);
+    for (const char *line = file->heading; line < strstr(file->heading, "*/");
+         line = next_line(line))
+        copy_line(loom, line, 0);
+    if (comment_follows)
+        write_gap(loom->writer);
+    file->heading = NULL;
+}
+
+static void print_part(struct loom *loom, struct file_state *file, const char *name)
+{
     const struct printer *printer = loom->printers;
-    while (printer->name && strcmp(printer->name, name + strlen("generated/")) != 0)
+    while (printer->name && strcmp(printer->name, name) != 0)
         printer++;
     if (!printer->name)
         report_bug("an unknown printer", name);
+    if (!is_new(loom, name, strlen(name)))
+        return;
+    write_heading(loom, file, false);
     printer->print(loom->writer, loom->plan);
+}
+
+/* Returns true if the line is an #include that is not copied. */
+static bool follow_include(struct loom *loom, struct file_state *file, const char *line)
+{
+    if (starts_with(line, "#include <stddef.h>"))
+        return !is_new(loom, line, strcspn(line, "\n"));
+    if (!starts_with(line, "#include \"") && !starts_with(line, "#include MUNCH_GENERATED("))
+        return false;
+    const char *start = line + strcspn(line, "\"(") + 1;
+    const char *name = arena_string(loom->writer->text.arena, start, strcspn(start, "\")"));
+    if (start[-1] == '(')
+        print_part(loom, file, name);
+    else
+        weave(loom, name);
+    return true;
+}
+
+/* Returns the last line of an absent function's prototype or definition, if one starts here. */
+static const char *end_of_absent(const struct loom *loom, const char *line)
+{
+    const char *end = line + strcspn(line, "(\n"), *name = end;
+    if (!is_word_part(*line) || *end != '(')
+        return NULL;
+    while (name > line && is_word_part(name[-1]))
+        name--;
+    for (size_t i = 0; i < loom->absent.count; i++) {
+        const struct absence *absence = &loom->absent.items[i];
+        if (!starts_with(name, absence->function) || name + strlen(absence->function) != end)
+            continue;
+        char last = strchr(line, '\n')[-1];
+        if (last == ';')
+            return absence->keeps_prototype ? NULL : line;
+        return last == '}' ? line : strstr(line, "\n}\n") + 1;
+    }
+    return NULL;
+}
+
+/* A step that a feature's "no_" twin defines to do nothing is left out, with each call of it. */
+static bool is_empty_step(struct loom *loom, const char *file_name, const char *line)
+{
+    static const char define[] = "#define ", nothing[] = " ((void)0)\n";
+    if (strstr(file_name, "/no_") && starts_with(line, define) &&
+        starts_with(strchr(line, ')') ? strchr(line, ')') + 1 : "", nothing)) {
+        line += strlen(define);
+        PUSH(loom->writer->text.arena, &loom->empty_steps,
+             arena_string(loom->writer->text.arena, line, word_length(line)));
+        return true;
+    }
+    line += strspn(line, " ");
+    if (starts_with(line, "if (") && strstr(line, ") yy_") &&
+        strstr(line, ") yy_") < next_line(line))
+        line = strstr(line, ") yy_") + strlen(") ");
+    for (size_t i = 0; i < loom->empty_steps.count; i++)
+        if (starts_with(line, loom->empty_steps.items[i]) &&
+            line[strlen(loom->empty_steps.items[i])] == '(')
+            return true;
+    return false;
 }
 
 /* What is included inside a block is indented as that block. */
@@ -187,17 +269,26 @@ void weave(struct loom *loom, const char *name)
 
     struct writer *writer = loom->writer;
     struct file_state file = {.indent = writer->indent, .open[0].is_writing = true};
-    if (file.indent == 0)
-        write_gap(writer);
-    for (const char *line = found->text; *line; line = strchr(line, '\n') + 1) {
-        if (follow_conditional(loom, &file, line) || !file.open[file.depth].is_writing)
+    const char *line = found->text;
+    if (starts_with(line, "#pragma once\n")) {
+        if (!is_new(loom, name, strlen(name)))
+            return;
+        line = next_line(line);
+        file.heading = starts_with(line, "/*") ? line : NULL;
+        line = file.heading ? next_line(strstr(line, "*/")) : line;
+    }
+    for (; *line; line = next_line(line)) {
+        if (follow_conditional(loom, &file, line) || !file.open[file.depth].is_writing ||
+            starts_with(line, "//") || follow_include(loom, &file, line) ||
+            is_empty_step(loom, name, line))
             continue;
-        if (starts_with(line, "#include \"")) {
-            const char *included = strchr(line, '"') + 1;
-            include(loom, arena_string(writer->text.arena, included, strcspn(included, "\"")));
+        const char *last_absent = end_of_absent(loom, line);
+        if (last_absent) {
+            line = last_absent;
         } else if (*line == '\n') {
             write_gap(writer);
         } else {
+            write_heading(loom, &file, starts_with(line, "/*"));
             copy_line(loom, line, file.indent);
             bool continues_macro = line > found->text + 1 && line[-2] == '\\';
             if (!continues_macro)

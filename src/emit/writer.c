@@ -151,10 +151,31 @@ void write_numbers(struct writer *writer, struct sequence numbers)
     }
 }
 
+void write_row(struct writer *writer, const char *note, struct sequence numbers)
+{
+    write_line(writer, note ? "    { /* %s */" : "    {", note);
+    writer->indent += 8;
+    write_numbers(writer, numbers);
+    writer->indent -= 8;
+    write_line(writer, "    },");
+}
+
 void write_array(struct writer *writer, const char *type, const char *name, struct sequence numbers)
 {
-    write_line(writer, "static const %s %s[%zu] = {", type ? type : type_for(largest_of(numbers)),
-               name, numbers.count);
+    const char *head =
+        format_string(writer->text.arena, "static const %s %s[%zu] = {",
+                      type ? type : type_for(largest_of(numbers)), name, numbers.count);
+    /* C fills the rest with zeros. */
+    while (numbers.count > 1 && numbers.items[numbers.count - 1] == 0)
+        numbers.count--;
+    if (strlen(head) + numbers.count * (digit_count(largest_of(numbers)) + 2) <= LINE_WIDTH) {
+        struct text all = {.arena = writer->text.arena};
+        for (size_t i = 0; i < numbers.count; i++)
+            text_format(&all, i > 0 ? ", %u" : "%u", numbers.items[i]);
+        write_line(writer, "%s%s};", head, text_string(&all));
+        return;
+    }
+    write_line(writer, "%s", head);
     writer->indent += 4;
     write_numbers(writer, numbers);
     writer->indent -= 4;

@@ -13,7 +13,6 @@ struct writer {
     size_t counted_length, counted_lines;
     struct position borrowed; /* the spec's line that the last #line named, if it named one */
     size_t borrowed_at;       /* the count of lines before that line */
-    size_t private_start;     /* see private_names.c */
 };
 
 /* Writes the indentation, a line and its newline. */
@@ -34,6 +33,14 @@ const char *type_for(uint32_t largest);
 
 /* Writes numbers, each with a comma after it, as full lines. */
 void write_numbers(struct writer *writer, struct sequence numbers);
+
+/* Writes one row of an array of arrays. The note may be NULL. */
+void write_row(struct writer *writer, const char *note, struct sequence numbers);
+
+static inline struct sequence all_of(number_vector numbers)
+{
+    return (struct sequence){numbers.items, numbers.count};
+}
 
 /* Writes a constant array, of the smallest type if `type` is NULL. */
 void write_array(struct writer *writer, const char *type, const char *name,

@@ -14,6 +14,7 @@ target_sources(munch_pipeline PRIVATE
     lex_pattern.c
     lex_rules.c
     options.c
+    parallel_actions.c
     read.c
     spec.c
     syntax_errors.c

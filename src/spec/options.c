@@ -53,6 +53,7 @@ static const struct option known_options[] = {
     {"meta-ecs", SETS, FIELD(hint)},
     {"never-interactive", SETS, FIELD(never_interactive)},
     {"outfile", TAKES_TEXT, FIELD(output_file)},
+    {"parallel", SETS, FIELD(parallel)},
     {"perf-report", SETS, FIELD(performance_report)},
     {"pointer", CLEARS, FIELD(array)},
     {"posix", SETS, FIELD(posix_compat)},
@@ -182,6 +183,8 @@ static const char *span_conflict(const struct options *options)
     if (options->array || options->tables_file || options->debug || options->main)
         return "a span scanner never copies text, allocates memory or prints, so span cannot be "
                "combined with array, tables-file, debug or main";
+    if (options->parallel && options->columns)
+        return "parallel gives offsets and lines, and cannot be combined with yycolumn";
     return NULL;
 }
 
@@ -191,6 +194,7 @@ const char *options_settle(struct options *options)
     options->line_numbers |= options->columns || options->lex_compat;
     options->array |= options->lex_compat;
     options->no_wrap |= options->main;
+    options->span |= options->parallel;
     options->backup |= options->backup_file != NULL;
     if (options->tables_verify && !options->tables_file)
         options->tables_file = "";

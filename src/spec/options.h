@@ -14,7 +14,7 @@ struct options {
     bool caseless, unicode, lex_compat, posix_compat, no_default;
 
     /* The interface */
-    bool reentrant, cplusplus, span, bison_bridge, bison_locations, extern_c;
+    bool reentrant, cplusplus, span, bison_bridge, bison_locations, extern_c, parallel;
     const char *prefix, *class_name, *extra_type;
     uint64_t omitted_functions; /* a bit for each optional_function_name */
 

@@ -5,6 +5,7 @@
 #include "spec/capture_uses.h"
 #include "spec/code.h"
 #include "spec/lexer.h"
+#include "spec/parallel_actions.h"
 
 static struct reader open_reader(struct arena *arena, struct source *source,
                                  const struct options *options, struct diagnostics *diagnostics)
@@ -49,6 +50,8 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
     spec_index_names(arena, reader.spec);
     study_actions(arena, reader.spec);
     check_capture_uses(arena, reader.spec, diagnostics);
+    if (reader.spec->options.parallel)
+        check_parallel_actions(reader.spec, diagnostics);
     if (reader.spec->options.span && reader.spec->uses_reject)
         report_error(diagnostics, place_of_reject(reader.spec),
                      "REJECT cannot be used with %%option span: it allocates memory, which a span "

@@ -32,6 +32,7 @@ class Layers(Case):
 
     def test_the_runtime_is_its_own_parts_and_each_is_used(self):
         runtime = ROOT / "runtime"
-        pasted = {name for _, name in includes(runtime) if not name.startswith("generated/")}
-        parts = {path.relative_to(runtime).as_posix() for path in runtime.glob("*/*.h")}
-        self.assertEqual(pasted, parts - {"include/FlexLexer.h"})
+        pasted = {name for _, name in includes(runtime)}
+        parts = {path.relative_to(runtime).as_posix() for path in runtime.glob("*/**/*.[ch]")
+                 if path.parent.name not in ("include", "libfl")}
+        self.assertEqual(pasted, parts | {"stand_ins.h"})

@@ -65,11 +65,15 @@ END_TEST
 static const struct {
     const char *rules;
     unsigned backing_states;
-    bool is_unbounded;
+    bool is_unbounded, may_fail_twice;
 } backing[] = {
-    {"[a-z]+ ;", 0, false},
-    {"abcd ;", 2, false},
-    {"k ;\nk+! ;", 1, true},
+    {"[a-z]+ ;", 0, false, false},
+    {"abcd ;", 2, false, false},
+    {"k ;\nk+! ;", 1, true, true},
+    {"'[^']*' ;", 1, true, false},
+    {"'[^']*' ;\n`[^`]*` ;", 2, true, false},
+    {"'([^'!]|!.)*' ;", 2, true, true},
+    {"<[^>]*> ;", 1, true, true},
 };
 
 START_TEST(backing_up_is_found)
@@ -81,6 +85,7 @@ START_TEST(backing_up_is_found)
         count += is_backing[state];
     ck_assert_uint_eq(count, backing[_i].backing_states);
     ck_assert_int_eq(dfa_backs_up_without_bound(dfa), backing[_i].is_unbounded);
+    ck_assert_int_eq(dfa_may_fail_twice(dfa), backing[_i].may_fail_twice);
 }
 END_TEST
 

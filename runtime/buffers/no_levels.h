@@ -1,0 +1,4 @@
+#pragma once
+/* No level of indentation is ever open. */
+
+#define yy_free_levels(self) ((void)0)

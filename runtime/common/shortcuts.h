@@ -1,0 +1,48 @@
+#pragma once
+/* An optimized scanner passes over a token whose action is empty, and takes the value of an action
+ * that only returns a constant from a table. It takes neither shortcut if a macro has to see each
+ * token, or if YY_RUN_EVERY_ACTION is 1, as it is for a debugger. */
+#include "common/compiler.h"
+#include MUNCH_GENERATED(facts)
+
+#ifndef YY_RUN_EVERY_ACTION
+#if defined __OPTIMIZE__ || !defined YY_IS_GNU_C
+#define YY_RUN_EVERY_ACTION 0
+#else
+#define YY_RUN_EVERY_ACTION 1
+#endif
+#endif
+
+#if YY_RUN_EVERY_ACTION || defined YY_USER_ACTION || defined YY_BREAK || defined YY_MAX_TOKEN_LENGTH
+#define YY_TAKES_SHORTCUTS 0
+#else
+#define YY_TAKES_SHORTCUTS 1
+#endif
+
+/* The compiler says which values are constant. In the table, 0 stands for running the action. */
+#if YY_TAKES_SHORTCUTS && !YY_SMALL && defined YY_IS_GNU_C && (YY_RETURNS_INT || !defined YY_DECL)
+#define YY_HAS_VALUES 1
+#define YY_IF_CONSTANT(value) (__builtin_constant_p((value)) && (int)(value) > 0 ? (int)(value) : 0)
+#define YY_RETURN_IF_CONSTANT(rule) \
+    if (yy_rule_values[rule] != 0) return yy_rule_values[rule]
+#define YY_VALUE_OF(rule) yy_rule_values[rule]
+#else
+#define YY_HAS_VALUES 0
+#define YY_IF_CONSTANT(value) 0
+#define YY_RETURN_IF_CONSTANT(rule) (void)yy_rule_values
+#define YY_VALUE_OF(rule) ((void)yy_rule_values, (void)(rule), 0)
+#endif
+
+#if MUNCH_PARALLEL
+#if defined YY_USER_ACTION || defined YY_BREAK
+#error "%option parallel runs actions on guesses, so it allows no YY_USER_ACTION or YY_BREAK"
+#endif
+
+#endif
+#ifndef YY_USER_ACTION
+#define YY_USER_ACTION
+#endif
+#ifndef YY_BREAK
+#define YY_BREAK break;
+#endif
+#define YY_RULE_SETUP YY_USER_ACTION

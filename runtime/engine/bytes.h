@@ -1,0 +1,7 @@
+#pragma once
+/* The automaton reads each byte as it is. */
+#include "common/compiler.h"
+
+#define yy_symbol_at(text, at, limit) ((void)(text), (void)(limit), YY_BYTE(at))
+#define yy_settled_limit(text, limit) (limit)
+#define yy_character_at(at, limit) YY_BYTE(at)

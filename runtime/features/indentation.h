@@ -1,0 +1,8 @@
+#pragma once
+#include <stddef.h>
+
+/* The interface keeps the widths of the open levels. */
+struct yy_indentation {
+    size_t yy_depth;
+    size_t yy_indents, yy_dedents; /* the rules that are yet to run; the dedents come first */
+};

@@ -1,0 +1,39 @@
+#pragma once
+#include "interface/types.h"
+#include MUNCH_GENERATED(extra_type)
+
+MUNCH_EXTERN int yylex_init(yyscan_t *);
+MUNCH_EXTERN int yylex_init_extra(MUNCH_EXTRA_TYPE, yyscan_t *);
+MUNCH_EXTERN int yylex_destroy(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN int yyget_debug(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_debug(int MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN FILE *yyget_in(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_in(FILE *MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN FILE *yyget_out(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_out(FILE *MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN int yyget_leng(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN char *yyget_text(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN int yyget_lineno(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_lineno(int MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN int yyget_column(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_column(int MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN MUNCH_EXTRA_TYPE yyget_extra(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_extra(MUNCH_EXTRA_TYPE MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YYSTYPE *yyget_lval(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_lval(YYSTYPE *MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YYLTYPE *yyget_lloc(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN void yyset_lloc(YYLTYPE *MUNCH_LAST_PARAMETER);
+#if !MUNCH_NO_WRAP
+
+#ifndef YY_SKIP_YYWRAP
+#ifdef __cplusplus
+extern "C" int yywrap(MUNCH_ONLY_PARAMETER);
+#else
+extern int yywrap(MUNCH_ONLY_PARAMETER);
+#endif
+#endif
+#endif
+
+#ifndef YY_DECL
+MUNCH_EXTERN int yylex(MUNCH_YYLEX_PARAMETERS);
+#endif

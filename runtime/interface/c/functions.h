@@ -1,0 +1,13 @@
+#pragma once
+#include "interface/memory.h"
+
+MUNCH_EXTERN void yyrestart(FILE *MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_create_buffer(FILE *, int MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yy_switch_to_buffer(YY_BUFFER_STATE MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yy_delete_buffer(YY_BUFFER_STATE MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yy_flush_buffer(YY_BUFFER_STATE MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yypush_buffer_state(YY_BUFFER_STATE MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yypop_buffer_state(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_scan_buffer(char *, yy_size_t MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_scan_string(const char *MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_scan_bytes(const char *, int MUNCH_LAST_PARAMETER);

@@ -1,0 +1,38 @@
+#pragma once
+#include "interface/names.h"
+#include "interface/c/accessors.h"
+
+#ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
+#define YY_DECL int yylex(MUNCH_YYLEX_PARAMETERS)
+#endif
+#ifndef YY_FATAL_ERROR
+#define YY_FATAL_ERROR(message) yy_fatal_error(message MUNCH_LAST_ARGUMENT)
+#endif
+#ifndef ECHO
+#define ECHO                                                              \
+    do {                                                                  \
+        if (fwrite(yytext, 1, (size_t)yyleng, yyout) != (size_t)yyleng) { \
+            /* The stream remembers the error. */                         \
+        }                                                                 \
+    } while (0)
+#endif
+
+#if MUNCH_INPUT
+#ifdef __cplusplus
+#define YY_INPUT_FUNCTION yyinput
+#else
+#define YY_INPUT_FUNCTION input
+#endif
+#ifndef YY_NO_INPUT
+static YY_UNUSED int YY_INPUT_FUNCTION(MUNCH_ONLY_PARAMETER);
+#endif
+#endif
+#if MUNCH_UNPUT
+#ifndef YY_NO_UNPUT
+static YY_UNUSED void yyunput(int, char *MUNCH_LAST_PARAMETER);
+#endif
+#endif
+static YY_UNUSED void yy_push_state(int MUNCH_LAST_PARAMETER);
+static YY_UNUSED void yy_pop_state(MUNCH_ONLY_PARAMETER);
+static YY_UNUSED int yy_top_state(MUNCH_ONLY_PARAMETER);

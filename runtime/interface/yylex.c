@@ -1,0 +1,70 @@
+#pragma once
+#include "interface/settings.h"
+
+YY_BEGIN_PRIVATE
+#include "engine/direct.h"
+YY_END_PRIVATE
+
+/* What the direct code needs of the interface. A NUL follows the text at hand. */
+#define YY_PEEK YY_BYTE(yy_cp)
+#define YY_LIMIT yy_limit_of(YY_SELF)
+#define YY_TAKE(rule) \
+    (yy_act = (rule), yy_take_token(YY_SELF, rule, yy_bp, yy_cp), YY_COPY_LOCATION)
+
+#undef YY_LESS
+#define YY_LESS(length) YY_LESS_INSIDE(length)
+
+YY_DECL {
+    MUNCH_DECLARE_GUTS;
+    char *yy_bp, *yy_cp; /* the start and the end of the match */
+    int yy_act;          /* its rule */
+#include MUNCH_GENERATED(yylex_start)
+
+    if (YY_UNLIKELY(YY_OWN(yy_init) != YY_READY)) {
+        if (YY_OWN(yy_init) == YY_NOT_STARTED) {
+            YY_OWN(yy_init) = YY_STARTING;
+            MUNCH_BIND_VARIABLES;
+            YY_USER_INIT;
+        }
+        yy_prepare(YY_SELF);
+    }
+
+    {
+#include MUNCH_GENERATED(entry_code)
+        for (;;) {
+#include MUNCH_GENERATED(rule_values)
+            yy_bp = yy_cp = yy_leave_token(YY_SELF);
+            if (YY_UNLIKELY(yy_needs_tables(YY_SELF))) goto yy_by_tables;
+            if ((yy_act = yy_next_queued(YY_SELF, &yy_bp, &yy_cp)) != 0) goto yy_matched;
+
+#include MUNCH_GENERATED(direct_code)
+
+yy_by_tables:
+            if ((yy_act = yy_take_by_tables(YY_SELF, yy_bp)) == 0) {
+                yy_reach_end(YY_SELF);
+                if (!yywrap(MUNCH_ONLY_ARGUMENT)) {
+                    if (!YY_OWN(yy_did_buffer_switch_on_eof) || !YY_CURRENT_BUFFER) YY_NEW_FILE;
+                    continue;
+                }
+                yy_act = yy_end_action(YY_SELF);
+            }
+            goto yy_found;
+yy_found:
+            yy_bp = yy_match_of(YY_SELF);
+            yy_cp = YY_OWN(yy_c_buf_p);
+            YY_COPY_LOCATION;
+            goto yy_run_action;
+
+yy_matched:
+            yy_cp = yy_take_match(YY_SELF, yy_act, yy_bp, yy_cp);
+            YY_COPY_LOCATION;
+            YY_RETURN_IF_CONSTANT(yy_act);
+
+yy_run_action:
+            (void)yy_bp, (void)yy_cp;
+            switch (yy_act) {
+#include MUNCH_GENERATED(actions)
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+#pragma once
+#include "span/settings.h"
+
+YY_BEGIN_PRIVATE
+#include "engine/direct.h"
+
+/* What the direct code needs of the interface. It sees a NUL at the end of the text at hand. */
+#define YY_PEEK (YY_LIKELY(yy_cp < yy_limit) ? YY_BYTE(yy_cp) : 0u)
+#define YY_LIMIT yy_limit
+#define YY_TAKE(rule) (yy_act = (rule), yy_take_token(yyscanner, rule, yy_bp, yy_cp))
+
+#include MUNCH_GENERATED(rule_values)
+
+/* Scans until an action returns. On the way, it stores the tokens whose actions only return a
+ * constant in the slots up to `yy_last_slot`. */
+static int yy_run(struct yyspan *yyscanner, struct yytoken *yy_slot, struct yytoken *yy_last_slot) {
+    const char *yy_bp, *yy_cp, *yy_limit; /* the start and the end of the match, and of the text */
+    int yy_act;                           /* its rule */
+#include MUNCH_GENERATED(entry_code)
+    for (;;) {
+        yy_bp = yy_cp = yyscanner->yy_cursor;
+        yy_limit = yyscanner->yy_limit;
+        if (YY_UNLIKELY(yyscanner->yy_hindrance || yy_needs_tables(yyscanner))) goto yy_by_tables;
+        goto yy_match;
+
+yy_matched:
+        yy_cp = yy_pass_any(yyscanner, yy_act, yy_bp, yy_bp, yy_cp);
+        if (yy_slot == yy_last_slot || YY_UNLIKELY(YY_VALUE_OF(yy_act) == 0)) {
+            yy_cut_token(yyscanner, yy_bp, yy_cp);
+            YY_RETURN_IF_CONSTANT(yy_act);
+            goto yy_run_action;
+        }
+        yy_store_token(yy_slot, YY_VALUE_OF(yy_act), YY_OFFSET_OF(yyscanner, yy_bp),
+                       (size_t)(yy_cp - yy_bp));
+        yyscanner->yy_slot = ++yy_slot;
+        yy_bp = yy_cp;
+
+yy_match:
+#include MUNCH_GENERATED(direct_code)
+        if (0) goto yy_matched;
+
+yy_by_tables:
+        if ((yy_act = yy_take_by_tables(yyscanner, yy_bp)) < 0) return yy_act;
+
+yy_run_action:
+        (void)yy_limit;
+        switch (yy_act) {
+#include MUNCH_GENERATED(actions)
+        }
+    }
+}
+
+YY_END_PRIVATE

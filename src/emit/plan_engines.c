@@ -1,0 +1,113 @@
+/* Chooses the engines that come before the tables. */
+#include "emit/likelihood.h"
+#include "emit/plan.h"
+#include "spec/code.h"
+
+/* Under `auto`, the limits are what compiles in about a second. */
+enum {
+    AUTO_LANE_MOVES = 150000,
+    MOST_LANE_MOVES = 4000000,
+    MOST_MOVES_WITH_SCRIPTS = 30000,
+    AUTO_BRANCHES = 1200,
+    MOST_BRANCHES = 6000,
+    BRANCHES_FOR_A_RULE = 4,
+    LIGHT_PERCENT = 90,
+    LONGEST_LIGHT_ACTION = 14, /* in C's tokens */
+};
+
+/* A light action is short, calls nothing, and leaves the input alone. */
+static bool is_light(const struct spec *spec, const struct action *action)
+{
+    struct code_reader reader = code_open(spec->source, action->code);
+    bool may_call = false;
+    size_t count = 0;
+    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
+        if (may_call && code_token_is(&reader, token, "("))
+            return false;
+        may_call = token.kind == CODE_NAME && !code_token_is(&reader, token, "return") &&
+                   !code_token_is(&reader, token, "BEGIN") &&
+                   !code_token_is(&reader, token, "yy_push_state") &&
+                   !code_token_is(&reader, token, "yy_pop_state");
+        count += token.kind != CODE_NEWLINE;
+        count += code_token_is(&reader, token, "ECHO") ? LONGEST_LIGHT_ACTION : 0;
+    }
+    return count <= LONGEST_LIGHT_ACTION && !action->moves_input && !action->may_reject;
+}
+
+/* The default rule is left out, since text is seldom what its spec does not expect. */
+static unsigned light_percent(const struct plan *plan)
+{
+    const struct spec *spec = plan->spec;
+    const struct dfa *dfa = &plan->machine->minimal;
+    const uint32_t *shares = token_shares(plan->arena, dfa, dfa->starts[0], spec->rules.count);
+    uint64_t light = 0, all = 1;
+    for (uint32_t number = 1; number < spec_default_rule(spec); number++) {
+        const struct rule *rule = spec->rules.items[number];
+        const struct rule_plan *planned = &plan->rules[number];
+        bool needs_no_code = planned->is_skipped || planned->only_returns;
+        bool suits = spec->options.span ? needs_no_code : is_light(spec, &rule->action);
+        all += shares[number];
+        light += suits && !rule->pattern.tail && !rule->pattern.lookahead ? shares[number] : 0;
+    }
+    return (unsigned)((100 * light + all / 2) / all);
+}
+
+/* Returns NULL, or why this scanner cannot have lanes. */
+static const char *obstacle_to_lanes(const struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    if (plan->code.uses_cursor)
+        return "the spec's code handles the cursor itself";
+    if (options->span && (options->columns || plan->code.has_entry_code))
+        return "code runs for every token of a batch";
+    return NULL;
+}
+
+static const char *choose_lanes_by_actions(struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    const struct dfa *dfa = &plan->machine->minimal;
+    if (plan->code.watches_tokens || options->debug || options->columns || options->array)
+        return "code runs for every token, where lanes gain nothing";
+    unsigned percent = light_percent(plan);
+    if (percent < LIGHT_PERCENT)
+        return format_string(plan->arena,
+                             "about %u%% of tokens run actions that do real work, where direct "
+                             "code is faster than lanes",
+                             100 - percent);
+    plan_lanes(plan, AUTO_LANE_MOVES,
+               options->unicode &&
+                   (size_t)dfa->state_count * dfa->classes.count > MOST_MOVES_WITH_SCRIPTS);
+    if (!plan->lanes)
+        return "the automaton is too large for lanes";
+    return format_string(plan->arena, "about %u%% of tokens are skipped or have light actions",
+                         percent);
+}
+
+static const char *choose_lanes(struct plan *plan)
+{
+    enum engine engine = plan->spec->options.engine;
+    if (engine == ENGINE_DIRECT)
+        return "it was asked for";
+    if (obstacle_to_lanes(plan))
+        return obstacle_to_lanes(plan);
+    if (engine == ENGINE_AUTO)
+        return choose_lanes_by_actions(plan);
+    plan_lanes(plan, MOST_LANE_MOVES, false);
+    return plan->lanes ? "it was asked for" : "the automaton is too large for lanes";
+}
+
+void plan_engines(struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    if (options->engine == ENGINE_TABLE || options->tables_file) {
+        plan->reason =
+            options->tables_file ? "a tables file holds only tables" : "it was asked for";
+        return;
+    }
+    plan->reason = choose_lanes(plan);
+    plan_keywords(plan);
+    size_t branches = AUTO_BRANCHES + BRANCHES_FOR_A_RULE * plan->spec->rules.count;
+    plan_direct(plan, options->engine == ENGINE_DIRECT || branches > MOST_BRANCHES ? MOST_BRANCHES
+                                                                                   : branches);
+}

@@ -1,0 +1,281 @@
+/* Takes keywords out of the direct code.
+ *
+ * Note: shadows
+ *
+ * A name's loop is an accepting state that takes letters to itself. A state is its shadow if it
+ * accepts, and has the loop's transitions, except that some of those to the loop lead to other
+ * shadows. From a shadow, a match ends where it would from the loop, and only its rule can differ.
+ * So the loop stands in for its shadows, and the few texts with another rule are looked up. */
+#include <string.h>
+
+#include "emit/perfect_hash.h"
+#include "emit/plan.h"
+#include "support/ascii.h"
+
+enum { FEWEST_KEYWORDS = 6, MOST_KEYWORDS = 4000, MOST_PATHS = 32, CASE_BIT = 0x20 };
+
+typedef VECTOR(struct keyword) keyword_vector;
+
+struct finder {
+    struct arena scratch;
+    struct plan *plan;
+    const struct dfa *dfa;
+    number_vector starts; /* each once */
+    number_vector order;  /* the states that no cycle leads to, each before its targets */
+    uint32_t *longest, *paths;
+    bool *is_barred; /* from being a shadow */
+    uint32_t *loops; /* by state: itself for a name's loop, a shadow's loop, or DEAD_STATE */
+    number_vector *sources;
+};
+
+/* What is known of one loop. */
+struct harvest {
+    uint32_t loop;
+    bool *leads_to_loop, *leads_to_keyword;
+    struct byteset name_bytes; /* all that a text can hold on its way to the loop */
+    bool ignores_case;
+    struct interner seen;
+    keyword_vector keywords;
+    number_vector states; /* by keyword */
+    size_t steps;
+};
+
+static bool always_accepts(const struct finder *f, uint32_t state)
+{
+    return dfa_rule(f->dfa, state) != NO_RULE && !f->plan->machine->is_conditional[state];
+}
+
+static bool is_name_loop(const struct finder *f, uint32_t state)
+{
+    return always_accepts(f, state) && !f->is_barred[state] &&
+           (dfa_step(f->dfa, state, 'e') == state || dfa_step(f->dfa, state, 'E') == state) &&
+           dfa_step(f->dfa, state, 0) != state;
+}
+
+static void find_sources(struct finder *f)
+{
+    f->sources = NEW_ARRAY(&f->scratch, number_vector, f->dfa->state_count);
+    for (uint32_t state = 1; state < f->dfa->state_count; state++) {
+        for (uint32_t i = 0; i < f->dfa->classes.count; i++) {
+            uint32_t target = dfa_row(f->dfa, state)[i];
+            number_vector *sources = &f->sources[target];
+            if (target != DEAD_STATE && (sources->count == 0 || LAST(sources) != state))
+                PUSH(&f->scratch, sources, state);
+        }
+    }
+}
+
+/* A letter in either case counts as one path. */
+static void measure_paths(struct finder *f, uint32_t state, size_t *sources_left)
+{
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+        uint32_t target = dfa_step(f->dfa, state, byte);
+        if (byte >= 'A' && byte <= 'Z' && target == dfa_step(f->dfa, state, byte | CASE_BIT))
+            continue;
+        f->paths[target] += f->paths[target] <= MOST_PATHS ? f->paths[state] : 0;
+        if (f->longest[target] <= f->longest[state])
+            f->longest[target] = f->longest[state] + 1;
+    }
+    for (uint32_t i = 0; i < f->dfa->classes.count; i++) {
+        uint32_t target = dfa_row(f->dfa, state)[i], first = 0;
+        while (dfa_row(f->dfa, state)[first] != target)
+            first++;
+        if (target != DEAD_STATE && first == i && --sources_left[target] == 0)
+            PUSH(&f->scratch, &f->order, target);
+    }
+}
+
+static void order_states(struct finder *f)
+{
+    size_t *sources_left = NEW_ARRAY(&f->scratch, size_t, f->dfa->state_count);
+    for (uint32_t state = 1; state < f->dfa->state_count; state++)
+        sources_left[state] = f->sources[state].count;
+    for (size_t i = 0; i < f->dfa->start_count; i++) {
+        uint32_t start = f->dfa->starts[i];
+        if (f->is_barred[start])
+            continue;
+        f->is_barred[start] = true;
+        f->paths[start] = 1;
+        PUSH(&f->scratch, &f->starts, start);
+        if (sources_left[start] == 0)
+            PUSH(&f->scratch, &f->order, start);
+    }
+    for (size_t i = 0; i < f->order.count; i++)
+        measure_paths(f, f->order.items[i], sources_left);
+}
+
+static bool is_shadow(const struct finder *f, uint32_t state, uint32_t loop)
+{
+    if (dfa_rule(f->dfa, state) != dfa_rule(f->dfa, loop) &&
+        (f->longest[state] >= KEYWORD_SIZE || f->paths[state] > MOST_PATHS))
+        return false;
+    for (uint32_t i = 0; i < f->dfa->classes.count; i++) {
+        uint32_t own = dfa_row(f->dfa, state)[i], loops = dfa_row(f->dfa, loop)[i];
+        if (own != loops && (loops != loop || f->loops[own] != loop))
+            return false;
+    }
+    return true;
+}
+
+static void find_shadows(struct finder *f)
+{
+    for (uint32_t state = 1; state < f->dfa->state_count; state++)
+        f->loops[state] = is_name_loop(f, state) ? state : DEAD_STATE;
+    for (size_t i = f->order.count; i-- > 0;) {
+        uint32_t state = f->order.items[i];
+        for (const char *letter = "eE"; *letter; letter++) {
+            uint32_t loop = f->loops[dfa_step(f->dfa, state, (unsigned)*letter)];
+            if (loop != DEAD_STATE && !f->is_barred[state] && always_accepts(f, state) &&
+                is_shadow(f, state, loop))
+                f->loops[state] = loop;
+        }
+    }
+}
+
+static bool is_keyword_state(const struct finder *f, uint32_t state, uint32_t loop)
+{
+    return f->loops[state] == loop && dfa_rule(f->dfa, state) != dfa_rule(f->dfa, loop);
+}
+
+/* Marks the given states, and all that lead to them. The vector then lists them all. */
+static bool *mark_ancestors(struct finder *f, number_vector *states)
+{
+    bool *is_marked = NEW_ARRAY(&f->scratch, bool, f->dfa->state_count);
+    for (size_t i = 0; i < states->count; i++)
+        is_marked[states->items[i]] = true;
+    for (size_t i = 0; i < states->count; i++) {
+        const number_vector *sources = &f->sources[states->items[i]];
+        for (size_t k = 0; k < sources->count; k++) {
+            if (!is_marked[sources->items[k]])
+                PUSH(&f->scratch, states, sources->items[k]);
+            is_marked[sources->items[k]] = true;
+        }
+    }
+    return is_marked;
+}
+
+static void study_names(struct finder *f, struct harvest *h)
+{
+    number_vector states = {0};
+    PUSH(&f->scratch, &states, h->loop);
+    h->leads_to_loop = mark_ancestors(f, &states);
+    h->ignores_case = true;
+    for (size_t i = 0; i < states.count; i++) {
+        for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+            uint32_t target = dfa_step(f->dfa, states.items[i], byte);
+            if (!h->leads_to_loop[target])
+                continue;
+            byteset_add(&h->name_bytes, byte);
+            if (is_letter((char)byte))
+                h->ignores_case &= target == dfa_step(f->dfa, states.items[i], byte ^ CASE_BIT);
+        }
+    }
+}
+
+/* The hash ignores case by setting a bit in every byte, which must confuse no other two. */
+static bool collect(struct finder *f, struct harvest *h, uint32_t state, char *text, size_t length)
+{
+    if (is_keyword_state(f, state, h->loop) &&
+        intern_word(&h->seen, text, length) == h->keywords.count) {
+        struct keyword keyword = {.rule = dfa_rule(f->dfa, state)};
+        memcpy(keyword.text, text, length);
+        PUSH(&f->scratch, &h->keywords, keyword);
+        PUSH(&f->scratch, &h->states, state);
+    }
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+        uint32_t target = dfa_step(f->dfa, state, byte);
+        if (!h->leads_to_keyword[target] || (h->ignores_case && byte >= 'A' && byte <= 'Z'))
+            continue;
+        if (h->ignores_case && !is_letter((char)byte) &&
+            byteset_has(&h->name_bytes, byte ^ CASE_BIT))
+            return false;
+        text[length] = (char)byte;
+        if (++h->steps > (size_t)KEYWORD_SIZE * MOST_KEYWORDS ||
+            !collect(f, h, target, text, length + 1))
+            return false;
+    }
+    return true;
+}
+
+/* Where one start condition has a keyword that another reads as something else, it keeps its
+ * states. Returns false if there is such a keyword. */
+static bool check_other_starts(struct finder *f, const struct harvest *h)
+{
+    bool agree = true;
+    for (size_t i = 0; i < h->keywords.count; i++) {
+        for (size_t k = 0; k < f->starts.count; k++) {
+            uint32_t state = f->starts.items[k];
+            for (const char *at = h->keywords.items[i].text; *at; at++)
+                state = dfa_step(f->dfa, state, (unsigned char)*at);
+            if (f->loops[state] == h->loop &&
+                dfa_rule(f->dfa, state) != h->keywords.items[i].rule) {
+                f->is_barred[h->states.items[i]] = true;
+                agree = false;
+            }
+        }
+    }
+    return agree;
+}
+
+static void add_set(struct finder *f, struct harvest *h)
+{
+    struct keyword_plan *plan = &f->plan->keywords;
+    struct keyword_set set = {.name_state = h->loop, .ignores_case = h->ignores_case};
+    for (size_t i = 0; i < h->keywords.count && h->ignores_case; i++)
+        for (char *at = h->keywords.items[i].text; *at; at++)
+            *at = (char)(*at | CASE_BIT);
+    if (!find_perfect_hash(f->plan->arena, h->keywords.items, h->keywords.count, &set))
+        return;
+    PUSH(f->plan->arena, &plan->sets, set);
+    plan->count += (uint32_t)h->keywords.count;
+    for (uint32_t state = 1; state < f->dfa->state_count; state++)
+        if (f->loops[state] == h->loop)
+            plan->stand_ins[state] = h->loop;
+}
+
+/* Returns false if the loop's shadows have to be found again. */
+static bool harvest_loop(struct finder *f, uint32_t loop)
+{
+    struct harvest h = {.loop = loop, .seen.arena = &f->scratch};
+    number_vector states = {0};
+    char text[KEYWORD_SIZE];
+    for (size_t i = 0; i < f->order.count; i++)
+        if (is_keyword_state(f, f->order.items[i], loop))
+            PUSH(&f->scratch, &states, f->order.items[i]);
+    if (states.count == 0)
+        return true;
+    h.leads_to_keyword = mark_ancestors(f, &states);
+    study_names(f, &h);
+    for (size_t i = 0; i < f->starts.count; i++)
+        if (!collect(f, &h, f->starts.items[i], text, 0))
+            return true;
+    if (h.keywords.count < FEWEST_KEYWORDS || byteset_has(&h.name_bytes, 0))
+        return true;
+    if (!check_other_starts(f, &h))
+        return false;
+    add_set(f, &h);
+    return true;
+}
+
+void plan_keywords(struct plan *plan)
+{
+    const struct dfa *dfa = &plan->machine->minimal;
+    struct finder f = {.plan = plan, .dfa = dfa};
+    f.longest = NEW_ARRAY(&f.scratch, uint32_t, dfa->state_count);
+    f.paths = NEW_ARRAY(&f.scratch, uint32_t, dfa->state_count);
+    f.loops = NEW_ARRAY(&f.scratch, uint32_t, dfa->state_count);
+    f.is_barred = NEW_ARRAY(&f.scratch, bool, dfa->state_count);
+    plan->keywords.stand_ins = NEW_ARRAY(plan->arena, uint32_t, dfa->state_count);
+    for (uint32_t state = 0; state < dfa->state_count; state++)
+        plan->keywords.stand_ins[state] = state;
+    find_sources(&f);
+    order_states(&f);
+    find_shadows(&f);
+    bool *has_shadow = NEW_ARRAY(&f.scratch, bool, dfa->state_count);
+    for (size_t i = 0; i < f.order.count; i++)
+        has_shadow[f.loops[f.order.items[i]]] = true;
+    for (uint32_t state = 1; state < dfa->state_count; state++)
+        while (has_shadow[state] && !harvest_loop(&f, state))
+            find_shadows(&f);
+    arena_release(&f.scratch);
+}

@@ -1,0 +1,126 @@
+/* Prints the macros that tell the runtime and the spec's code what this scanner is like. */
+#include "emit/names.h"
+#include "emit/printers.h"
+#include "emit/tables_file.h"
+
+static void define(struct writer *writer, const char *name, size_t value)
+{
+    write_line(writer, "#define %s %zu", name, value);
+}
+
+static void define_default(struct writer *writer, const char *name, const char *value)
+{
+    write_line(writer, "#ifndef %s", name);
+    write_line(writer, "#define %s %s", name, value);
+    write_line(writer, "#endif");
+}
+
+static void print_buffer_facts(struct writer *writer, const struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    define(writer, "YY_HAS_ARRAY", options->array);
+    define(writer, "YY_HAS_REJECT", plan->spec->uses_reject);
+    define(writer, "YY_COUNTS_LINES", options->line_numbers);
+    define(writer, "YY_LOADS_TABLES", options->tables_file && !options->tables_verify);
+    define(writer, "YY_TRACES", options->debug);
+    define(writer, "YY_USES_STANDARD_STREAMS", options->standard_streams);
+    define(writer, "YY_IS_ALWAYS_INTERACTIVE", options->always_interactive);
+    define(writer, "YY_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes);
+    define(writer, "YY_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack);
+}
+
+void print_facts(struct writer *writer, const struct plan *plan)
+{
+    const struct spec *spec = plan->spec;
+    write_gap(writer);
+    write_line(writer, "/* What this scanner is like. */");
+    define(writer, "YY_NUM_RULES", spec_default_rule(spec));
+    define(writer, "YY_CLASS_COUNT", plan->machine->minimal.classes.count);
+    define(writer, "YY_HAS_LINE_STARTS", plan->has_line_starts);
+    define(writer, "YY_HAS_INDENTATION", spec->uses_indent);
+    define(writer, "YY_HAS_BOM", spec->options.bom);
+    define(writer, "YY_IS_UNICODE", spec->options.unicode);
+    define(writer, "YY_READS_INVALID", plan->machine->reads_invalid);
+    define(writer, "YY_IS_REENTRANT", spec->options.reentrant && !spec->options.span);
+    define(writer, "YY_RETURNS_INT", plan->code.declares_int);
+    if (!spec->options.span)
+        print_buffer_facts(writer, plan);
+    write_line(writer, "#define YY_STATE_EOF(condition) (YY_NUM_RULES + 2 + (condition))");
+    if (spec->uses_indent) {
+        write_line(writer, "#define YY_STATE_INDENT(condition) YY_STATE_EOF(%zu + (condition))",
+                   spec->conditions.count);
+        write_line(writer, "#define YY_STATE_DEDENT(condition) YY_STATE_EOF(%zu + (condition))",
+                   2 * spec->conditions.count);
+    }
+    write_gap(writer);
+}
+
+static void print_shared_macros(struct writer *writer, const struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    write_gap(writer);
+    if (options->debug)
+        write_line(writer, "#define FLEX_DEBUG");
+    if (options->lex_compat)
+        write_line(writer, "#define YY_FLEX_LEX_COMPAT");
+    if (options->no_wrap)
+        write_line(writer, "#define YY_SKIP_YYWRAP");
+    if (options->no_wrap && !options->cplusplus)
+        write_line(writer, "#define %s(%s) (/*CONSTCOND*/ 1)",
+                   with_prefix(plan->arena, options, "yywrap"),
+                   options->reentrant ? "yyscanner" : "");
+}
+
+void print_option_macros(struct writer *writer, const struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    print_shared_macros(writer, plan);
+    if (options->cplusplus &&
+        (options->always_interactive || !(options->batch || options->use_read)))
+        write_line(writer, "#define YY_INTERACTIVE");
+    if (options->class_name)
+        write_line(writer, "#define YY_DECL int %s::yylex()", options->class_name);
+    if (options->tables_file)
+        write_line(writer, "#define YYTABLES_NAME \"%s\"", tables_name(plan));
+    if (!plan->code.sets_buffer_size)
+        define_default(writer, "YY_BUF_SIZE", "16384");
+    if (options->array && !plan->code.sets_array_size)
+        define_default(writer, "YYLMAX", "8192");
+}
+
+void print_late_option_macros(struct writer *writer, const struct plan *plan)
+{
+    if (is_omitted(&plan->spec->options, "input"))
+        define_default(writer, "YY_NO_INPUT", "1");
+}
+
+void print_header_macros(struct writer *writer, const struct plan *plan)
+{
+    print_shared_macros(writer, plan);
+    define_default(writer, "YY_BUF_SIZE", "16384");
+    define_default(writer, "YY_READ_BUF_SIZE", "8192");
+}
+
+void print_extra_type(struct writer *writer, const struct plan *plan)
+{
+    const char *type = plan->spec->options.extra_type;
+    write_gap(writer);
+    if (type) {
+        write_line(writer, "#undef YY_EXTRA_TYPE");
+        write_line(writer, "#define YY_EXTRA_TYPE %s", type);
+    } else {
+        define_default(writer, "YY_EXTRA_TYPE", "void *");
+    }
+}
+
+/* A plain scanner has Bison's value and location in variables of yylex. */
+void print_yylex_start(struct writer *writer, const struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    if (options->bison_bridge)
+        write_line(writer, "%s = yylval_param;",
+                   options->reentrant ? "yylval" : "YYSTYPE *yylval YY_UNUSED");
+    if (options->bison_locations)
+        write_line(writer, "%s = yylloc_param;",
+                   options->reentrant ? "yylloc" : "YYLTYPE *yylloc YY_UNUSED");
+}
