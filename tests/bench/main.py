@@ -19,13 +19,14 @@ import machine
 from commands import Failure, run
 from inputs import SOURCES
 from scanners import HERE, Bench
-from sections import captures, generator, linear, programs, span, stream, tokens, unicode
+from sections import captures, generator, language, linear, programs, span, stream, tokens, unicode
 
 SECTIONS = {
     "programs": programs,
     "tokens": tokens,
     "span": span,
     "captures": captures,
+    "language": language,
     "unicode": unicode,
     "generator": generator,
     "linear": linear,
