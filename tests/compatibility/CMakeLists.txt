@@ -2,8 +2,7 @@ add_script_tests(compatibility actions buffers class internals linking macros ta
 
 # Random programs, under flex and under munch. The slow test has more of them, and sanitizers.
 set(against_flex Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/random/check_against_flex.py
-                 --munch $<TARGET_FILE:munch>
-                 --without read_log,by_hand,kept_text,pointer,end_text,edit,anchor,array)
+                 --munch $<TARGET_FILE:munch>)
 add_test(NAME compatibility.random COMMAND ${against_flex})
 if(MUNCH_SLOW_TESTS)
     add_test(NAME compatibility.random_at_length
