@@ -121,7 +121,8 @@ class Model:
         self.wants_more = False
         for length in range(len(symbols), 0, -1):
             for index in matches[length - 1]:
-                if self.run(index, symbols[:length], places) != "rejected":
+                holds = self.spec.rules[index].holds_before(symbols[length:length + 1])
+                if holds and self.run(index, symbols[:length], places) != "rejected":
                     return
         self.end_token(places[1], is_match=True)
         if self.is_span:

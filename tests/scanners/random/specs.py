@@ -2,7 +2,7 @@
 from dataclasses import dataclass
 
 from patterns import (CAPTURE_NAMES, INVALID, NEWLINE, Language, can_be_empty, captures_in,
-                      none_of, one_of, repeat, sequence)
+                      has_member, none_of, one_of, repeat, sequence)
 
 INTERFACES = ("plain", "span", "reentrant", "array", "span", "class")
 
@@ -50,6 +50,7 @@ class Rule:
     conditions: tuple  # empty for those that are not exclusive
     head: tuple
     tail: tuple = None
+    lookahead: tuple = None  # = or !, and a set
     at_line_start: bool = False
     steps: tuple = ()
     shares_action: bool = False  # it is written as |, and has the steps of the next rule
@@ -57,6 +58,13 @@ class Rule:
     def applies(self, condition, at_line_start):
         return (condition in (self.conditions or (INITIAL, SHARED))
                 and (at_line_start or not self.at_line_start))
+
+    def holds_before(self, following):
+        """`following` has the next symbol, or none at the end of the input."""
+        if not self.lookahead:
+            return True
+        sign, members = self.lookahead
+        return any(has_member(members, symbol) for symbol in following) == (sign == "=")
 
 
 class Spec:
@@ -71,6 +79,7 @@ class Spec:
         self.has_user_action, self.has_own_input = chance(0.3), chance(0.7)
         self.has_conditions, self.has_anchors = chance(0.6), chance(0.4)
         self.has_tails, self.has_captures = chance(0.4), chance(0.4)
+        self.lookahead_share = random.choice((0, 0, 0.3, 0.7))
         self.far_share = random.choice((0, 0.3, 0.3, 0.7))
         self.moves = random.sample(SPAN_MOVES if interface == "span" else MOVES,
                                    random.choice((0, 1, 2, 3, 5)))
@@ -80,6 +89,7 @@ class Spec:
         for _ in range(random.choice((0, 0, 0, 5, 70))):
             word = sequence(*(self.language.letter() for _ in range(random.randint(1, 7))))
             self.add([], word, Step("give", (random.randint(100, 300),)))
+            self.rules[-1].lookahead = self.lookahead() if chance(0.3) else None
         if self.has_conditions and chance(self.far_share / 2):
             self.add_rescanning_rules()
         for _ in range(random.randint(3, 9)):
@@ -121,6 +131,8 @@ class Spec:
         if self.has_tails and self.chance(0.4):
             rule.tail = random.choice((one_of(NEWLINE), language.letters(), language.tree(2),
                                        language.far_reaching()))
+        else:
+            rule.lookahead = self.lookahead()
         show = Step("show", (len(self.rules) + 1, sorted(captures_in(rule.head))))
         may_stand_still = rule.tail and can_be_empty(rule.head)
         if may_stand_still and self.has_conditions and NESTED not in rule.conditions:
@@ -132,6 +144,12 @@ class Spec:
                 self.rules.append(Rule(rule.conditions, self.head(), steps=rule.steps,
                                        shares_action=True))
         self.rules.append(rule)
+
+    def lookahead(self):
+        if not self.chance(self.lookahead_share):
+            return None
+        members = self.random.choice((self.language.letter, self.language.letters))()
+        return self.random.choice("=!"), members
 
     def head(self):
         language = self.language
@@ -216,6 +234,8 @@ class Spec:
         conditions = f"<{','.join(rule.conditions)}>" if rule.conditions else ""
         tail = ("" if not rule.tail else "$" if rule.tail == one_of(NEWLINE)
                 else "/" + self.language.spell(rule.tail))
+        if rule.lookahead:
+            tail = f"(?{rule.lookahead[0]}{self.language.spell(rule.lookahead[1])})"
         code = " ".join(map(self.spell_step, rule.steps))
         action = "|" if rule.shares_action else f"{{ {code} }}"
         head = "^" * rule.at_line_start + self.language.spell(rule.head)
