@@ -38,7 +38,7 @@ enum c_token {
 };
 }
 
-%option 8bit nodefault noinput nounput noyywrap
+%option bom nodefault noinput nounput noyywrap
 
 %s DIRECTIVE INCLUDE
 %x MESSAGE

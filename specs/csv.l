@@ -13,7 +13,7 @@ enum csv_token {
 };
 }
 
-%option 8bit nodefault noinput nounput noyywrap
+%option bom nodefault noinput nounput noyywrap
 
 BARE                [^,"\r\n][^,\r\n]*
 OPEN_QUOTED         \"([^"]|\"\")*

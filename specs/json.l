@@ -12,7 +12,7 @@ enum json_token {
 };
 }
 
-%option 8bit nodefault noinput nounput noyywrap
+%option bom nodefault noinput nounput noyywrap
 
 INTEGER             -?(0|[1-9][0-9]*)
 FRACTION            \.[0-9]+

@@ -1,8 +1,8 @@
 /* Python 3.11, cut into tokens as its tokenize module does, with that module's names for them.
  *
  * An f-string is one token. Soft keywords (match, case, _) are names, and so is any text outside
- * ASCII. A parser wants to drop PY_COMMENT and PY_NL. PY_DEDENT has no text, nor has the
- * PY_NEWLINE that ends a last line without one.
+ * ASCII. A parser wants to drop PY_COMMENT and PY_NL. PY_INDENT and PY_DEDENT have no text, nor
+ * has the PY_NEWLINE that ends a last line without one. The scanner is reentrant.
  */
 
 %top{
@@ -32,57 +32,19 @@ enum python_token {
 }
 
 %{
-enum { TAB_WIDTH = 8, MAX_BLOCK_DEPTH = 100 };
-
-static size_t line_indent;
-static size_t block_indents[MAX_BLOCK_DEPTH]; /* of each open block; the file's own, 0, is first */
-static size_t block_depth;
-static size_t bracket_depth;
-
-#define YY_USER_INIT do { block_depth = bracket_depth = 0; BEGIN(LINE_START); } while (0)
-
-static size_t width_of(const char *blanks)
-{
-    size_t width = 0;
-    for (; *blanks; blanks++) {
-        if (*blanks == '\t')
-            width += TAB_WIDTH - width % TAB_WIDTH;
-        else
-            width = *blanks == '\f' ? 0 : width + 1;
-    }
-    return width;
-}
-
-static int open_block(void)
-{
-    if (block_depth + 1 == MAX_BLOCK_DEPTH)
-        return PY_ERRORTOKEN;
-    block_indents[++block_depth] = line_indent;
-    return PY_INDENT;
-}
-
-/* The line must come back to the indentation of an outer block, not land between two. */
-static int close_block(void)
-{
-    return line_indent <= block_indents[--block_depth] ? PY_DEDENT : PY_ERRORTOKEN;
-}
-
-static void close_bracket(void)
-{
-    if (bracket_depth > 0)
-        bracket_depth--;
-}
+enum { TAB_WIDTH = 8 };
 %}
 
-%option 8bit nodefault noinput nounput noyywrap
+%option bom nodefault noinput nounput noyywrap reentrant stack noyy_top_state
 
-/* A statement goes from LINE_START through DEDENTING to INITIAL, which reads its tokens. */
-%x LINE_START DEDENTING
+/* A line starts in INITIAL. If it has code, its PY_INDENT or PY_DEDENT tokens come in INDENTED, and
+ * the others in STATEMENT. Each open bracket pushes BRACKETS. OWES_DEDENT reads no text. */
+%x INDENTED STATEMENT BRACKETS
+%s OWES_DEDENT
 
 BLANK               [ \t\f]
 NEWLINE             \r\n|\r|\n
 COMMENT             #[^\r\n]*
-BYTE_ORDER_MARK     \xef\xbb\xbf
 LETTER              [A-Za-z_\x80-\xff]
 
 DIGITS              [0-9](_?[0-9])*
@@ -102,141 +64,142 @@ OPEN_LONG_DOUBLE    {PREFIX}?\"{3}(\"{0,2}([^"\\]|{ESCAPE}))*
 %%
 
     /* Only a line with code on it has an indentation that counts. */
-<LINE_START>{
-    {BLANK}+|{BYTE_ORDER_MARK}  ;
-    {COMMENT}                   return PY_COMMENT;
+{BLANK}+                        ;
+{COMMENT}                       return PY_COMMENT;
+{NEWLINE}                       return PY_NL;
+{BLANK}*/[^ \t\f#\r\n]          {
+                                    size_t width = 0;
+                                    for (const char *blank = yytext; *blank; blank++) {
+                                        if (*blank == '\t')
+                                            width += TAB_WIDTH - width % TAB_WIDTH;
+                                        else
+                                            width = *blank == '\f' ? 0 : width + 1;
+                                    }
+                                    BEGIN(INDENTED);
+                                    if (yy_indent(width))
+                                        return PY_ERRORTOKEN;
+                                }
+<INDENTED>""/(?s:.)             BEGIN(STATEMENT);
+
+    /* A statement that the end of the input cuts short must end before its blocks do. So its last
+     * token takes the turn of the first PY_DEDENT, which is made up for after the others. */
+<STATEMENT><<DEDENT>>           { BEGIN(OWES_DEDENT); return PY_NEWLINE; }
+<BRACKETS><<DEDENT>>            { BEGIN(OWES_DEDENT); return PY_ERRORTOKEN; }
+<OWES_DEDENT><<EOF>>            { BEGIN(INITIAL); return PY_DEDENT; }
+<STATEMENT><<EOF>>              { BEGIN(INITIAL); return PY_NEWLINE; }
+<BRACKETS><<EOF>>               { BEGIN(INITIAL); return PY_ERRORTOKEN; }
+
+<<INDENT>>                      return PY_INDENT;
+<<DEDENT>>                      return PY_DEDENT;
+
+<STATEMENT>{NEWLINE}            { BEGIN(INITIAL); return PY_NEWLINE; }
+<BRACKETS>{
     {NEWLINE}                   return PY_NL;
-    {BLANK}*[^ \t\f#\r\n]       {
-                                    yyless(yyleng - 1);
-                                    line_indent = width_of(yytext);
-                                    BEGIN(DEDENTING);
-                                    if (line_indent > block_indents[block_depth])
-                                        return open_block();
-                                }
-    <<EOF>>                     {
-                                    line_indent = 0;
-                                    return block_depth > 0 ? close_block() : PY_ENDMARKER;
-                                }
+    ")"                         { yy_pop_state(yyscanner); return PY_RPAR; }
+    "]"                         { yy_pop_state(yyscanner); return PY_RSQB; }
+    "}"                         { yy_pop_state(yyscanner); return PY_RBRACE; }
 }
 
-    /* Puts the byte back each time, until every block that the line leaves has had its token. */
-<DEDENTING>.|\n                 {
-                                    yyless(0);
-                                    if (line_indent < block_indents[block_depth])
-                                        return close_block();
-                                    BEGIN(INITIAL);
-                                }
+<STATEMENT,BRACKETS>{
+    {BLANK}+|\\{NEWLINE}        ;
+    {COMMENT}                   return PY_COMMENT;
 
-{BLANK}+|\\{NEWLINE}            ;
-{COMMENT}                       return PY_COMMENT;
-{NEWLINE}                       {
-                                    if (bracket_depth > 0)
-                                        return PY_NL;
-                                    BEGIN(LINE_START);
-                                    return PY_NEWLINE;
-                                }
-<INITIAL><<EOF>>                {
-                                    int kind = bracket_depth > 0 ? PY_ERRORTOKEN : PY_NEWLINE;
-                                    bracket_depth = 0;
-                                    BEGIN(LINE_START);
-                                    return kind;
-                                }
+    "False"                     return PY_FALSE;
+    "None"                      return PY_NONE;
+    "True"                      return PY_TRUE;
+    "and"                       return PY_AND;
+    "as"                        return PY_AS;
+    "assert"                    return PY_ASSERT;
+    "async"                     return PY_ASYNC;
+    "await"                     return PY_AWAIT;
+    "break"                     return PY_BREAK;
+    "class"                     return PY_CLASS;
+    "continue"                  return PY_CONTINUE;
+    "def"                       return PY_DEF;
+    "del"                       return PY_DEL;
+    "elif"                      return PY_ELIF;
+    "else"                      return PY_ELSE;
+    "except"                    return PY_EXCEPT;
+    "finally"                   return PY_FINALLY;
+    "for"                       return PY_FOR;
+    "from"                      return PY_FROM;
+    "global"                    return PY_GLOBAL;
+    "if"                        return PY_IF;
+    "import"                    return PY_IMPORT;
+    "in"                        return PY_IN;
+    "is"                        return PY_IS;
+    "lambda"                    return PY_LAMBDA;
+    "nonlocal"                  return PY_NONLOCAL;
+    "not"                       return PY_NOT;
+    "or"                        return PY_OR;
+    "pass"                      return PY_PASS;
+    "raise"                     return PY_RAISE;
+    "return"                    return PY_RETURN;
+    "try"                       return PY_TRY;
+    "while"                     return PY_WHILE;
+    "with"                      return PY_WITH;
+    "yield"                     return PY_YIELD;
+    {LETTER}({LETTER}|[0-9])*   return PY_NAME;
 
-"False"                         return PY_FALSE;
-"None"                          return PY_NONE;
-"True"                          return PY_TRUE;
-"and"                           return PY_AND;
-"as"                            return PY_AS;
-"assert"                        return PY_ASSERT;
-"async"                         return PY_ASYNC;
-"await"                         return PY_AWAIT;
-"break"                         return PY_BREAK;
-"class"                         return PY_CLASS;
-"continue"                      return PY_CONTINUE;
-"def"                           return PY_DEF;
-"del"                           return PY_DEL;
-"elif"                          return PY_ELIF;
-"else"                          return PY_ELSE;
-"except"                        return PY_EXCEPT;
-"finally"                       return PY_FINALLY;
-"for"                           return PY_FOR;
-"from"                          return PY_FROM;
-"global"                        return PY_GLOBAL;
-"if"                            return PY_IF;
-"import"                        return PY_IMPORT;
-"in"                            return PY_IN;
-"is"                            return PY_IS;
-"lambda"                        return PY_LAMBDA;
-"nonlocal"                      return PY_NONLOCAL;
-"not"                           return PY_NOT;
-"or"                            return PY_OR;
-"pass"                          return PY_PASS;
-"raise"                         return PY_RAISE;
-"return"                        return PY_RETURN;
-"try"                           return PY_TRY;
-"while"                         return PY_WHILE;
-"with"                          return PY_WITH;
-"yield"                         return PY_YIELD;
-{LETTER}({LETTER}|[0-9])*       return PY_NAME;
+    {DECIMAL}|{BASED_INTEGER}   return PY_NUMBER;
+    {FLOAT}|{IMAGINARY}         return PY_NUMBER;
 
-{DECIMAL}|{BASED_INTEGER}       return PY_NUMBER;
-{FLOAT}|{IMAGINARY}             return PY_NUMBER;
+    {OPEN_SINGLE}'              return PY_STRING;
+    {OPEN_DOUBLE}\"             return PY_STRING;
+    {OPEN_LONG_SINGLE}'{3}      return PY_STRING;
+    {OPEN_LONG_DOUBLE}\"{3}     return PY_STRING;
 
-{OPEN_SINGLE}'                  return PY_STRING;
-{OPEN_DOUBLE}\"                 return PY_STRING;
-{OPEN_LONG_SINGLE}'{3}          return PY_STRING;
-{OPEN_LONG_DOUBLE}\"{3}         return PY_STRING;
+    "("                         { yy_push_state(BRACKETS, yyscanner); return PY_LPAR; }
+    "["                         { yy_push_state(BRACKETS, yyscanner); return PY_LSQB; }
+    "{"                         { yy_push_state(BRACKETS, yyscanner); return PY_LBRACE; }
+    ")"                         return PY_RPAR;
+    "]"                         return PY_RSQB;
+    "}"                         return PY_RBRACE;
 
-"("                             { bracket_depth++; return PY_LPAR; }
-"["                             { bracket_depth++; return PY_LSQB; }
-"{"                             { bracket_depth++; return PY_LBRACE; }
-")"                             { close_bracket(); return PY_RPAR; }
-"]"                             { close_bracket(); return PY_RSQB; }
-"}"                             { close_bracket(); return PY_RBRACE; }
-
-":"                             return PY_COLON;
-","                             return PY_COMMA;
-";"                             return PY_SEMI;
-"+"                             return PY_PLUS;
-"-"                             return PY_MINUS;
-"*"                             return PY_STAR;
-"/"                             return PY_SLASH;
-"|"                             return PY_VBAR;
-"&"                             return PY_AMPER;
-"<"                             return PY_LESS;
-">"                             return PY_GREATER;
-"="                             return PY_EQUAL;
-"."                             return PY_DOT;
-"%"                             return PY_PERCENT;
-"=="                            return PY_EQEQUAL;
-"!="                            return PY_NOTEQUAL;
-"<="                            return PY_LESSEQUAL;
-">="                            return PY_GREATEREQUAL;
-"~"                             return PY_TILDE;
-"^"                             return PY_CIRCUMFLEX;
-"<<"                            return PY_LEFTSHIFT;
-">>"                            return PY_RIGHTSHIFT;
-"**"                            return PY_DOUBLESTAR;
-"+="                            return PY_PLUSEQUAL;
-"-="                            return PY_MINEQUAL;
-"*="                            return PY_STAREQUAL;
-"/="                            return PY_SLASHEQUAL;
-"%="                            return PY_PERCENTEQUAL;
-"&="                            return PY_AMPEREQUAL;
-"|="                            return PY_VBAREQUAL;
-"^="                            return PY_CIRCUMFLEXEQUAL;
-"<<="                           return PY_LEFTSHIFTEQUAL;
-">>="                           return PY_RIGHTSHIFTEQUAL;
-"**="                           return PY_DOUBLESTAREQUAL;
-"//"                            return PY_DOUBLESLASH;
-"//="                           return PY_DOUBLESLASHEQUAL;
-"@"                             return PY_AT;
-"@="                            return PY_ATEQUAL;
-"->"                            return PY_RARROW;
-"..."                           return PY_ELLIPSIS;
-":="                            return PY_COLONEQUAL;
+    ":"                         return PY_COLON;
+    ","                         return PY_COMMA;
+    ";"                         return PY_SEMI;
+    "+"                         return PY_PLUS;
+    "-"                         return PY_MINUS;
+    "*"                         return PY_STAR;
+    "/"                         return PY_SLASH;
+    "|"                         return PY_VBAR;
+    "&"                         return PY_AMPER;
+    "<"                         return PY_LESS;
+    ">"                         return PY_GREATER;
+    "="                         return PY_EQUAL;
+    "."                         return PY_DOT;
+    "%"                         return PY_PERCENT;
+    "=="                        return PY_EQEQUAL;
+    "!="                        return PY_NOTEQUAL;
+    "<="                        return PY_LESSEQUAL;
+    ">="                        return PY_GREATEREQUAL;
+    "~"                         return PY_TILDE;
+    "^"                         return PY_CIRCUMFLEX;
+    "<<"                        return PY_LEFTSHIFT;
+    ">>"                        return PY_RIGHTSHIFT;
+    "**"                        return PY_DOUBLESTAR;
+    "+="                        return PY_PLUSEQUAL;
+    "-="                        return PY_MINEQUAL;
+    "*="                        return PY_STAREQUAL;
+    "/="                        return PY_SLASHEQUAL;
+    "%="                        return PY_PERCENTEQUAL;
+    "&="                        return PY_AMPEREQUAL;
+    "|="                        return PY_VBAREQUAL;
+    "^="                        return PY_CIRCUMFLEXEQUAL;
+    "<<="                       return PY_LEFTSHIFTEQUAL;
+    ">>="                       return PY_RIGHTSHIFTEQUAL;
+    "**="                       return PY_DOUBLESTAREQUAL;
+    "//"                        return PY_DOUBLESLASH;
+    "//="                       return PY_DOUBLESLASHEQUAL;
+    "@"                         return PY_AT;
+    "@="                        return PY_ATEQUAL;
+    "->"                        return PY_RARROW;
+    "..."                       return PY_ELLIPSIS;
+    ":="                        return PY_COLONEQUAL;
 
     /* These win only where the closing quotes are missing, since they are shorter without them. */
-{OPEN_SINGLE}|{OPEN_DOUBLE}             return PY_ERRORTOKEN;
-{OPEN_LONG_SINGLE}|{OPEN_LONG_DOUBLE}   return PY_ERRORTOKEN;
-.                                       return PY_ERRORTOKEN;
+    {OPEN_SINGLE}|{OPEN_DOUBLE}             return PY_ERRORTOKEN;
+    {OPEN_LONG_SINGLE}|{OPEN_LONG_DOUBLE}   return PY_ERRORTOKEN;
+    .                                       return PY_ERRORTOKEN;
+}

@@ -49,7 +49,7 @@ static int ends_with_its_tag(const char *text, size_t length)
 }
 %}
 
-%option 8bit caseless nodefault noinput nounput noyywrap stack noyy_top_state
+%option bom caseless nodefault noinput nounput noyywrap stack noyy_top_state
 
 %x COMMENT TAGGED_STRING
 

@@ -175,7 +175,7 @@ class Tokens(Case):
         """The name, offset and length of each token that the compiled scanner returns."""
         self.munch("--header-file=scanner.h", "-o", "scanner.c", spec)
         self.succeed(os.environ.get("CC", "cc"), "-I.", "-o", "scanner", "scanner.c",
-                     ROOT / "tests/specs/driver.c")
+                     ROOT / "tests/specs/driver.c", *["-DIS_REENTRANT"] * (spec.stem == "python"))
         uncommented = re.sub(r"(?s)/\*.*?\*/", "", spec.read_text())
         constants = re.search(r"(?s)enum \w* ?\{(.*?)}", uncommented)
         names, value = {}, 0
@@ -192,6 +192,7 @@ class Tokens(Case):
             "json": [self.write("a.json", json.dumps({SQL: [1.5, None, -1]}, indent=1) + "@")],
             "csv": [self.write("a.csv", 'a,"b ""c""\n",é\r\n,\n"open')],
             "sql": [self.write("a.sql", SQL)],
+            "python": sorted(ROOT.glob("tests/analysis/*.py")) + [self.write("a.py", "if a:\n\tb")],
         }
         for name, files in samples.items():
             spec = ROOT / f"specs/{name}.l"

@@ -4,7 +4,8 @@
 Python is compared with the tokenize module on the standard library, and JSON and CSV with the json
 and csv modules. C must meet nothing invalid in the system's headers. The real JSON and CSV files
 come with the Debian packages cmake, iso-codes and distro-info-data. No system has
-SQL files as a matter of course, so name a folder of them with --sql.
+SQL files as a matter of course, so name a folder of them with --sql. Each text must also give the
+same tokens when it is saved with a byte-order mark, in UTF-8 and in UTF-16.
 """
 import argparse
 import csv
@@ -56,15 +57,24 @@ class Scanner:
         self.folder.mkdir()
         source, header = self.folder / "scanner.c", self.folder / "scanner.h"
         run_silently([*generator, f"--header-file={header}", "-o", source, spec])
+        is_reentrant = bool(re.search(r"%option.* reentrant", spec.read_text()))
         run_silently(["cc", "-O1", "-Wall", "-Wextra", "-I", self.folder, source, HERE / "driver.c",
-                      "-o", self.folder / "scan"])
+                      "-o", self.folder / "scan", *["-DIS_REENTRANT"] * is_reentrant])
 
-    def scan(self, texts):
-        """Yields the list of tokens of each text."""
+    def output(self, texts, *flags):
         paths = [self.folder / f"{number}.txt" for number in range(len(texts))]
         for path, text in zip(paths, texts):
             path.write_bytes(text)
-        lines = iter(run_silently([self.folder / "scan", *paths]).splitlines())
+        return iter(run_silently([self.folder / "scan", *flags, *paths]).splitlines())
+
+    def scan_streams(self, texts):
+        """The list of each text's tokens, as the driver prints them."""
+        lines = self.output(texts, "--streams")
+        return [list(iter(lines.__next__, b"")) for _ in texts]
+
+    def scan(self, texts):
+        """Yields the list of tokens of each text."""
+        lines = self.output(texts)
         for text in texts:
             rows = (map(int, line.split()) for line in iter(lines.__next__, b""))
             yield [Token(self.kinds[kind], offset, text[offset:offset + length])
@@ -149,7 +159,10 @@ def tokens_by_tokenize(text):
             continue
         at_end = row > len(lines) or (not token.string and not lines[row - 1].strip())
         offset = len(text) if at_end else starts[row - 1] + len(lines[row - 1][:column].encode())
-        yield Token(kind, offset, token.string.encode())
+        if kind == "INDENT":
+            yield Token(kind, offset + len(token.string), b"")
+        else:
+            yield Token(kind, offset, token.string.encode())
 
 
 def judge_python(text, tokens):
@@ -197,8 +210,9 @@ def judge_json(text, tokens):
         raise ValueError(constant)
 
     try:
-        expected = [json.loads(text.decode(), parse_int=str.encode, parse_float=str.encode,
-                               parse_constant=refuse, object_pairs_hook=tuple)]
+        expected = [json.loads(text.decode("utf-8-sig"), parse_int=str.encode,
+                               parse_float=str.encode, parse_constant=refuse,
+                               object_pairs_hook=tuple)]
     except ValueError:
         expected = REJECTED
     try:
@@ -318,10 +332,27 @@ def check(scanner, cases):
     return passed, failed
 
 
+def check_marks(scanner, cases):
+    """Returns the counts of marked texts that gave the unmarked one's tokens, and that did not."""
+    texts = [(label, text.decode("utf-8-sig")) for label, text, _ in cases
+             if text.decode(errors="ignore").encode() == text]
+    passed = failed = 0
+    for start in range(0, len(texts), FILES_IN_A_RUN):
+        labels, batch = zip(*texts[start:start + FILES_IN_A_RUN])
+        unmarked = scanner.scan_streams([text.encode() for text in batch])
+        for encoding in ("utf-8", "utf-16-le", "utf-16-be"):
+            marked = scanner.scan_streams([("\ufeff" + text).encode(encoding) for text in batch])
+            for label, fault in zip(labels, map(difference, unmarked, marked)):
+                if fault:
+                    print(f"FAIL {label} with the mark of {encoding}: {fault}")
+                passed, failed = passed + (not fault), failed + bool(fault)
+    return passed, failed
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("generator", help="munch, or flex")
+    parser.add_argument("generator", help="the path of munch")
     parser.add_argument("--all", action="store_true", help="every file, not a seeded sample")
     parser.add_argument("--sql", metavar="FOLDER", help="its .sql files must hold nothing invalid")
     parser.add_argument("--flags", default="", help="for the generator: --flags=--engine=table")
@@ -332,11 +363,14 @@ def main():
     total_passed = total_failed = 0
     with tempfile.TemporaryDirectory() as scratch:
         for name, cases in suites(options.all, options.sql):
-            passed, failed = check(Scanner(generator, name, Path(scratch)), cases)
+            scanner = Scanner(generator, name, Path(scratch))
+            passed, failed = check(scanner, cases)
+            same, changed = check_marks(scanner, cases)
             real_count = sum(Path(label).is_absolute() for label, _, _ in cases)
-            print(f"{name}.l: {passed} of {passed + failed} pass; read {real_count} real files",
-                  flush=True)
-            total_passed, total_failed = total_passed + passed, total_failed + failed
+            print(f"{name}.l: {passed} of {passed + failed} pass; read {real_count} real files; "
+                  f"{same} of {same + changed} marked copies give the same tokens", flush=True)
+            total_passed += passed + same
+            total_failed += failed + changed
     print(f"{total_passed} passed, {total_failed} failed")
     sys.exit(1 if total_failed else 0)
 

@@ -1,9 +1,22 @@
 /* Prints "KIND OFFSET LENGTH" for each token of each file named, and an empty line after each file.
- * A token that an <<EOF>> rule returns has no text, and shows as empty and at the file's end. */
+ * A token that an <<EOF>> rule returns has no text, and shows as empty and at the file's end.
+ * After --streams, it reads each file as a stream, and prints "KIND xHEX" with the token's text. */
 #include "scanner.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+#ifdef IS_REENTRANT
+static yyscan_t scanner;
+#define OPEN_SCANNER yylex_init(&scanner)
+#define SCANNER scanner
+#define AND_SCANNER , scanner
+#else
+#define OPEN_SCANNER (void)0
+#define SCANNER
+#define AND_SCANNER
+#endif
 
 /* The file's bytes, followed by the two NULs that yy_scan_buffer asks for. */
 static char *read_file(const char *path, size_t *size)
@@ -25,23 +38,45 @@ static void print_tokens(char *text, size_t size)
 {
     size_t done = 0;
 
-    yy_scan_buffer(text, size + 2);
-    for (int kind = yylex(); kind != 0; kind = yylex()) {
-        size_t offset = done == size ? size : (size_t)(yytext - text);
-        size_t length = offset >= size ? 0 : (size_t)yyleng;
+    yy_scan_buffer(text, size + 2 AND_SCANNER);
+    for (int kind = yylex(SCANNER); kind != 0; kind = yylex(SCANNER)) {
+        size_t offset = done == size ? size : (size_t)(yyget_text(SCANNER) - text);
+        size_t length = offset >= size ? 0 : (size_t)yyget_leng(SCANNER);
         printf("%d %zu %zu\n", kind, offset, length);
         done = offset + length;
     }
-    putchar('\n');
-    yylex_destroy();
+}
+
+static void print_stream(const char *path)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        perror(path);
+        exit(EXIT_FAILURE);
+    }
+    yyset_in(file AND_SCANNER);
+    for (int kind = yylex(SCANNER); kind != 0; kind = yylex(SCANNER)) {
+        printf("%d x", kind);
+        for (int i = 0; i < yyget_leng(SCANNER); i++)
+            printf("%02x", (unsigned char)yyget_text(SCANNER)[i]);
+        putchar('\n');
+    }
+    fclose(file);
 }
 
 int main(int argc, char **argv)
 {
-    for (int i = 1; i < argc; i++) {
+    int reads_streams = argc > 1 && strcmp(argv[1], "--streams") == 0;
+    for (int i = 1 + reads_streams; i < argc; i++) {
         size_t size = 0;
-        char *text = read_file(argv[i], &size);
-        print_tokens(text, size);
+        char *text = reads_streams ? NULL : read_file(argv[i], &size);
+        OPEN_SCANNER;
+        if (reads_streams)
+            print_stream(argv[i]);
+        else
+            print_tokens(text, size);
+        putchar('\n');
+        yylex_destroy(SCANNER);
         free(text);
     }
     return EXIT_SUCCESS;

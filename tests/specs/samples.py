@@ -20,6 +20,7 @@ CSV = [
 PYTHON = [
     "", "x", "x # y", "# only", "\n\n  \n", "if a:\n  b", "if a:\n  b\n  ", "\ufeffif a:\n b\n",
     "if a:\n  if b:\n    c\n\n # odd\n  d\ne\n", "if a:\n if b:\n  if c:\n   d\ne\n",
+    "if a:\n if b:\n  c # d", " a\n b\n",
     "if a:\n\tb\n\tif c:\n\t\td\n\x0ce\n", "if a:\r\n  b = \\\r\n 1\r\n\r\n  # c\r\nd\r\n",
     "x = (1,\n\n      # c\n  [2,\n{3}])\ny\n", "x = 1 + \\\n      2\n",
     "0, 00, 1_0, 0x_fF, 0o17, 0B1, 1., .5, 1.e-3, 1E5j, 09.5, 09j, 1..real\n",
@@ -35,11 +36,11 @@ PYTHON_FAULTS = [
     ("'''a\nb", ["ERRORTOKEN='''a\nb", "NEWLINE"]),
     ("(a\n", ["LPAR", "NAME", "NL", "ERRORTOKEN"]),
     (")\na", ["RPAR", "NEWLINE", "NAME", "NEWLINE"]),
-    ("a\n  b\n c\n", ["NAME", "NEWLINE", "INDENT=  ", "NAME", "NEWLINE", "ERRORTOKEN", "NAME",
-                      "NEWLINE"]),
-    ("".join(" " * depth + "a\n" for depth in range(101)),
-     ["NAME", "NEWLINE", *["INDENT", "NAME", "NEWLINE"] * 99, "ERRORTOKEN", "NAME", "NEWLINE",
-      *["DEDENT"] * 99]),
+    ("a\n  (b", ["NAME", "NEWLINE", "INDENT", "LPAR", "NAME", "ERRORTOKEN", "DEDENT"]),
+    ("a\n  b\n c\n", ["NAME", "NEWLINE", "INDENT=", "NAME", "NEWLINE", "ERRORTOKEN", "DEDENT",
+                      "NAME", "NEWLINE"]),
+    ("".join(" " * depth + "a\n" for depth in range(1001)),
+     ["NAME", "NEWLINE", *["INDENT", "NAME", "NEWLINE"] * 1000, *["DEDENT"] * 1000]),
 ]
 C = [
     ("int interior; _Bool $é\\u00e9", ["INT", "IDENTIFIER", "SEMICOLON", "BOOL", "IDENTIFIER"]),
