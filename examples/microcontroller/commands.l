@@ -5,7 +5,7 @@
 enum kind { SET = 1, GET, NAME, NUMBER, STRING, OPERATOR, END_OF_COMMAND };
 }
 
-%option span engine="table"
+%option span
 
 %%
 

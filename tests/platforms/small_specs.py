@@ -15,7 +15,7 @@ def with_phrases(spec, *phrases):
 COMMANDS = with_phrases((EXAMPLE / "commands.l").read_text(), "set", "get ", " ", "led_1", "-",
                         "0x", "25", '"a b"', '"', "+=", "+", ";", "\r\n", "\r", "# note\n", "\n")
 
-FEATURES = with_phrases(r"""%option span engine="table" unicode stack yycolumn
+FEATURES = with_phrases(r"""%option span unicode stack yycolumn
 %x NESTED
 %%
 ^#[^\n]*                            return 1;
@@ -35,7 +35,7 @@ FEATURES = with_phrases(r"""%option span engine="table" unicode stack yycolumn
 # Its states do not fit a byte.
 KEYWORDS = ["".join(random.Random(seed).choices("abcdefgh", k=9)) for seed in range(40)]
 MANY_STATES = with_phrases(
-    '%option span engine="table"\n%%\n'
+    '%option span\n%%\n'
     + "".join(f"{word} return {1000 * (1 + number % 30) + number};\n"
               for number, word in enumerate(KEYWORDS)) + "[ ]+ ;\n",
     *KEYWORDS, *(word[:7] for word in KEYWORDS[:10]), " ", " ")

@@ -1,4 +1,4 @@
-"""Spans on a Cortex-M0 under QEMU and on an AVR under simavr."""
+"""Spans on a Cortex-M0 under QEMU and on an AVR under simavr, with the default engine."""
 import re
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""clang compiles spans for 8, 16 and 32 bits with no C library."""
+"""With the default engine, clang compiles spans for 8, 16 and 32 bits with no C library."""
 from harness import Case
 from small_specs import SPECS
 
