@@ -43,6 +43,29 @@ munch_add_scanner(example-microcontroller "${CMAKE_CURRENT_SOURCE_DIR}/microcont
     HEADER microcontroller/commands.h)
 add_example_test(microcontroller example-microcontroller microcontroller)
 
+add_executable(example-backtracking backtracking/parser.c)
+munch_add_scanner(example-backtracking backtracking/scanner.l HEADER backtracking/scanner.h)
+add_example_test(backtracking example-backtracking backtracking STDIN input)
+add_example_test(backtracking-error example-backtracking backtracking
+    STDIN mistake EXPECTED expected-error STATUS 1)
+
+add_library(example-document STATIC highlighter/document.c)
+munch_add_scanner(example-document highlighter/scanner.l HEADER highlighter/scanner.h)
+add_executable(example-highlighter highlighter/main.c)
+add_executable(example-random-edits highlighter/random_edits.c)
+target_link_libraries(example-highlighter PRIVATE example-document)
+target_link_libraries(example-random-edits PRIVATE example-document)
+add_example_test(highlighter example-highlighter highlighter ARGUMENT input STDIN edits)
+add_test(NAME example.highlighter-random-edits COMMAND example-random-edits)
+
+# munch itself builds without a C++ compiler.
+include(CheckLanguage)
+check_language(CXX)
+if(CMAKE_CXX_COMPILER)
+    add_subdirectory(bison-cxx)
+    add_example_test(bison-cxx calculator bison-cxx STDIN input STATUS 1)
+endif()
+
 add_subdirectory(compiler)
 add_example_test(compiler toy compiler ARGUMENT numbers.toy)
 add_example_test(compiler-error toy compiler ARGUMENT mistake.toy EXPECTED expected-error STATUS 1)
