@@ -23,12 +23,16 @@
 #define YY_WIDTHS(state) (state)->yy_widths
 #define YY_WIDTHS_SIZE(state) ((state)->yy_indentation.yy_depth * sizeof *(state)->yy_widths)
 #define YY_COPY_LEVELS(to, from) ((to)->yy_indentation = (from)->yy_indentation)
+#define YY_IS_TOO_DEEP_AT(mark) ((mark)->yy_indentation.yy_is_too_deep)
+#define YY_SET_TOO_DEEP(mark, flag) (YY_IS_TOO_DEEP_AT(mark) = (flag))
 #define YY_HAVE_SAME_LEVELS(a, b) \
     yy_are_same_bytes(&(a)->yy_indentation, &(b)->yy_indentation, sizeof(struct yy_indentation))
 #else
 #define YY_WIDTHS(state) (state)
 #define YY_WIDTHS_SIZE(state) 0
 #define YY_COPY_LEVELS(to, from) ((void)0)
+#define YY_IS_TOO_DEEP_AT(mark) 0
+#define YY_SET_TOO_DEEP(mark, flag) ((void)0)
 #define YY_HAVE_SAME_LEVELS(a, b) 1
 #endif
 
@@ -55,6 +59,7 @@ void yyspan_save(const struct yyspan *yy_self, struct yymark *yy_mark) {
     yy_mark->yy_offset = YY_OFFSET_OF(yy_self, yy_self->yy_cursor);
     yy_mark->yy_kept_length = (size_t)(yy_self->yy_cursor - yy_first_pending(yy_self));
     YY_COPY_STATE(yy_mark, yy_self);
+    YY_SET_TOO_DEEP(yy_mark, yy_self->yy_hindrance == YY_IS_TOO_DEEP);
 }
 
 static YY_INLINE void yy_take_state(struct yyspan *yy_self, const struct yymark *yy_mark) {
@@ -62,6 +67,7 @@ static YY_INLINE void yy_take_state(struct yyspan *yy_self, const struct yymark 
     yy_self->yy_has_stopped = 0;
     yy_self->yy_hindrance =
         YY_HAS_BOM && yy_mark->yy_offset == 0 ? YY_MAY_HAVE_MARK : YY_NO_HINDRANCE;
+    if (YY_IS_TOO_DEEP_AT(yy_mark)) yy_self->yy_hindrance = YY_IS_TOO_DEEP;
     yy_begin_place(yy_self);
 }
 
