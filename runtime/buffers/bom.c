@@ -2,7 +2,8 @@
 /* Skips a byte-order mark, and decodes a stream of UTF-16. A buffer's yy_fill_buffer is its mark.
  *
  * Broken UTF-16 becomes invalid UTF-8: a lone surrogate gives its three bytes, and an odd last byte
- * gives 0xFF and that byte. */
+ * gives 0xFF and that byte. A pair counts as two lone surrogates if so many lone ones come just
+ * before it that they fill the room. */
 #include "buffers/state.c"
 #include "features/bom.h"
 

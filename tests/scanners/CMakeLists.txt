@@ -1,6 +1,6 @@
 # Tests of the C that munch writes.
-add_script_tests(scanners cases debugger growth interactive large_lanes libraries malformed_utf8
-                 size span span_copies)
+add_script_tests(scanners bom cases debugger growth indentation interactive large_lanes libraries
+                 linkage malformed_utf8 marks size span span_copies)
 
 # Two halves, so that they can run side by side.
 foreach(seed 0 12)
