@@ -56,7 +56,7 @@ extern const unsigned char yy_keyword_rules[], yy_keyword_displacements[];
 #define YY_SKIPPED_STATE_COUNT 1
 #define YY_FIRST_STATES 2
 #define YY_HAS_STARTS 1
-#define YY_HAS_LONG_RUNS 1
+#define YY_SPARSE 9
 #define YY_COLUMN_UNITS 3
 #define YY_STATES_IN_UNIT 1
 extern const unsigned char yy_lane_columns[][3], *const yy_lane_column_of_byte[], yy_lane_entries[],

@@ -4,6 +4,9 @@
 YY_BEGIN_PRIVATE
 
 #include "buffers/matching.c"
+#if MUNCH_LANES
+#include "buffers/constants.c"
+#endif
 #if MUNCH_UNPUT
 #include "buffers/unput.c"
 #endif

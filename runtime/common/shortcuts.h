@@ -23,13 +23,12 @@
 #if YY_TAKES_SHORTCUTS && !YY_SMALL && defined YY_IS_GNU_C && (YY_RETURNS_INT || !defined YY_DECL)
 #define YY_HAS_VALUES 1
 #define YY_IF_CONSTANT(value) (__builtin_constant_p((value)) && (int)(value) > 0 ? (int)(value) : 0)
-#define YY_RETURN_IF_CONSTANT(rule) \
-    if (yy_rule_values[rule] != 0) return yy_rule_values[rule]
+#define YY_RETURN_VALUE(value) return (value)
 #define YY_VALUE_OF(rule) yy_rule_values[rule]
 #else
 #define YY_HAS_VALUES 0
 #define YY_IF_CONSTANT(value) 0
-#define YY_RETURN_IF_CONSTANT(rule) (void)yy_rule_values
+#define YY_RETURN_VALUE(value) (void)0
 #define YY_VALUE_OF(rule) ((void)yy_rule_values, (void)(rule), 0)
 #endif
 

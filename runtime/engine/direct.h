@@ -15,8 +15,9 @@
 #define YY_IS_UNSURE(byte) YY_UNLIKELY((byte) == 0 || (YY_READS_INVALID && (byte) >= 0x80))
 
 /* Passes over a token whose action is empty, if the scanner may. */
-#define YY_SKIPS(rule) \
-    (YY_TAKES_SHORTCUTS && (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), yy_bp = yy_cp, 1))
+#define YY_SKIPS(rule)     \
+    (YY_TAKES_SHORTCUTS && \
+     (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), yy_bp = yy_cp, yy_byte = YY_PEEK, 1))
 
 /* Backing up by more bytes than this is worth remembering. */
 #define YY_LONG_BACK_UP 32

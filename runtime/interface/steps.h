@@ -25,6 +25,7 @@ static YY_UNUSED void yy_need_buffer(yy_scanner *);
 static YY_UNUSED char *yy_shorten_token(yy_scanner *, const char *, int);
 #if MUNCH_LANES
 static YY_INLINE int yy_next_queued(yy_scanner *, char **, char **);
+static YY_INLINE int yy_take_constant(yy_scanner *, const int *);
 #else
 #define yy_next_queued(self, match, end) 0
 #endif

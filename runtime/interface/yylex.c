@@ -7,6 +7,7 @@ YY_END_PRIVATE
 
 /* What the direct code needs of the interface. A NUL follows the text at hand. */
 #define YY_PEEK YY_BYTE(yy_cp)
+#define YY_FIRST_BYTE ((unsigned char)YY_OWN(yy_hold_char))
 #define YY_LIMIT yy_limit_of(YY_SELF)
 #define YY_TAKE(rule) \
     (yy_act = (rule), yy_take_token(YY_SELF, rule, yy_bp, yy_cp), YY_COPY_LOCATION)
@@ -19,6 +20,7 @@ YY_DECL {
     char *yy_bp, *yy_cp; /* the start and the end of the match */
     int yy_act;          /* its rule */
 #include MUNCH_GENERATED(yylex_start)
+#include MUNCH_GENERATED(quick_return)
 
     if (YY_UNLIKELY(YY_OWN(yy_init) != YY_READY)) {
         if (YY_OWN(yy_init) == YY_NOT_STARTED) {
@@ -58,7 +60,7 @@ yy_found:
 yy_matched:
             yy_cp = yy_take_match(YY_SELF, yy_act, yy_bp, yy_cp);
             YY_COPY_LOCATION;
-            YY_RETURN_IF_CONSTANT(yy_act);
+            if (YY_VALUE_OF(yy_act) != 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act));
 
 yy_run_action:
             (void)yy_bp, (void)yy_cp;

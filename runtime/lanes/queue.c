@@ -9,7 +9,6 @@
 
 #define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
 #define YY_LONGEST_REST 16384 /* in tokens */
-#define YY_SPARSE 9           /* bytes to a token, from which direct code is faster */
 
 /* The rule of the next token in the queue, or 0 if that is not the token at the cursor. */
 static YY_INLINE int yy_queued_rule(const struct yy_queue *yy_queue, const char *yy_cursor,
@@ -92,7 +91,5 @@ static void yy_fill_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace,
     yy_queue->yy_end = yy_end;
     yy_pace->yy_density = (unsigned)(16 * yy_length / ((size_t)(yy_end - yy_first) + 1));
     yy_queue->yy_misses =
-        yy_end == yy_first || (YY_HAS_LONG_RUNS && yy_pace->yy_density > 16 * YY_SPARSE)
-            ? YY_LONGEST_BLOCK
-            : 0;
+        yy_end == yy_first || yy_pace->yy_density > 16 * YY_SPARSE ? YY_LONGEST_BLOCK : 0;
 }

@@ -6,6 +6,7 @@ YY_BEGIN_PRIVATE
 
 /* What the direct code needs of the interface. It sees a NUL at the end of the text at hand. */
 #define YY_PEEK (YY_LIKELY(yy_cp < yy_limit) ? YY_BYTE(yy_cp) : 0u)
+#define YY_FIRST_BYTE YY_PEEK
 #define YY_LIMIT yy_limit
 #define YY_TAKE(rule) (yy_act = (rule), yy_take_token(yyscanner, rule, yy_bp, yy_cp))
 
@@ -27,7 +28,7 @@ yy_matched:
         yy_cp = yy_pass_any(yyscanner, yy_act, yy_bp, yy_bp, yy_cp);
         if (yy_slot == yy_last_slot || YY_UNLIKELY(YY_VALUE_OF(yy_act) == 0)) {
             yy_cut_token(yyscanner, yy_bp, yy_cp);
-            YY_RETURN_IF_CONSTANT(yy_act);
+            if (YY_VALUE_OF(yy_act) != 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act));
             goto yy_run_action;
         }
         yy_store_token(yy_slot, YY_VALUE_OF(yy_act), YY_OFFSET_OF(yyscanner, yy_bp),

@@ -27,6 +27,7 @@ static const struct printer printers[] = {
     {"late_option_macros", print_late_option_macros},
     {"lookaheads", print_lookaheads},
     {"option_macros", print_option_macros},
+    {"quick_return", print_quick_return},
     {"rejecting_rules", print_rejecting_rules},
     {"renames", print_renames},
     {"rule_line_numbers", print_rule_line_numbers},

@@ -2,6 +2,10 @@
 
 enum { MOST_COMPARED_RANGES = 2, MOST_TESTED_BRANCHES = 2, LARGEST_CASE = 10, WIDE_LOOP = 128 };
 
+/* The states nearest to a start are planned first, and further ones would add more size than speed.
+ */
+enum { MOST_NAME_LOOPS = 3 };
+
 /* Is the set, or its complement, at most this many ranges? Bytes of `free` may go either way. Of
  * two forms with as many ranges, the smaller has more single bytes, which are quicker to test. */
 static bool fit_ranges(struct byte_test *test, const struct byteset *bytes,
@@ -45,8 +49,23 @@ static struct byteset bytes_with(const struct fork_request *request, uint32_t ou
     return bytes;
 }
 
+/* The vector may stop short, so it need only take the commonest bytes of a name. */
+static bool fit_name_ranges(struct byte_test *test, const struct byteset *stay)
+{
+    static const struct byte_range usual[] = {{'a', 'z'}, {'A', 'Z'}, {'0', '9'}, {'_', '_'}};
+    *test = (struct byte_test){.set = NOT_FOUND};
+    for (size_t i = 0; i < COUNT_OF(usual); i++) {
+        unsigned byte = usual[i].first;
+        while (byte <= usual[i].last && byteset_has(stay, byte))
+            byte++;
+        if (byte > usual[i].last)
+            test->ranges[test->range_count++] = usual[i];
+    }
+    return test->range_count > 0 && test->ranges[0].first == 'a';
+}
+
 /* Vectors pay where runs are long, as in strings and comments, and where their lengths vary, as in
- * indentation. They cost in names and numbers. */
+ * names and indentation. Most runs of blanks have only one, which a plain test finds sooner. */
 static void plan_loop(struct fork_planner *planner, const struct fork_request *request,
                       struct fork *fork, struct byteset *free)
 {
@@ -59,12 +78,19 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     if (request->vector_takes_nul)
         byteset_add(&stay, 0);
     bool is_wide = byteset_size(&widest) > WIDE_LOOP;
-    bool pays = is_wide || (byteset_has(&stay, ' ') && byteset_has(&stay, '\n'));
-    fork->has_vector_loop = request->may_use_vector && pays &&
-                            fit_ranges(&fork->vector_loop, &stay, free, MOST_VECTOR_RANGES) &&
-                            fork->vector_loop.range_count > 0;
+    bool takes_blanks = !is_wide && byteset_has(&stay, ' ') && byteset_has(&stay, '\n');
+    if (request->may_use_vector && (is_wide || takes_blanks))
+        fork->has_vector_loop = fit_ranges(&fork->vector_loop, &stay, free, MOST_VECTOR_RANGES) &&
+                                fork->vector_loop.range_count > 0;
+    fork->tests_before_vector = fork->has_vector_loop && takes_blanks && request->is_direct;
+    if (request->may_use_vector && request->is_direct && !fork->has_vector_loop &&
+        planner->name_loop_count < MOST_NAME_LOOPS && fit_name_ranges(&fork->vector_loop, &stay)) {
+        fork->has_vector_loop = true;
+        planner->name_loop_count++;
+    } else {
+        planner->has_wide_vector_loop |= fork->has_vector_loop && is_wide;
+    }
     planner->has_vector_loop |= fork->has_vector_loop;
-    planner->has_wide_vector_loop |= fork->has_vector_loop && is_wide;
     *free = widest;
 }
 

@@ -29,7 +29,7 @@ struct branch {
 };
 
 struct fork {
-    bool has_loop, has_vector_loop;
+    bool has_loop, has_vector_loop, tests_before_vector;
     struct byte_test loop, vector_loop; /* for the bytes that stay */
     VECTOR(struct branch) branches;
     uint32_t otherwise;
@@ -37,6 +37,7 @@ struct fork {
 
 struct fork_planner {
     struct interner sets;
+    unsigned name_loop_count;
     bool has_vector_loop;
     bool has_wide_vector_loop; /* one that takes most bytes, as a string's does */
 };
@@ -46,7 +47,7 @@ struct fork_request {
     uint32_t loop;  /* the outcome that stays in the state */
     bool is_spread; /* many outcomes are likely, so one jump table beats a chain of tests */
     bool may_use_vector;
-    bool takes_names;
+    bool is_direct;        /* it reads new text, where a tagged automaton reads a match again */
     bool vector_takes_nul; /* it knows where the text ends, and so needs no stop at a NUL */
 };
 
@@ -59,7 +60,7 @@ void print_loop(struct writer *writer, const struct fork *fork, const char *byte
 
 typedef void outcome_printer(struct writer *writer, uint32_t outcome, const void *context);
 
-/* Each outcome must print one statement. */
+/* `byte` is NULL if yy_byte has it already. Each outcome must print one statement. */
 void print_branches(struct writer *writer, const struct fork *fork, const char *byte,
                     outcome_printer *print_outcome, const void *context);
 

@@ -58,6 +58,7 @@ struct keyword_plan {
 #define OUTCOME_BACK_UP (UINT32_MAX - 2)
 #define OUTCOME_LOOKED_UP (UINT32_MAX - 3) /* yy_act has the rule of a keyword or a name */
 #define OUTCOME_ONE_BYTE (UINT32_MAX - 4)  /* the byte is a whole token */
+#define OUTCOME_AS_TWIN (UINT32_MAX - 5)   /* the state's twin decides */
 #define OUTCOME_END                                                                               \
     UINT32_C(0x40000000)                  /* the match ends before the byte, unless that is a NUL \
                                            */
@@ -69,7 +70,8 @@ struct direct_state {
     uint32_t marked_rule;  /* that a longer match may back up to, or NO_RULE */
     uint32_t keyword_set;  /* that its text is looked up in, or NOT_FOUND */
     uint32_t one_byte_row; /* in one_byte_rules, or NOT_FOUND */
-    const char *example;   /* a text that leads here, or its start */
+    uint32_t twin; /* for the start of a line, the start that serves elsewhere, or DEAD_STATE */
+    const char *example; /* a text that leads here, or its start */
 };
 
 /* How the direct code ends a rule's match. */
@@ -111,6 +113,8 @@ struct code_plan {
     bool has_directives;    /* among the actions, so that one may depend on those before it */
     bool watches_tokens;    /* it has a YY_USER_ACTION, or a macro with that effect */
     bool keeps_taken_bytes; /* those that input() takes stay in the buffer */
+    bool has_wrapper;       /* yylex is static, so the spec's own code works on each token */
+    bool writes_ahead;      /* it stores into yytext, perhaps past the token */
     bool has_entry_code;
     bool declares_int; /* yylex returns an int, whatever YY_DECL is */
     bool sets_buffer_size, sets_array_size;
@@ -129,6 +133,8 @@ struct plan {
     const struct lane_plan *lanes;    /* NULL without that engine */
     const struct direct_plan *direct; /* likewise */
     const char *reason;               /* for that choice of engines */
+    uint32_t sparse_length;           /* of tokens, on average, from which the lanes rest */
+    bool returns_quickly;             /* yylex first looks for a constant in the lanes' queue */
     struct keyword_plan keywords;
     struct fork_planner forks;
     name_vector capture_names;

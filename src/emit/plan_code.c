@@ -122,6 +122,38 @@ static bool needs_taken_bytes(const struct spec *spec)
            spec_mentions(spec, "yyunput") || spec_mentions(spec, "yy_c_buf_p");
 }
 
+/* Does the code store into yytext[...], other than into its first byte or one counted back from
+ * yyleng? */
+static bool stores_into_text(const struct spec *spec, struct place code)
+{
+    struct code_reader reader = code_open(spec->source, code);
+    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
+        if (!code_token_is(&reader, token, "yytext") ||
+            !code_token_is(&reader, code_next_solid(&reader), "["))
+            continue;
+        struct code_token first = code_next_solid(&reader), second = code_next_solid(&reader);
+        if (code_token_is(&reader, first, "0") ||
+            (code_token_is(&reader, first, "yyleng") && code_token_is(&reader, second, "-")))
+            continue;
+        for (token = second; token.kind != CODE_END && !code_token_is(&reader, token, "]");)
+            token = code_next_solid(&reader);
+        token = code_next_solid(&reader);
+        if (code_token_is(&reader, token, "=") && source_at(spec->source, token.place)[1] != '=')
+            return true;
+    }
+    return false;
+}
+
+static bool writes_ahead(const struct spec *spec)
+{
+    for (size_t i = 0; i < spec->written_rules.count; i++) {
+        struct place code = spec->written_rules.items[i]->action.code;
+        if (is_somewhere(code) && stores_into_text(spec, code))
+            return true;
+    }
+    return false;
+}
+
 void plan_code(struct plan *plan)
 {
     const struct spec *spec = plan->spec;
@@ -129,6 +161,8 @@ void plan_code(struct plan *plan)
         .has_directives = has_directives(spec),
         .watches_tokens = spec_mentions(spec, "YY_USER_ACTION") || spec_mentions(spec, "YY_BREAK"),
         .keeps_taken_bytes = needs_taken_bytes(spec),
+        .has_wrapper = has_pair_in(spec, &spec->definitions_code, "YY_DECL", "static"),
+        .writes_ahead = writes_ahead(spec),
         .has_entry_code = has_code(spec, &spec->entry_code),
         .declares_int = declares_int(spec),
         .sets_buffer_size = redefines(spec, "YY_BUF_SIZE"),

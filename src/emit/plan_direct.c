@@ -1,9 +1,11 @@
 /* Plans the common states of the automaton as code. */
+#include <string.h>
+
 #include "emit/likelihood.h"
 #include "emit/plan.h"
 #include "support/quote.h"
 
-enum { LONGEST_EXAMPLE = 24, FEWEST_ONE_BYTE_RULES = 3 };
+enum { LONGEST_EXAMPLE = 24, FEWEST_ONE_BYTE_RULES = 3, MOST_OWN_BYTES = 4 };
 
 struct planner {
     struct plan *plan;
@@ -106,6 +108,27 @@ static void plan_one_byte_row(struct planner *p, uint32_t state, struct fork_req
     p->direct->checks_any |= p->plan->spec->options.batch;
 }
 
+/* Rules with ^ change few of a start's transitions, so two starts can share one jump table. */
+static bool defers_to_twin(struct planner *p, uint32_t state, struct fork_request *request)
+{
+    uint32_t twin = p->direct->states[state].twin, outcomes[BYTE_VALUES], own_count = 0;
+    if (twin == DEAD_STATE || dfa_rule(p->dfa, state) != NO_RULE ||
+        dfa_rule(p->dfa, twin) != NO_RULE)
+        return false;
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+        uint32_t own = request->outcomes[byte], twins = outcome_of(p, twin, byte);
+        if (own == state || twins == twin)
+            return false;
+        outcomes[byte] = own == twins ? OUTCOME_AS_TWIN : own;
+        own_count += own != twins;
+    }
+    if (own_count > MOST_OWN_BYTES)
+        return false;
+    memcpy(request->outcomes, outcomes, sizeof outcomes);
+    request->is_spread = false;
+    return true;
+}
+
 static void reach(struct planner *p, uint32_t state)
 {
     p->examples[state].arena = p->plan->arena;
@@ -118,7 +141,7 @@ static void note_outcome(struct planner *p, uint32_t state, unsigned byte, uint3
     struct direct_plan *direct = p->direct;
     direct->backs_up |= outcome == OUTCOME_BACK_UP;
     direct->checks_any |= outcome == OUTCOME_LOOKED_UP;
-    if (outcome >= OUTCOME_ONE_BYTE || outcome == state)
+    if (outcome >= OUTCOME_AS_TWIN || outcome == state)
         return;
     if (outcome >= OUTCOME_TAKE) {
         direct->ends[outcome - OUTCOME_TAKE].is_unchecked = true;
@@ -148,12 +171,12 @@ static void plan_state(struct planner *p, uint32_t state)
     struct fork_request request = {.loop = state,
                                    .is_spread = planned->is_start,
                                    .may_use_vector = true,
-                                   .takes_names = planned->keyword_set != NOT_FOUND,
+                                   .is_direct = true,
                                    .vector_takes_nul = dfa_step(p->dfa, state, 0) == state &&
                                                        !p->plan->machine->is_conditional[state]};
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
         request.outcomes[byte] = outcome_of(p, state, byte);
-    if (planned->is_start)
+    if (planned->is_start && !defers_to_twin(p, state, &request))
         plan_one_byte_row(p, state, &request);
     /* Printable bytes come first, which makes better examples. */
     for (unsigned i = 0; i < BYTE_VALUES; i++)
@@ -208,6 +231,8 @@ void plan_direct(struct plan *plan, size_t most_branches)
     for (size_t i = 0; i < dfa->start_count; i++) {
         if (p.is_common[dfa->starts[i]] && !direct->states[dfa->starts[i]].is_start) {
             direct->states[dfa->starts[i]].is_start = true;
+            if (i % 2 == 1 && p.is_common[dfa->starts[i - 1]])
+                direct->states[dfa->starts[i]].twin = dfa->starts[i - 1];
             reach(&p, dfa->starts[i]);
         }
     }

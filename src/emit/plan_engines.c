@@ -58,6 +58,8 @@ static const char *obstacle_to_lanes(const struct plan *plan)
     const struct options *options = &plan->spec->options;
     if (plan->code.uses_cursor)
         return "the spec's code handles the cursor itself";
+    if (plan->code.writes_ahead)
+        return "an action may change the text after its token";
     if (options->span && (options->columns || plan->code.has_entry_code))
         return "code runs for every token of a batch";
     return NULL;
@@ -69,6 +71,8 @@ static const char *choose_lanes_by_actions(struct plan *plan)
     const struct dfa *dfa = &plan->machine->minimal;
     if (plan->code.watches_tokens || options->debug || options->columns || options->array)
         return "code runs for every token, where lanes gain nothing";
+    if (plan->code.has_wrapper)
+        return "yylex is static, so the spec's own code works on every token";
     unsigned percent = light_percent(plan);
     if (percent < LIGHT_PERCENT)
         return format_string(plan->arena,
@@ -97,6 +101,24 @@ static const char *choose_lanes(struct plan *plan)
     return plan->lanes ? "it was asked for" : "the automaton is too large for lanes";
 }
 
+static bool has_constants(const struct plan *plan)
+{
+    for (size_t number = 1; number < plan->spec->rules.count; number++)
+        if (plan->rules[number].only_returns)
+            return true;
+    return false;
+}
+
+/* Lanes take the same time for each byte, and direct code for each token if its runs go by vectors.
+ * A token costs it more where there are keywords to tell apart. */
+static uint32_t sparse_length(const struct plan *plan)
+{
+    enum { WITHOUT_KEYWORDS = 9, WITH_KEYWORDS = 24, NEVER = 4095 };
+    if (!plan->forks.has_wide_vector_loop)
+        return NEVER;
+    return plan->keywords.count > 0 ? WITH_KEYWORDS : WITHOUT_KEYWORDS;
+}
+
 void plan_engines(struct plan *plan)
 {
     const struct options *options = &plan->spec->options;
@@ -106,8 +128,11 @@ void plan_engines(struct plan *plan)
         return;
     }
     plan->reason = choose_lanes(plan);
+    plan->returns_quickly = plan->lanes && has_constants(plan) && !options->span &&
+                            !options->bison_bridge && !plan->code.has_entry_code;
     plan_keywords(plan);
     size_t branches = AUTO_BRANCHES + BRANCHES_FOR_A_RULE * plan->spec->rules.count;
     plan_direct(plan, options->engine == ENGINE_DIRECT || branches > MOST_BRANCHES ? MOST_BRANCHES
                                                                                    : branches);
+    plan->sparse_length = sparse_length(plan);
 }

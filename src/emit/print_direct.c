@@ -25,6 +25,8 @@ static void print_outcome(struct writer *writer, uint32_t outcome, const void *c
         write_line(writer, "{ yy_act = (int)yy_one_byte_rules[%u][yy_byte]; yy_cp++; goto %s; }",
                    at->state->one_byte_row,
                    at->plan->spec->options.batch ? "yy_end_any" : "yy_matched");
+    else if (outcome == OUTCOME_AS_TWIN)
+        write_line(writer, "goto yy_start_%u;", at->state->twin);
     else if (outcome >= OUTCOME_TAKE)
         write_line(writer, "goto yy_take_%u;", outcome - OUTCOME_TAKE);
     else if (outcome >= OUTCOME_END)
@@ -47,7 +49,7 @@ static void print_variables(struct writer *writer, const struct plan *plan)
     if (plan->direct->backs_up)
         write_line(writer, "%s *yy_accepted = yy_bp;",
                    plan->spec->options.span ? "const char" : "char");
-    write_line(writer, "unsigned yy_byte;");
+    write_line(writer, "unsigned yy_byte = YY_FIRST_BYTE;");
     if (plan->direct->backs_up)
         write_line(writer, "yy_act = 0;");
 }
@@ -71,6 +73,7 @@ static void print_starts(struct writer *writer, const struct plan *plan)
     write_line(writer, "}");
 }
 
+/* At the label of a start, yy_byte has the first byte. */
 static void print_state(struct writer *writer, const struct plan *plan, uint32_t number)
 {
     const struct direct_state *state = &plan->direct->states[number];
@@ -80,6 +83,8 @@ static void print_state(struct writer *writer, const struct plan *plan, uint32_t
                     format_string(plan->arena, "after %s", state->example));
         write_line(writer, "yy_cp++;");
     }
+    if (state->is_start && state->is_target)
+        write_line(writer, "yy_byte = YY_PEEK;");
     if (state->is_start)
         print_label(writer, "start", number, NULL);
     print_loop(writer, &state->fork, "YY_PEEK", "YY_LIMIT", NULL);
@@ -91,10 +96,7 @@ static void print_state(struct writer *writer, const struct plan *plan, uint32_t
             write_line(writer, "yy_act = %u;", state->marked_rule);
         write_line(writer, "yy_accepted = yy_cp;");
     }
-    if (state->one_byte_row != NOT_FOUND && !state->fork.has_loop &&
-        state->fork.branches.count == 0)
-        write_line(writer, "yy_byte = YY_PEEK;");
-    print_branches(writer, &state->fork, "YY_PEEK", print_outcome,
+    print_branches(writer, &state->fork, state->is_start ? NULL : "YY_PEEK", print_outcome,
                    &(struct place_in_code){plan, state});
 }
 

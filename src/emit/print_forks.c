@@ -67,9 +67,14 @@ void print_loop(struct writer *writer, const struct fork *fork, const char *byte
 {
     if (!fork->has_loop)
         return;
+    const char *test = test_text(writer->text.arena, &fork->loop);
+    int nesting = fork->tests_before_vector ? 4 : 0;
+    if (fork->tests_before_vector)
+        write_line(writer, "if (yy_byte = %s, %s)", byte, test);
+    writer->indent += nesting;
     if (fork->has_vector_loop)
         print_vector_loop(writer, &fork->vector_loop, limit);
-    const char *test = test_text(writer->text.arena, &fork->loop);
+    writer->indent -= nesting;
     if (fork->has_vector_loop)
         test = format_string(writer->text.arena, "YY_IS_LEFT(%s)", test);
     if (end)
@@ -148,7 +153,7 @@ static void print_switch(struct writer *writer, const struct fork *fork,
 void print_branches(struct writer *writer, const struct fork *fork, const char *byte,
                     outcome_printer *print_outcome, const void *context)
 {
-    if (fork->branches.count > 0 && !fork->has_loop)
+    if (byte && fork->branches.count > 0 && !fork->has_loop)
         write_line(writer, "yy_byte = %s;", byte);
     print_tests(writer, fork, BRANCH_EARLY_TEST, print_outcome, context);
     print_switch(writer, fork, print_outcome, context);

@@ -34,7 +34,9 @@ void print_lane_tables(struct writer *writer, const struct plan *plan)
     write_line(writer, "#define YY_FIRST_STATES %u", lanes->first_states);
     write_line(writer, "#define YY_HAS_STARTS %d",
                plan->has_line_starts || plan->spec->conditions.count > 1);
-    write_line(writer, "#define YY_HAS_LONG_RUNS %d", plan->forks.has_wide_vector_loop);
+    write_line(writer,
+               "#define YY_SPARSE %u /* bytes to a token, from which direct code is faster */",
+               plan->sparse_length);
     write_gap(writer);
     print_columns(writer, lanes);
     write_array(writer, NULL, "yy_lane_entries",

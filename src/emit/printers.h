@@ -33,7 +33,7 @@ printer_function print_split_functions, print_head_lengths, print_capture_names,
     print_capture_functions, print_capture_calls;
 
 /* print_actions.c */
-printer_function print_rule_line_numbers, print_rule_values, print_actions;
+printer_function print_rule_line_numbers, print_rule_values, print_quick_return, print_actions;
 
 /* What yy_act is for a rule. An event's rule has a number for each of its conditions. */
 uint32_t action_number(const struct spec *spec, const struct rule *rule, size_t which);
