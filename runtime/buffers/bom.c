@@ -26,8 +26,7 @@ static unsigned long yy_unit_at(const yy_scanner *yy_self, const char *yy_at) {
 static char *yy_put_character(char *yy_at, unsigned long yy_character) {
     int yy_left = (yy_character >= 0x80) + (yy_character >= 0x800) + (yy_character >= 0x10000);
     *yy_at++ = (char)((yy_left ? 0xFF80u >> yy_left : 0) | yy_character >> 6 * yy_left);
-    while (yy_left-- > 0)
-        *yy_at++ = (char)(0x80 | (yy_character >> 6 * yy_left & 0x3F));
+    while (yy_left-- > 0) *yy_at++ = (char)(0x80 | (yy_character >> 6 * yy_left & 0x3F));
     return yy_at;
 }
 

@@ -56,13 +56,11 @@ static YY_OUT_OF_LINE int yy_take_by_tables(yy_scanner *yy_self, char *yy_cursor
     return yy_scan.yy_rule;
 }
 
-/* The buffer of a file is emptied, so that the program may point yyin at another and scan on. As in
- * flex, yyleng counts the NUL that ends the input. */
+/* The buffer of a file is emptied, so that the program may point yyin at another and scan on. */
 static void yy_reach_end(yy_scanner *yy_self) {
     yy_need_buffer(yy_self);
     if (yy_self->yy_token == YY_CURSOR) yy_begin_place(yy_self);
     yy_cut_token(yy_self, yy_self->yy_token, YY_CURSOR);
-    yy_set_text_length(yy_self, yy_kept_length(yy_self) + 1);
     if (yy_self->yy_buffer->yy_fill_buffer)
         yy_open_stream(yy_self, yy_self->yy_buffer, yy_input_stream(yy_self));
     yy_set_kept_length(yy_self, 0);

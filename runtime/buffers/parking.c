@@ -25,8 +25,7 @@ static void yy_park_failures(yy_scanner *yy_self) {
 /* Takes a buffer's entry out of the list. */
 static struct yy_parked *yy_take_parked(yy_scanner *yy_self, YY_BUFFER_STATE yy_buffer) {
     struct yy_parked **yy_link = &yy_self->yy_parked, *yy_entry;
-    while (*yy_link && (*yy_link)->yy_buffer != yy_buffer)
-        yy_link = &(*yy_link)->yy_next;
+    while (*yy_link && (*yy_link)->yy_buffer != yy_buffer) yy_link = &(*yy_link)->yy_next;
     if ((yy_entry = *yy_link) != NULL) *yy_link = yy_entry->yy_next;
     return yy_entry;
 }
@@ -45,7 +44,6 @@ static void yy_unpark_failures(yy_scanner *yy_self) {
 #define yy_discard_failures(self, buffer) yy_deallocate(self, yy_take_parked(self, buffer))
 
 static YY_INLINE void yy_free_failures(yy_scanner *yy_self) {
-    while (yy_self->yy_parked)
-        yy_discard_failures(yy_self, yy_self->yy_parked->yy_buffer);
+    while (yy_self->yy_parked) yy_discard_failures(yy_self, yy_self->yy_parked->yy_buffer);
     yy_deallocate(yy_self, yy_self->yy_failed);
 }

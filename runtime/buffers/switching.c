@@ -12,8 +12,7 @@ static YY_OUT_OF_LINE void yy_grow_stack(yy_scanner *yy_self) {
     YY_BUFFER_STATE *yy_slots =
         (YY_BUFFER_STATE *)yy_grow(yy_self, yy_is_inside ? NULL : YY_SHARED(yy_buffer_stack),
                                    yy_most, sizeof(YY_BUFFER_STATE));
-    for (; yy_used < yy_most; yy_used++)
-        yy_slots[yy_used] = NULL;
+    for (; yy_used < yy_most; yy_used++) yy_slots[yy_used] = NULL;
     if (yy_is_inside) yy_slots[0] = yy_self->yy_first_slot;
     YY_SHARED(yy_buffer_stack) = yy_slots;
     YY_SHARED(yy_buffer_stack_max) = yy_most;

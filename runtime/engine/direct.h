@@ -11,13 +11,16 @@
 #define YY_WHILE 1
 #define YY_UNTIL 0
 
+/* Reads the byte at yy_cp into yy_byte, and tests it. */
+#define YY_NEXT_IS(test) ((void)(yy_byte = YY_PEEK), (test))
+
 /* Only the tables can tell what this byte after a match means. */
 #define YY_IS_UNSURE(byte) YY_UNLIKELY((byte) == 0 || (YY_READS_INVALID && (byte) >= 0x80))
 
 /* Passes over a token whose action is empty, if the scanner may. */
 #define YY_SKIPS(rule)     \
     (YY_TAKES_SHORTCUTS && \
-     (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), yy_bp = yy_cp, yy_byte = YY_PEEK, 1))
+     (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), (void)(yy_bp = yy_cp), YY_NEXT_IS(1)))
 
 /* Backing up by more bytes than this is worth remembering. */
 #define YY_LONG_BACK_UP 32

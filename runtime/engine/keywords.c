@@ -47,8 +47,7 @@ static YY_OUT_OF_LINE int yy_look_up_copy(const struct yy_keyword_set *yy_set, c
                                           size_t yy_length) {
     char yy_copy[YY_KEYWORD_SIZE] = {0};
     size_t yy_index;
-    for (yy_index = 0; yy_index < yy_length; yy_index++)
-        yy_copy[yy_index] = yy_name[yy_index];
+    for (yy_index = 0; yy_index < yy_length; yy_index++) yy_copy[yy_index] = yy_name[yy_index];
     return yy_look_up_name(yy_set, yy_copy, yy_length);
 }
 

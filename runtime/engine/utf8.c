@@ -20,8 +20,7 @@ static int yy_character_length(const char *yy_at, const char *yy_limit) {
 
 static unsigned yy_checked_byte(const char *yy_text, const char *yy_at, const char *yy_limit) {
     const char *yy_lead = yy_at;
-    while (yy_lead > yy_text && yy_at - yy_lead < 3 && (YY_BYTE(yy_lead) & 0xC0) == 0x80)
-        yy_lead--;
+    while (yy_lead > yy_text && yy_at - yy_lead < 3 && (YY_BYTE(yy_lead) & 0xC0) == 0x80) yy_lead--;
     return yy_character_length(yy_lead, yy_limit) > yy_at - yy_lead ? YY_BYTE(yy_at) : 0xFF;
 }
 
@@ -31,9 +30,9 @@ static YY_INLINE unsigned yy_symbol_at(const char *yy_text, const char *yy_at,
 }
 
 /* Where the last whole character ends, since more input may complete the one after it. */
-static const char *yy_settled_limit(const char *yy_text, const char *yy_limit) {
+static const char *yy_settled_limit(const char *yy_text, const char *yy_limit, int yy_is_all) {
     const char *yy_at = yy_limit;
-    while (yy_at > yy_text && yy_limit - yy_at < 3)
+    while (!yy_is_all && yy_at > yy_text && yy_limit - yy_at < 3)
         if (YY_BYTE(--yy_at) >= 0xC0)
             return yy_character_length(yy_at, yy_limit) < 0 ? yy_at : yy_limit;
     return yy_limit;
@@ -44,7 +43,6 @@ static YY_UNUSED unsigned long yy_character_at(const char *yy_at, const char *yy
     unsigned long yy_character = YY_BYTE(yy_at);
     if (yy_length <= 0) return YY_INVALID_CHARACTER;
     if (yy_length > 1) yy_character &= 0x7Fu >> yy_length;
-    while (--yy_length > 0)
-        yy_character = yy_character << 6 | (YY_BYTE(++yy_at) & 0x3Fu);
+    while (--yy_length > 0) yy_character = yy_character << 6 | (YY_BYTE(++yy_at) & 0x3Fu);
     return yy_character;
 }

@@ -36,8 +36,7 @@ static void yy_pass_over(yy_scanner *yy_self, const char *yy_text, const char *y
 static int yy_column_at(const yy_scanner *yy_self, const char *yy_place) {
     const struct yy_pushes *yy_pushes = &yy_self->yy_columns.yy_pushes;
     const char *yy_line = yy_place;
-    while (yy_line > yy_self->yy_token && yy_line[-1] != '\n')
-        yy_line--;
+    while (yy_line > yy_self->yy_token && yy_line[-1] != '\n') yy_line--;
     if (yy_pushes->yy_are_pending && yy_pushes->yy_count <= 0 &&
         yy_pushes->yy_count >= yy_line - yy_place)
         return yy_column_after(yy_pushes->yy_column_after, yy_place + yy_pushes->yy_count,

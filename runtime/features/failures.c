@@ -23,14 +23,12 @@ static size_t yy_step_set(unsigned char *yy_is_listed, MUNCH_STATE_TYPE *yy_stat
             yy_states[yy_kept++] = (MUNCH_STATE_TYPE)yy_state;
         }
     }
-    for (yy_index = 0; yy_index < yy_kept; yy_index++)
-        yy_is_listed[yy_states[yy_index] / 8] = 0;
+    for (yy_index = 0; yy_index < yy_kept; yy_index++) yy_is_listed[yy_states[yy_index] / 8] = 0;
     return yy_kept;
 }
 
 static int yy_set_has(const MUNCH_STATE_TYPE *yy_states, size_t yy_count, unsigned yy_state) {
-    while (yy_count > 0 && yy_states[yy_count - 1] != yy_state)
-        yy_count--;
+    while (yy_count > 0 && yy_states[yy_count - 1] != yy_state) yy_count--;
     return yy_count > 0;
 }
 

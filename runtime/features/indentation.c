@@ -31,8 +31,7 @@ static YY_UNUSED int yy_indent_to(yy_scanner *yy_self, size_t yy_width) {
 
 /* At the end of an input. Returns nonzero if that leaves an event to run. */
 static int yy_close_levels(yy_scanner *yy_self) {
-    while (yy_self->yy_indentation.yy_depth > 0)
-        yy_close_level(&yy_self->yy_indentation);
+    while (yy_self->yy_indentation.yy_depth > 0) yy_close_level(&yy_self->yy_indentation);
     return yy_has_event(yy_self);
 }
 

@@ -33,7 +33,6 @@ static YY_INLINE int yy_rule_before(unsigned yy_state, const char *yy_at, const 
     size_t yy_index = yy_rule_list_of_state[yy_state];
     if (yy_lookahead_of_rule[yy_rule_of_state[yy_state]] == 0)
         return (int)yy_rule_of_state[yy_state];
-    while (!yy_lookahead_holds((int)yy_rule_lists[yy_index], yy_at, yy_limit))
-        yy_index++;
+    while (!yy_lookahead_holds((int)yy_rule_lists[yy_index], yy_at, yy_limit)) yy_index++;
     return (int)yy_rule_lists[yy_index];
 }

@@ -14,8 +14,7 @@ static YY_UNUSED size_t yy_count_newlines(const char *yy_text, const char *yy_en
             yy_in_block = (unsigned char)(yy_in_block + (yy_text[yy_index] == '\n'));
         yy_count += yy_in_block;
     }
-    for (; yy_text < yy_end; yy_text++)
-        yy_count += *yy_text == '\n';
+    for (; yy_text < yy_end; yy_text++) yy_count += *yy_text == '\n';
     return yy_count;
 }
 

@@ -28,8 +28,7 @@
 
 static YY_INLINE size_t yy_block_length(size_t yy_most) {
     size_t yy_length = YY_LONGEST_BLOCK;
-    while (yy_length > yy_most && yy_length > YY_SHORTEST_BLOCK)
-        yy_length = yy_length / 2 - 32;
+    while (yy_length > yy_most && yy_length > YY_SHORTEST_BLOCK) yy_length = yy_length / 2 - 32;
     return yy_length;
 }
 

@@ -37,8 +37,7 @@
 #endif
 
 static YY_INLINE void yy_copy_bytes(void *yy_to, const void *yy_from, size_t yy_size) {
-    while (yy_size-- > 0)
-        ((char *)yy_to)[yy_size] = ((const char *)yy_from)[yy_size];
+    while (yy_size-- > 0) ((char *)yy_to)[yy_size] = ((const char *)yy_from)[yy_size];
 }
 
 static YY_INLINE int yy_are_same_bytes(const void *yy_one, const void *yy_other, size_t yy_size) {
@@ -60,6 +59,10 @@ void yyspan_save(const struct yyspan *yy_self, struct yymark *yy_mark) {
     yy_mark->yy_kept_length = (size_t)(yy_self->yy_cursor - yy_first_pending(yy_self));
     YY_COPY_STATE(yy_mark, yy_self);
     YY_SET_TOO_DEEP(yy_mark, yy_self->yy_hindrance == YY_IS_TOO_DEEP);
+#if MUNCH_COLUMNS
+    yy_mark->yy_kept_line = yy_self->yy_columns.yy_place.first_line;
+    yy_mark->yy_kept_column = yy_self->yy_columns.yy_token_column;
+#endif
 }
 
 static YY_INLINE void yy_take_state(struct yyspan *yy_self, const struct yymark *yy_mark) {
@@ -80,6 +83,13 @@ int yyspan_restore(struct yyspan *yy_self, const struct yymark *yy_mark) {
     yy_cut_token(yy_self, yy_cursor - yy_mark->yy_kept_length, yy_cursor);
     yy_set_more(yy_self, yy_mark->yy_kept_length > 0);
     yy_take_state(yy_self, yy_mark);
+#if MUNCH_COLUMNS
+    if (yy_mark->yy_kept_length > 0) {
+        yy_self->yy_columns.yy_place.first_line = yy_mark->yy_kept_line;
+        yy_self->yy_columns.yy_place.first_column = yy_mark->yy_kept_column + 1;
+        yy_self->yy_columns.yy_token_column = yy_mark->yy_kept_column;
+    }
+#endif
     return 0;
 }
 

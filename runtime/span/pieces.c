@@ -6,8 +6,7 @@
 /* Clears a span from this member on. The failures need no clearing, and may be large. */
 static void yy_clear_span(struct yyspan *yy_self, void *yy_first_member) {
     unsigned char *yy_byte = (unsigned char *)yy_first_member;
-    while (yy_byte < (unsigned char *)yy_self + YY_SIZE_TO_CLEAR)
-        *yy_byte++ = 0;
+    while (yy_byte < (unsigned char *)yy_self + YY_SIZE_TO_CLEAR) *yy_byte++ = 0;
     yy_self->yy_piece = yy_self->yy_limit = "";
     yy_cut_token(yy_self, yy_self->yy_piece, yy_self->yy_piece);
 }

@@ -62,6 +62,9 @@ struct yyspan {
 /* A place between two tokens, with all that decides how the text after it is read. */
 struct yymark {
     size_t yy_offset, yy_kept_length;
+#if MUNCH_COLUMNS
+    int yy_kept_line, yy_kept_column; /* where the text that yymore() has kept starts */
+#endif
 #if MUNCH_INDENTATION
     struct yy_indentation yy_indentation;
 #endif

@@ -8,7 +8,7 @@ YY_BEGIN_PRIVATE
 #define YY_PEEK (YY_LIKELY(yy_cp < yy_limit) ? YY_BYTE(yy_cp) : 0u)
 #define YY_FIRST_BYTE YY_PEEK
 #define YY_LIMIT yy_limit
-#define YY_TAKE(rule) (yy_act = (rule), yy_take_token(yyscanner, rule, yy_bp, yy_cp))
+#define YY_TAKE(rule) ((void)(yy_act = (rule)), yy_take_token(yyscanner, rule, yy_bp, yy_cp))
 
 #include MUNCH_GENERATED(rule_values)
 

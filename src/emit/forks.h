@@ -53,8 +53,8 @@ struct fork_request {
 
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request);
 
-/* print_forks.c. `byte` is an expression for the byte at yy_cp. Vectors read up to `limit`, and a
- * loop stops at `end`, if given. */
+/* print_forks.c. `byte` is an expression for the byte at yy_cp, or NULL in the direct code. Vectors
+ * read up to `limit`, and a loop stops at `end`, if given. */
 void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *limit,
                 const char *end);
 

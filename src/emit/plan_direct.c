@@ -85,6 +85,16 @@ static uint32_t outcome_of(struct planner *p, uint32_t state, unsigned byte)
     return target;
 }
 
+/* A state notes its rule before it reads on, so a byte that fails the rule's lookahead must not
+ * lead to backing up. */
+static bool misleads(const struct planner *p, uint32_t state, unsigned byte)
+{
+    uint32_t target = byte == 0 ? DEAD_STATE : step(p, state, byte);
+    return p->direct->states[state].marked_rule != NO_RULE &&
+           rule_before(p, state, byte) == NO_RULE &&
+           (target == DEAD_STATE || p->is_backing[target]);
+}
+
 /* Punctuation is hard to foresee, so one look-up takes it all, in place of a jump for each. */
 static void plan_one_byte_row(struct planner *p, uint32_t state, struct fork_request *request)
 {
@@ -176,6 +186,9 @@ static void plan_state(struct planner *p, uint32_t state)
                                                        !p->plan->machine->is_conditional[state]};
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
         request.outcomes[byte] = outcome_of(p, state, byte);
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+        if (misleads(p, state, byte))
+            request.outcomes[byte] = OUTCOME_GIVE_UP;
     if (planned->is_start && !defers_to_twin(p, state, &request))
         plan_one_byte_row(p, state, &request);
     /* Printable bytes come first, which makes better examples. */

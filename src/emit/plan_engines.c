@@ -12,6 +12,7 @@ enum {
     MOST_BRANCHES = 6000,
     BRANCHES_FOR_A_RULE = 4,
     LIGHT_PERCENT = 90,
+    LIGHT_RULE_PERCENT = 70,
     LONGEST_LIGHT_ACTION = 14, /* in C's tokens */
 };
 
@@ -34,6 +35,25 @@ static bool is_light(const struct spec *spec, const struct action *action)
     return count <= LONGEST_LIGHT_ACTION && !action->moves_input && !action->may_reject;
 }
 
+static bool suits_lanes(const struct plan *plan, uint32_t number)
+{
+    const struct rule *rule = plan->spec->rules.items[number];
+    const struct rule_plan *planned = &plan->rules[number];
+    bool needs_no_code = planned->is_skipped || planned->only_returns;
+    return !rule->pattern.tail && !rule->pattern.lookahead &&
+           (plan->spec->options.span ? needs_no_code : is_light(plan->spec, &rule->action));
+}
+
+/* The shares of tokens come from random text, which seldom has a keyword or enters a condition. So
+ * where most rules do real work, their tokens are taken to be common. */
+static bool has_many_heavy_rules(const struct plan *plan)
+{
+    uint32_t count = spec_default_rule(plan->spec) - 1, light = 0;
+    for (uint32_t number = 1; number <= count; number++)
+        light += suits_lanes(plan, number);
+    return 100 * light < LIGHT_RULE_PERCENT * count;
+}
+
 /* The default rule is left out, since text is seldom what its spec does not expect. */
 static unsigned light_percent(const struct plan *plan)
 {
@@ -42,12 +62,8 @@ static unsigned light_percent(const struct plan *plan)
     const uint32_t *shares = token_shares(plan->arena, dfa, dfa->starts[0], spec->rules.count);
     uint64_t light = 0, all = 1;
     for (uint32_t number = 1; number < spec_default_rule(spec); number++) {
-        const struct rule *rule = spec->rules.items[number];
-        const struct rule_plan *planned = &plan->rules[number];
-        bool needs_no_code = planned->is_skipped || planned->only_returns;
-        bool suits = spec->options.span ? needs_no_code : is_light(spec, &rule->action);
         all += shares[number];
-        light += suits && !rule->pattern.tail && !rule->pattern.lookahead ? shares[number] : 0;
+        light += suits_lanes(plan, number) ? shares[number] : 0;
     }
     return (unsigned)((100 * light + all / 2) / all);
 }
@@ -79,6 +95,8 @@ static const char *choose_lanes_by_actions(struct plan *plan)
                              "about %u%% of tokens run actions that do real work, where direct "
                              "code is faster than lanes",
                              100 - percent);
+    if (has_many_heavy_rules(plan))
+        return "many rules have actions that do real work, where direct code is faster than lanes";
     plan_lanes(plan, AUTO_LANE_MOVES,
                options->unicode &&
                    (size_t)dfa->state_count * dfa->classes.count > MOST_MOVES_WITH_SCRIPTS);

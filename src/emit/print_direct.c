@@ -87,7 +87,7 @@ static void print_state(struct writer *writer, const struct plan *plan, uint32_t
         write_line(writer, "yy_byte = YY_PEEK;");
     if (state->is_start)
         print_label(writer, "start", number, NULL);
-    print_loop(writer, &state->fork, "YY_PEEK", "YY_LIMIT", NULL);
+    print_loop(writer, &state->fork, NULL, "YY_LIMIT", NULL);
     if (state->keyword_set != NOT_FOUND)
         write_line(writer, "yy_act = yy_keyword_rule(%u, yy_bp, yy_cp, YY_LIMIT);",
                    state->keyword_set);

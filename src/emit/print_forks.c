@@ -62,26 +62,30 @@ static void print_vector_loop(struct writer *writer, const struct byte_test *tes
     write_line(writer, "    %s);", text_string(&ranges));
 }
 
+static const char *read_and_test(struct arena *arena, const char *byte, const char *test)
+{
+    return byte ? format_string(arena, "((void)(yy_byte = %s), %s)", byte, test)
+                : format_string(arena, "YY_NEXT_IS(%s)", test);
+}
+
 void print_loop(struct writer *writer, const struct fork *fork, const char *byte, const char *limit,
                 const char *end)
 {
+    struct arena *arena = writer->text.arena;
     if (!fork->has_loop)
         return;
-    const char *test = test_text(writer->text.arena, &fork->loop);
-    int nesting = fork->tests_before_vector ? 4 : 0;
+    const char *test = test_text(arena, &fork->loop);
     if (fork->tests_before_vector)
-        write_line(writer, "if (yy_byte = %s, %s)", byte, test);
-    writer->indent += nesting;
-    if (fork->has_vector_loop)
+        write_line(writer, "if (%s)", read_and_test(arena, byte, test));
+    if (fork->has_vector_loop) {
+        writer->indent += fork->tests_before_vector ? 4 : 0;
         print_vector_loop(writer, &fork->vector_loop, limit);
-    writer->indent -= nesting;
-    if (fork->has_vector_loop)
-        test = format_string(writer->text.arena, "YY_IS_LEFT(%s)", test);
-    if (end)
-        write_line(writer, "while (yy_cp < %s && (yy_byte = %s, %s))", end, byte, test);
-    else
-        write_line(writer, "while (yy_byte = %s, %s)", byte, test);
-    write_line(writer, "    yy_cp++;");
+        writer->indent -= fork->tests_before_vector ? 4 : 0;
+        test = format_string(arena, "YY_IS_LEFT(%s)", test);
+    }
+    write_line(writer, "while (%s%s) yy_cp++;",
+               end ? format_string(arena, "yy_cp < %s && ", end) : "",
+               read_and_test(arena, byte, test));
 }
 
 /* The outcome goes on the line that leads to it, if it is a jump. */

@@ -12,11 +12,14 @@ from programs import IS_SLOW
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Wsign-conversion",
             "-Wcast-qual", "-Wundef", "-Wredundant-decls", "-Wmissing-declarations", "-Werror"]
 C_WARNINGS = ["-Wmissing-prototypes", "-Wstrict-prototypes", "-Wwrite-strings"]
+# Wireshark, among others, builds with these too.
+OWN_WARNINGS = {"gcc": ["-Wlogical-op", "-Wduplicated-branches"],
+                "clang": ["-Wcomma", "-Wshorten-64-to-32", "-Wdocumentation"]}
 VECTOR_PATHS = ["-UYY_SIMD", *(f"-DYY_SIMD={path}" for path in range(4))]
 
 
 def c(compiler, standard):
-    return [compiler, f"-std={standard}", *WARNINGS, *C_WARNINGS]
+    return [compiler, f"-std={standard}", *WARNINGS, *C_WARNINGS, *OWN_WARNINGS[compiler]]
 
 
 def cplusplus(compiler, standard):

@@ -6,8 +6,7 @@
 static YY_UNUSED int yy_read_file(FILE *yy_file, char *yy_text, int yy_most, int yy_by_lines) {
     int yy_count;
     (void)yy_by_lines;
-    do
-        yy_count = yy_file ? (int)YY_READ_DESCRIPTOR(yy_file, yy_text, (unsigned)yy_most) : 0;
+    do yy_count = yy_file ? (int)YY_READ_DESCRIPTOR(yy_file, yy_text, (unsigned)yy_most) : 0;
     while (yy_count < 0 && errno == EINTR);
     return yy_count;
 }

@@ -141,7 +141,7 @@ class Program:
         yield "<*>~  return LAST_TOKEN;"
         yield """<<EOF>>  {
     if (WITH_END_TEXT && !is_after_more)
-        printf("<<EOF>>, length %d, first byte %d\\n", (int)yyleng, yytext[0]);
+        printf("<<EOF>>, first byte %d\\n", yytext[0]);
     if (below(2) || !leave_ended_buffer())
         yyterminate();
 }"""

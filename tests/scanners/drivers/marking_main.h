@@ -65,10 +65,7 @@ static void compare(int kind, size_t index)
     REQUIRE(yyspan_offset(&span) == wanted[index].offset, index);
     REQUIRE(span.length == wanted[index].length, index);
     REQUIRE(memcmp(span.text, sample + wanted[index].offset, span.length) == 0, index);
-    REQUIRE(place.last_line == wanted[index].place.last_line, index);
-    REQUIRE(place.last_column == wanted[index].place.last_column, index);
-    if (wanted[index].kept == 0) /* a mark does not hold the place of kept text */
-        REQUIRE(memcmp(&place, &wanted[index].place, sizeof place) == 0, index);
+    REQUIRE(memcmp(&place, &wanted[index].place, sizeof place) == 0, index);
     compared++;
 }
 
