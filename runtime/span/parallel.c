@@ -9,15 +9,8 @@
 #include "span/marks.c"
 
 #define YY_LONGEST_LINE 1024
-#define YY_MOST_GUESSES 4
-#define YY_TOKENS_IN_TRIAL 16
-
-#if MUNCH_LINES
-#define YY_CARRY_LINES(self, here, met, last) \
-    (YY_COPY_LINE(self, here), yy_add_lines(self, (size_t)((last)->yy_line - (met)->yy_line)))
-#else
-#define YY_CARRY_LINES(self, here, met, last) ((void)(here), (void)(met))
-#endif
+#define YY_LONGEST_TRIAL 4096
+#define YY_CONVINCING_TOKENS 16
 
 /* The guess is the first start condition. The text seems to go on, so no <<EOF>> action runs. */
 static void yy_start_at(struct yyspan *yy_self, const char *yy_text, size_t yy_from, size_t yy_to) {
@@ -30,37 +23,48 @@ static void yy_start_at(struct yyspan *yy_self, const char *yy_text, size_t yy_f
     }
 }
 
-/* A scan that starts inside a string takes the text between strings for strings, and soon meets
- * bytes that the spec has no use for. Returns `yy_from` if it meets none, or else a place inside
- * the first long token. */
-static size_t yy_try_guess(const char *yy_text, size_t yy_from, size_t yy_to, int yy_junk) {
+/* A scan that starts inside a string takes the text between strings for strings, and meets junk:
+ * tokens of the kind that a control character gets. So the first long token after junk is likely
+ * to be inside out, and the trial starts again within it, until it goes well for a while. */
+static size_t yy_guess_by_trial(const char *yy_text, size_t yy_from, size_t yy_to) {
     struct yyspan yy_trial;
-    size_t yy_inside = yy_from;
-    int yy_count, yy_kind, yy_has_junk = 0;
+    size_t yy_guess = yy_from;
+    int yy_junk, yy_kind, yy_good_count = 0, yy_has_met_junk = 0;
+    yyspan_init(&yy_trial, "\1", 1);
+    yy_junk = yyspan_next(&yy_trial);
     yy_start_at(&yy_trial, yy_text, yy_from, yy_to);
-    for (yy_count = 0; yy_count < YY_TOKENS_IN_TRIAL; yy_count++) {
-        if ((yy_kind = yyspan_next(&yy_trial)) == 0 || yy_kind == YYSPAN_MORE) break;
-        yy_has_junk |= yy_kind == yy_junk;
-        if (yy_inside == yy_from && yy_length_of(&yy_trial) > 1)
-            yy_inside = yyspan_offset(&yy_trial) + 1;
+    while (yy_good_count < YY_CONVINCING_TOKENS && (yy_kind = yyspan_next(&yy_trial)) != 0 &&
+           yy_kind != YYSPAN_MORE && yy_length_of(&yy_trial) > 0) {
+        yy_has_met_junk |= yy_kind == yy_junk;
+        yy_good_count = yy_has_met_junk ? 0 : yy_good_count + 1;
+        if (yy_has_met_junk && yy_kind != yy_junk && yy_length_of(&yy_trial) > 1) {
+            yy_guess = yyspan_offset(&yy_trial) + 1;
+            yy_has_met_junk = 0;
+            yy_start_at(&yy_trial, yy_text, yy_guess, yy_to);
+        }
     }
-    if (!yy_has_junk) return yy_from;
-    return yy_inside > yy_from ? yy_inside : YY_OFFSET_OF(&yy_trial, yy_trial.yy_cursor);
+    return yy_guess;
+}
+
+static size_t yy_lesser(size_t yy_one, size_t yy_other) {
+    return yy_one < yy_other ? yy_one : yy_other;
 }
 
 /* Few tokens span lines, so a line's start is the best guess. */
-static size_t yy_guess_start(const char *yy_text, size_t yy_from, size_t yy_to) {
-    struct yyspan yy_probe;
-    size_t yy_at, yy_next,
-        yy_stop = yy_to - yy_from > YY_LONGEST_LINE ? yy_from + YY_LONGEST_LINE : yy_to;
-    int yy_junk, yy_count;
-    for (yy_at = yy_from; yy_at < yy_stop; yy_at++)
-        if (yy_at == 0 || yy_text[yy_at - 1] == '\n') return yy_at;
-    yyspan_init(&yy_probe, "\1", 1);
-    yy_junk = yyspan_next(&yy_probe);
-    for (yy_at = yy_from, yy_count = 0; yy_count < YY_MOST_GUESSES; yy_count++, yy_at = yy_next)
-        if ((yy_next = yy_try_guess(yy_text, yy_at, yy_stop, yy_junk)) == yy_at) return yy_at;
-    return yy_from;
+static void yy_start_at_guess(struct yyspan *yy_self, const char *yy_text, size_t yy_from,
+                              size_t yy_to) {
+    size_t yy_at, yy_size = yy_to - yy_from;
+    for (yy_at = yy_from; yy_at - yy_from < yy_lesser(yy_size, YY_LONGEST_LINE); yy_at++)
+        if (yy_at == 0 || yy_text[yy_at - 1] == '\n') {
+            yy_start_at(yy_self, yy_text, yy_at, yy_to);
+            return;
+        }
+    yy_at = yy_guess_by_trial(yy_text, yy_from, yy_from + yy_lesser(yy_size, YY_LONGEST_TRIAL));
+    yy_start_at(yy_self, yy_text, yy_at, yy_to);
+#if MUNCH_LANES
+    /* The lanes' forecasts tend to fail in such text too, and each piece would learn that anew. */
+    yy_self->yy_pace.yy_penalty = YY_LONGEST_REST;
+#endif
 }
 
 /* A batch in which an action returned 0 is left to the joining span, which must stop there. */
@@ -69,28 +73,32 @@ void yyspan_scan_piece(struct yypiece *yy_piece, const char *yy_text, size_t yy_
                        size_t yy_capacity) {
     struct yyspan yy_own;
     size_t yy_count = 0, yy_wanted = 0, yy_found = 0;
-    yy_to = yy_to < yy_size ? yy_to : yy_size;
-    yy_from = yy_from < yy_to ? yy_from : yy_to;
+    yy_to = yy_lesser(yy_to, yy_size);
+    yy_from = yy_lesser(yy_from, yy_to);
     yy_piece->yy_tokens = yy_tokens;
     yy_piece->yy_checkpoint_count = yy_piece->yy_passed_count = 0;
+    yy_piece->yy_stride = 1;
+    yy_piece->yy_lines_due = 0;
     yy_piece->yy_is_last = yy_to == yy_size;
-    yy_start_at(&yy_own, yy_text, yy_guess_start(yy_text, yy_from, yy_to), yy_to);
+    yy_start_at_guess(&yy_own, yy_text, yy_from, yy_to);
     do {
         struct yy_checkpoint *yy_new = &yy_piece->yy_checkpoints[yy_piece->yy_checkpoint_count++];
         yy_new->yy_count = yy_count += yy_found;
         yyspan_save(&yy_own, &yy_new->yy_mark);
         if (yy_found < yy_wanted || yy_count == yy_capacity) return;
-        yy_wanted = yy_count + 4 < yy_capacity - yy_count ? yy_count + 4 : yy_capacity - yy_count;
+        yy_wanted = yy_capacity - yy_count;
+        if (yy_piece->yy_checkpoint_count < YY_MOST_CHECKPOINTS - 1)
+            yy_wanted = yy_lesser(yy_wanted, yy_count + 2);
         yy_found = yyspan_fill(&yy_own, yy_tokens + yy_count, yy_wanted);
-    } while (yy_found > 0 && !yy_own.yy_has_stopped &&
-             yy_piece->yy_checkpoint_count < YY_MOST_CHECKPOINTS);
+    } while (yy_found > 0 && !yy_own.yy_has_stopped);
 }
 
 /* The tokens from here to a checkpoint. If one of the piece's ends here, the two scans are likely
- * to agree, and the piece knows the number. Otherwise a low estimate keeps short of it. */
-static size_t yy_tokens_until(const struct yypiece *yy_piece, const struct yy_checkpoint *yy_goal,
+ * to agree, and the piece knows the number. Otherwise the stride doubles, so that the span neither
+ * goes far past the place where they first agree, nor takes short batches for long. */
+static size_t yy_tokens_until(struct yypiece *yy_piece, const struct yy_checkpoint *yy_goal,
                               size_t yy_here) {
-    size_t yy_low = 0, yy_high = yy_goal->yy_count;
+    size_t yy_low = 0, yy_high = yy_goal->yy_count, yy_stride = yy_piece->yy_stride;
     while (yy_low < yy_high) {
         size_t yy_middle = (yy_low + yy_high) / 2,
                yy_end = yy_end_of(&yy_piece->yy_tokens[yy_middle]);
@@ -101,23 +109,39 @@ static size_t yy_tokens_until(const struct yypiece *yy_piece, const struct yy_ch
         else
             yy_high = yy_middle;
     }
-    return (yy_goal->yy_mark.yy_offset - yy_here) / 16 + 1;
+    yy_piece->yy_stride = yy_lesser(2 * yy_stride, YY_LONGEST_RESCAN);
+    return yy_stride;
 }
 
 /* Once the scan has ended, it stays so for the pieces that are left. */
 static size_t yy_rescan(struct yyspan *yy_self, struct yypiece *yy_piece, size_t yy_wanted) {
-    size_t yy_count = yyspan_fill(yy_self, yy_piece->yy_rescanned,
-                                  yy_wanted < YY_LONGEST_RESCAN ? yy_wanted : YY_LONGEST_RESCAN);
+    size_t yy_count =
+        yyspan_fill(yy_self, yy_piece->yy_rescanned, yy_lesser(yy_wanted, YY_LONGEST_RESCAN));
     yy_self->yy_has_stopped |= yy_count == 0;
     return yy_count;
 }
 
-/* A piece counts lines from its own start, so only those that it has added carry over. */
-static void yy_leap(struct yyspan *yy_self, const struct yymark *yy_here,
-                    const struct yymark *yy_met, const struct yymark *yy_last) {
-    yy_move_anchor(yy_self, yy_self->yy_cursor, yy_self->yy_piece + yy_last->yy_offset);
-    yyspan_restore(yy_self, yy_last);
-    YY_CARRY_LINES(yy_self, yy_here, yy_met, yy_last);
+/* Takes the span from a checkpoint that it has met to the piece's last one. */
+static void yy_leap(struct yyspan *yy_self, struct yypiece *yy_piece,
+                    const struct yy_checkpoint *yy_met, const struct yy_checkpoint *yy_last) {
+    const char *yy_goal = yy_self->yy_piece + yy_last->yy_mark.yy_offset;
+#if MUNCH_LINES
+    int yy_line = yy_current_line(yy_self);
+#endif
+    yy_move_anchor(yy_self, yy_self->yy_cursor, yy_goal);
+    yyspan_restore(yy_self, &yy_last->yy_mark);
+    yy_piece->yy_passed_count = yy_piece->yy_checkpoint_count;
+#if MUNCH_LINES
+    /* A piece counts lines from its own start, so only those that it has added carry over. Those
+     * that it skipped after its last token wait for the next call, as they would after a batch. */
+    yy_piece->yy_lines_due = yy_count_newlines(
+        yy_self->yy_piece + yy_end_of(&yy_piece->yy_tokens[yy_last->yy_count - 1]), yy_goal);
+    yy_set_line(yy_self, yy_line);
+    yy_add_lines(yy_self, (size_t)(yy_last->yy_mark.yy_line - yy_met->yy_mark.yy_line) -
+                              yy_piece->yy_lines_due);
+#else
+    (void)yy_met, (void)yy_goal;
+#endif
 }
 
 size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece,
@@ -127,6 +151,10 @@ size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece,
     struct yymark yy_here;
     *yy_tokens = yy_piece->yy_rescanned;
     if (yy_self->yy_has_stopped) return 0;
+#if MUNCH_LINES
+    yy_add_lines(yy_self, yy_piece->yy_lines_due);
+    yy_piece->yy_lines_due = 0;
+#endif
     yyspan_save(yy_self, &yy_here);
     for (; yy_piece->yy_passed_count < yy_piece->yy_checkpoint_count; yy_piece->yy_passed_count++) {
         const struct yy_checkpoint *yy_next = &yy_piece->yy_checkpoints[yy_piece->yy_passed_count];
@@ -135,8 +163,7 @@ size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece,
                              yy_tokens_until(yy_piece, yy_next, yy_here.yy_offset));
         if (yy_next != yy_last && yy_next->yy_mark.yy_offset == yy_here.yy_offset &&
             yyspan_same_state(&yy_next->yy_mark, &yy_here)) {
-            yy_leap(yy_self, &yy_here, &yy_next->yy_mark, &yy_last->yy_mark);
-            yy_piece->yy_passed_count = yy_piece->yy_checkpoint_count;
+            yy_leap(yy_self, yy_piece, yy_next, yy_last);
             *yy_tokens = yy_piece->yy_tokens + yy_next->yy_count;
             return yy_last->yy_count - yy_next->yy_count;
         }

@@ -15,6 +15,7 @@ struct yypiece {
     const struct yytoken *yy_tokens;
     struct yy_checkpoint yy_checkpoints[YY_MOST_CHECKPOINTS];
     int yy_checkpoint_count, yy_passed_count, yy_is_last;
+    size_t yy_stride, yy_lines_due;
     struct yytoken yy_rescanned[YY_LONGEST_RESCAN];
 };
 
