@@ -51,7 +51,7 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
     study_actions(arena, reader.spec);
     check_capture_uses(arena, reader.spec, diagnostics);
     if (reader.spec->options.parallel)
-        check_parallel_actions(reader.spec, diagnostics);
+        check_parallel_actions(arena, reader.spec, diagnostics);
     if (reader.spec->options.span && reader.spec->uses_reject)
         report_error(diagnostics, place_of_reject(reader.spec),
                      "REJECT cannot be used with %%option span: it allocates memory, which a span "
