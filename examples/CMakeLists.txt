@@ -38,6 +38,13 @@ munch_add_scanner(example-c-tokens "${CMAKE_CURRENT_SOURCE_DIR}/../specs/c11.l"
     HEADER "${CMAKE_CURRENT_BINARY_DIR}/c11.h" OPTIONS --yylineno)
 add_example_test(c-tokens example-c-tokens c-tokens ARGUMENT input)
 
+find_package(Threads REQUIRED)
+add_executable(example-threads threads/main.c threads/scan_file.c)
+target_link_libraries(example-threads PRIVATE Threads::Threads)
+munch_add_scanner(example-threads "${CMAKE_CURRENT_SOURCE_DIR}/../specs/csv.l"
+    HEADER threads/scanner.h OPTIONS --parallel)
+add_example_test(threads example-threads threads ARGUMENT input)
+
 add_executable(example-microcontroller microcontroller/program.c microcontroller/host.c)
 munch_add_scanner(example-microcontroller "${CMAKE_CURRENT_SOURCE_DIR}/microcontroller/commands.l"
     HEADER microcontroller/commands.h)
