@@ -85,11 +85,13 @@ SPECS = {
     "span_tidy": spec("span", TIDY),
     "span": spec('span stack yylineno prefix="p"', USUAL + STACK % ("", "")),
     "span_unicode": spec("span unicode yycolumn", USUAL + INVALID + CAPTURES + TAILS + MORE),
+    "parallel_tidy": spec("parallel", TIDY),
+    "parallel": spec('parallel stack yylineno bom prefix="p"', USUAL + STACK % ("", "") + TAILS),
     "class_tidy": spec("c++ batch", TIDY),
     "class": spec('c++ main debug yylineno prefix="p"', USUAL + MORE + REJECT + PUSHBACK),
     "class_unicode": spec("c++ unicode yycolumn", USUAL + INVALID + CAPTURES + TAILS),
 }
-LINTED = ["plain", "reentrant_array", "unicode", "tables", "span_unicode", "class"]
+LINTED = ["plain", "reentrant_array", "unicode", "tables", "span_unicode", "parallel", "class"]
 
 
 def is_class(name: str) -> bool:

@@ -1,6 +1,6 @@
 # Tests of the C that munch writes.
 add_script_tests(scanners bom cases debugger growth indentation interactive large_lanes libraries
-                 linkage malformed_utf8 marks size span span_copies)
+                 linkage malformed_utf8 marks parallel size span span_copies)
 
 # Two halves, so that they can run side by side.
 foreach(seed 0 12)
@@ -10,6 +10,11 @@ foreach(seed 0 12)
     get_test_property(scanners.cases ENVIRONMENT environment)
     set_tests_properties(scanners.random_from_${seed} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
+
+add_test(NAME scanners.random_parallel
+         COMMAND Python3::Interpreter -B random/check_parallel_specs.py
+         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+set_tests_properties(scanners.random_parallel PROPERTIES ENVIRONMENT "${environment}")
 
 # A test for each, so that ctest lists a path that this processor lacks as skipped.
 foreach(path portable baseline avx2 avx512)
