@@ -22,6 +22,7 @@ C_HEADERS = Source("libstb-dev", ["usr/include/stb/*.h"])
 SQL_SCRIPTS = Source("postgresql-15-postgis-3-scripts",
                      ["**/postgis.sql", "**/rtpostgis.sql", "**/topology.sql",
                       "**/postgis_tiger_geocoder--3.?.?.sql"])
+CSV_TABLES = Source("ieee-data", ["usr/share/ieee-data/*.csv"])
 SOURCES = {
     "c": C_HEADERS,
     "json": Source("python3-botocore", ["**/service-2.json"], 8_000_000),
@@ -57,12 +58,15 @@ def download(source: Source) -> bytes:
 
 
 def text_for(workload: str) -> Path:
-    source = SOURCES[workload]
+    return text_of(SOURCES[workload])
+
+
+def text_of(source: Source) -> Path:
     path = CACHE / source.package
     if not path.exists():
         text = download(source)
         if len(text) < 1_000_000:
-            raise Failure(f"{source.package} has too little text for the workload {workload}")
+            raise Failure(f"{source.package} has too little text for a workload")
         CACHE.mkdir(parents=True, exist_ok=True)
         # An interrupted run must not leave half an input. re2c's scanners stop at a NUL.
         unfinished = path.with_suffix(".part")

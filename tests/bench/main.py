@@ -19,12 +19,14 @@ import machine
 from commands import Failure, run
 from inputs import SOURCES
 from scanners import HERE, Bench
-from sections import captures, generator, language, linear, programs, span, stream, tokens, unicode
+from sections import (captures, generator, language, linear, programs, span, stream, threads,
+                      tokens, unicode)
 
 SECTIONS = {
     "programs": programs,
     "tokens": tokens,
     "span": span,
+    "threads": threads,
     "captures": captures,
     "language": language,
     "unicode": unicode,
@@ -43,7 +45,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("munch", nargs="?", metavar="MUNCH", help="the munch to measure (default: build this one)")
     add("--only", metavar="SECTION,...", default=",".join(SECTIONS), help="run just these sections")
     add("--workloads", metavar="NAME,...", default=",".join(SOURCES),
-        help=f"in tokens and span, run just these of: {', '.join(SOURCES)}")
+        help=f"in tokens, span and threads, run just these of: {', '.join(SOURCES)}")
     add("--cc", default="gcc", help="the C compiler (default: gcc)")
     add("--flags", default="", help="flags for munch, as in --flags=--engine=direct")
     add("--rounds", type=int, default=5, metavar="N", help="keep the best of N runs (default: 5)")
