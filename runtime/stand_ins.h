@@ -38,10 +38,9 @@ typedef void *yyscan_t;
 
 /* The automaton and its rules. */
 #define YY_ANY_LINES 2
-extern const unsigned char yy_class_of_byte[], yy_start_states[], yy_rule_of_state[],
-    yy_final_states[], yy_model_base[], yy_model_targets[], yy_exception_base[],
-    yy_exception_class[], yy_exception_target[], yy_byte_sets[], yy_rule_lines[], yy_may_reject[],
-    yy_rule_lists[], yy_rule_list_of_state[], yy_lookahead_of_rule[];
+extern const unsigned char yy_class_of_byte[], yy_start_states[], yy_rule_of_state[], yy_final_states[],
+    yy_model_base[], yy_model_targets[], yy_exception_base[], yy_exception_class[], yy_exception_target[],
+    yy_byte_sets[], yy_rule_lines[], yy_may_reject[], yy_rule_lists[], yy_rule_list_of_state[], yy_lookahead_of_rule[];
 extern const int yy_rule_values[], yy_rule_linenum[];
 extern const unsigned long yy_lookahead_ranges[];
 extern const struct yy_lookahead *const yy_lookaheads;
@@ -59,8 +58,8 @@ extern const unsigned char yy_keyword_rules[], yy_keyword_displacements[];
 #define YY_SPARSE 9
 #define YY_COLUMN_UNITS 3
 #define YY_STATES_IN_UNIT 1
-extern const unsigned char yy_lane_columns[][3], *const yy_lane_column_of_byte[], yy_lane_entries[],
-    yy_lane_rules[], yy_lane_next_entries[], yy_lane_classes[];
+extern const unsigned char yy_lane_columns[][3], *const yy_lane_column_of_byte[], yy_lane_entries[], yy_lane_rules[],
+    yy_lane_next_entries[], yy_lane_classes[];
 extern const unsigned yy_bit_places[];
 
 /* What a Bison parser's header would declare. */

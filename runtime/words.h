@@ -1,8 +1,8 @@
 /* Every MUNCH_ word of the runtime, with its meaning.
  *
- * munch resolves these words as it pastes the runtime into a scanner, and src/emit/symbols.c gives
- * their true values. The values here are samples with nearly every feature on. They let an editor
- * or a linter open any runtime file, as compile_flags.txt tells it to. */
+ * munch resolves these words as it pastes the runtime into a scanner, and src/emit/symbols.c gives their true values.
+ * The values here are samples with nearly every feature on. They let an editor or a linter open any runtime file, as
+ * compile_flags.txt tells it to. */
 #pragma once
 
 /* ---- The interface. A scanner is plain if all three are 0. ---- */
@@ -110,16 +110,17 @@
 #define MUNCH_LAST_PARAMETER , yyscan_t yyscanner
 #define MUNCH_ONLY_ARGUMENT yyscanner
 #define MUNCH_LAST_ARGUMENT , yyscanner
-#define MUNCH_DECLARE_GUTS struct yyguts_t *yyg = (struct yyguts_t *)yyscanner
+#define MUNCH_DECLARE_GUTS struct yyguts_t *yyg = (struct yyguts_t *)yyscanner /* from the handle */
+#define MUNCH_DECLARE_HANDLE YY_DECLARE_HANDLE /* the handle and `yyg`, from `yy_self` */
 #else
 #define MUNCH_ONLY_PARAMETER void
 #define MUNCH_LAST_PARAMETER
 #define MUNCH_ONLY_ARGUMENT
 #define MUNCH_LAST_ARGUMENT
 #define MUNCH_DECLARE_GUTS (void)0
+#define MUNCH_DECLARE_HANDLE (void)0
 #endif
 
-/* A part that a printer in src/emit/ writes for each spec. stand_ins.h declares what they define.
- */
+/* A part that a printer in src/emit/ writes for each spec. stand_ins.h declares what they define. */
 #define MUNCH_GENERATED(part) "stand_ins.h"
 #include "stand_ins.h"

@@ -6,13 +6,15 @@
 #define yy_kept_in_buffer(self) 0
 #define yy_point_text_at(self, place) ((void)0)
 
-static YY_INLINE char *yy_array_of(yy_scanner *yy_self) {
-    YY_DECLARE_HANDLE;
+static YY_INLINE char *yy_token_of(const yy_scanner *yy_self) { return yy_self->yy_token; }
+
+static YY_INLINE char *yy_array_of(yy_scanner *yy_self YY_UNUSED) {
+    MUNCH_DECLARE_HANDLE;
     return YY_TEXT;
 }
 
-static YY_INLINE void yy_set_text_length(yy_scanner *yy_self, size_t yy_given_length) {
-    YY_DECLARE_HANDLE;
+static YY_INLINE void yy_set_text_length(yy_scanner *yy_self YY_UNUSED, size_t yy_given_length) {
+    MUNCH_DECLARE_HANDLE;
     YY_LENGTH = (int)yy_given_length;
 }
 

@@ -9,10 +9,9 @@
 static YY_UNUSED int yy_push_condition(yy_scanner *yy_self, int yy_condition) {
     if (YY_SHARED(yy_start_stack_ptr) >= YY_SHARED(yy_start_stack_depth)) {
         size_t yy_depth = 2 * (size_t)YY_SHARED(yy_start_stack_depth) + YY_START_STACK_INCR;
-        void *yy_stack =
-            yy_depth <= INT_MAX / sizeof(int)
-                ? yy_reallocate(yy_self, YY_SHARED(yy_start_stack), yy_depth * sizeof(int))
-                : NULL;
+        void *yy_stack = yy_depth <= INT_MAX / sizeof(int)
+                             ? yy_reallocate(yy_self, YY_SHARED(yy_start_stack), yy_depth * sizeof(int))
+                             : NULL;
         if (!yy_stack) return 0;
         YY_SHARED(yy_start_stack) = (int *)yy_stack;
         YY_SHARED(yy_start_stack_depth) = (int)yy_depth;

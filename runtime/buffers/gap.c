@@ -4,8 +4,7 @@
 
 #define yy_forget_gap(self) ((void)((self)->yy_gap = NULL))
 #define yy_gap_from(self, text) ((self)->yy_gap ? (self)->yy_gap - (text) : -1)
-#define yy_move_gap(self, text, offset) \
-    ((void)((self)->yy_gap = (offset) < 0 ? NULL : (text) + (offset)))
+#define yy_move_gap(self, text, offset) ((void)((self)->yy_gap = (offset) < 0 ? NULL : (text) + (offset)))
 
 static YY_INLINE void yy_close_gap(yy_scanner *yy_self) {
     if (yy_self->yy_gap) *yy_self->yy_gap = yy_self->yy_held_in_gap;

@@ -1,5 +1,5 @@
 #pragma once
-/* input(). The token stays whole. */
+// input(). The token stays whole.
 #include "buffers/gap.c"
 #include "buffers/reading.c"
 

@@ -5,8 +5,7 @@
 
 static struct yy_failures *yy_make_failures(yy_scanner *yy_self) {
     if (!yy_self->yy_failed)
-        yy_self->yy_failed =
-            (struct yy_parked *)yy_grow(yy_self, NULL, 1, sizeof(struct yy_parked));
+        yy_self->yy_failed = (struct yy_parked *)yy_grow(yy_self, NULL, 1, sizeof(struct yy_parked));
     return yy_failures_of(yy_self);
 }
 

@@ -1,17 +1,17 @@
 #pragma once
-/* yytext is a pointer into the buffer, where yymore() keeps its text too. */
+// yytext is a pointer into the buffer, where yymore() keeps its text too.
 #include "buffers/state.c"
 #include "core/features.h"
 
 #define yy_kept_in_buffer(self) yy_kept_length(self)
 
-static YY_INLINE void yy_point_text_at(yy_scanner *yy_self, char *yy_place) {
-    YY_DECLARE_HANDLE;
+static YY_INLINE void yy_point_text_at(yy_scanner *yy_self YY_UNUSED, char *yy_place) {
+    MUNCH_DECLARE_HANDLE;
     YY_TEXT = yy_place;
 }
 
-static YY_INLINE void yy_set_text_length(yy_scanner *yy_self, size_t yy_given_length) {
-    YY_DECLARE_HANDLE;
+static YY_INLINE void yy_set_text_length(yy_scanner *yy_self YY_UNUSED, size_t yy_given_length) {
+    MUNCH_DECLARE_HANDLE;
     YY_LENGTH = (int)yy_given_length;
 }
 
@@ -23,9 +23,8 @@ static YY_INLINE void yy_show_token(yy_scanner *yy_self, char *yy_text, const ch
 /* Where the action has left yytext, unless that is outside the text that has been scanned. */
 static YY_INLINE char *yy_moved_token(yy_scanner *yy_self) {
     char *yy_first_byte = yy_self->yy_buffer->yy_ch_buf;
-    YY_DECLARE_HANDLE;
-    if ((size_t)YY_TEXT - (size_t)yy_first_byte <= (size_t)(YY_CURSOR - yy_first_byte))
-        return YY_TEXT;
+    MUNCH_DECLARE_HANDLE;
+    if ((size_t)YY_TEXT - (size_t)yy_first_byte <= (size_t)(YY_CURSOR - yy_first_byte)) return YY_TEXT;
     return yy_self->yy_token < YY_CURSOR ? yy_self->yy_token : YY_CURSOR;
 }
 

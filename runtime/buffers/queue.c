@@ -17,10 +17,8 @@ static YY_OUT_OF_LINE int yy_renew_queue(yy_scanner *yy_self) {
     if (!yy_keeps_queue(yy_queue, &yy_self->yy_pace, YY_CURSOR, yy_index) &&
         yy_is_worth_lanes(&yy_self->yy_pace, yy_size)) {
         if (!yy_self->yy_workspace)
-            yy_self->yy_workspace =
-                (struct yy_workspace *)yy_grow(yy_self, NULL, 1, sizeof(struct yy_workspace));
-        yy_fill_queue(yy_queue, &yy_self->yy_pace, yy_self->yy_workspace, YY_CURSOR, yy_size,
-                      yy_size, yy_index);
+            yy_self->yy_workspace = (struct yy_workspace *)yy_grow(yy_self, NULL, 1, sizeof(struct yy_workspace));
+        yy_fill_queue(yy_queue, &yy_self->yy_pace, yy_self->yy_workspace, YY_CURSOR, yy_size, yy_size, yy_index);
     }
     return yy_queued_rule(yy_queue, YY_CURSOR, yy_index);
 }

@@ -1,6 +1,6 @@
 #pragma once
-/* Reading into a buffer. A program can tell when a scanner reads and how much it asks for, so both
- * are as in flex. A fault leaves the scanner ready to go on. */
+/* Reading into a buffer. A program can tell when a scanner reads and how much it asks for, so both are as in flex. A
+ * fault leaves the scanner ready to go on. */
 #include "buffers/switching.c"
 
 /* Moves the text from `yy_kept` on to an offset in a buffer that holds at least so much. */
@@ -11,8 +11,7 @@ static void yy_move_text(yy_scanner *yy_self, char *yy_kept, size_t yy_offset, s
     ptrdiff_t yy_token = yy_self->yy_token - yy_kept, yy_cursor = YY_CURSOR - yy_kept;
     ptrdiff_t yy_gap = yy_gap_from(yy_self, yy_kept);
     if (yy_buffer->yy_buf_size < 0 || yy_capacity > (size_t)yy_buffer->yy_buf_size) {
-        yy_block = (char *)yy_grow(yy_self, yy_buffer->yy_is_our_buffer ? yy_block : NULL,
-                                   yy_capacity + 2, 1);
+        yy_block = (char *)yy_grow(yy_self, yy_buffer->yy_is_our_buffer ? yy_block : NULL, yy_capacity + 2, 1);
         yy_kept = yy_buffer->yy_is_our_buffer ? yy_block + yy_from : yy_kept;
         yy_buffer->yy_is_our_buffer = 1;
         yy_buffer->yy_buf_size = yy_capacity < INT_MAX ? (int)yy_capacity : INT_MAX;
@@ -55,8 +54,7 @@ static int yy_read_bytes(yy_scanner *yy_self, int yy_distance, int yy_room) {
 }
 
 static YY_INLINE int yy_has_all_text(const yy_scanner *yy_self) {
-    return !yy_self->yy_buffer->yy_fill_buffer ||
-           yy_self->yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING;
+    return !yy_self->yy_buffer->yy_fill_buffer || yy_self->yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING;
 }
 
 static void yy_refill(yy_scanner *yy_self) {

@@ -7,8 +7,7 @@ static YY_UNUSED char *yy_shorten_token(yy_scanner *yy_self, const char *yy_text
     (void)yy_text;
     if (!yy_self->yy_buffer) return YY_CURSOR;
     if (yy_self->yy_length_to_keep > yy_wanted) yy_self->yy_length_to_keep = yy_wanted;
-    yy_end_token_at(yy_self, yy_self->yy_token,
-                    (ptrdiff_t)(yy_wanted > yy_kept ? yy_wanted - yy_kept : 0));
+    yy_end_token_at(yy_self, yy_self->yy_token, (ptrdiff_t)(yy_wanted > yy_kept ? yy_wanted - yy_kept : 0));
     if (yy_wanted > yy_kept) return YY_CURSOR;
     while (yy_kept > yy_wanted) {
         yy_push_byte(yy_self, yy_array_of(yy_self)[--yy_kept]);

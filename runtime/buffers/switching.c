@@ -9,9 +9,8 @@ static YY_OUT_OF_LINE void yy_grow_stack(yy_scanner *yy_self) {
     size_t yy_most = YY_SHARED(yy_buffer_stack) ? 2 * YY_SHARED(yy_buffer_stack_max) + 6 : 8;
     int yy_is_inside = YY_SHARED(yy_buffer_stack) == &yy_self->yy_first_slot;
     size_t yy_used = YY_SHARED(yy_buffer_stack) ? YY_SHARED(yy_buffer_stack_max) : 0;
-    YY_BUFFER_STATE *yy_slots =
-        (YY_BUFFER_STATE *)yy_grow(yy_self, yy_is_inside ? NULL : YY_SHARED(yy_buffer_stack),
-                                   yy_most, sizeof(YY_BUFFER_STATE));
+    YY_BUFFER_STATE *yy_slots = (YY_BUFFER_STATE *)yy_grow(yy_self, yy_is_inside ? NULL : YY_SHARED(yy_buffer_stack),
+                                                           yy_most, sizeof(YY_BUFFER_STATE));
     for (; yy_used < yy_most; yy_used++) yy_slots[yy_used] = NULL;
     if (yy_is_inside) yy_slots[0] = yy_self->yy_first_slot;
     YY_SHARED(yy_buffer_stack) = yy_slots;
@@ -25,8 +24,7 @@ static YY_INLINE void yy_reserve_slots(yy_scanner *yy_self, size_t yy_count) {
         YY_SHARED(yy_buffer_stack) = &yy_self->yy_first_slot;
         YY_SHARED(yy_buffer_stack_max) = 1;
     }
-    if (!YY_SHARED(yy_buffer_stack) ||
-        YY_SHARED(yy_buffer_stack_top) + yy_count > YY_SHARED(yy_buffer_stack_max))
+    if (!YY_SHARED(yy_buffer_stack) || YY_SHARED(yy_buffer_stack_top) + yy_count > YY_SHARED(yy_buffer_stack_max))
         yy_grow_stack(yy_self);
 }
 
@@ -43,8 +41,7 @@ static void yy_enter_buffer(yy_scanner *yy_self) {
     }
     yy_self->yy_token = YY_CURSOR = yy_cursor;
     YY_SHARED(yy_hold_char) = *yy_cursor;
-    if (YY_SHARED(yy_init) != YY_NOT_STARTED)
-        YY_SHARED(yy_init) = yy_buffer ? YY_READY : YY_NOT_READY;
+    if (YY_SHARED(yy_init) != YY_NOT_STARTED) YY_SHARED(yy_init) = yy_buffer ? YY_READY : YY_NOT_READY;
     yy_forget_gap(yy_self);
     yy_forget_pushes(yy_self);
     yy_forget_queue(yy_self);
@@ -107,10 +104,8 @@ static void yy_open_stream(yy_scanner *yy_self, YY_BUFFER_STATE yy_buffer, MUNCH
 }
 
 /* Returns NULL, and frees a text that is ours, if there is no memory. */
-static YY_BUFFER_STATE yy_new_buffer_over(yy_scanner *yy_self, char *yy_text, size_t yy_size,
-                                          int yy_is_ours) {
-    YY_BUFFER_STATE yy_buffer =
-        yy_text ? (YY_BUFFER_STATE)yy_reallocate(yy_self, NULL, sizeof *yy_buffer) : NULL;
+static YY_BUFFER_STATE yy_new_buffer_over(yy_scanner *yy_self, char *yy_text, size_t yy_size, int yy_is_ours) {
+    YY_BUFFER_STATE yy_buffer = yy_text ? (YY_BUFFER_STATE)yy_reallocate(yy_self, NULL, sizeof *yy_buffer) : NULL;
     if (!yy_buffer) {
         yy_deallocate(yy_self, yy_is_ours ? yy_text : NULL);
         return NULL;
@@ -124,14 +119,12 @@ static YY_BUFFER_STATE yy_new_buffer_over(yy_scanner *yy_self, char *yy_text, si
     return yy_buffer;
 }
 
-static YY_BUFFER_STATE yy_new_stream_buffer(yy_scanner *yy_self, MUNCH_STREAM *yy_file,
-                                            int yy_size) {
+static YY_BUFFER_STATE yy_new_stream_buffer(yy_scanner *yy_self, MUNCH_STREAM *yy_file, int yy_size) {
     size_t yy_capacity = yy_size > 0 ? (size_t)yy_size : 1;
     YY_BUFFER_STATE yy_buffer;
     /* Pushing the new buffer then cannot fail, which would leave it with no owner. */
     if (yy_current_buffer(yy_self)) yy_reserve_slots(yy_self, 2);
-    yy_buffer = yy_new_buffer_over(yy_self, (char *)yy_reallocate(yy_self, NULL, yy_capacity + 2),
-                                   yy_capacity, 1);
+    yy_buffer = yy_new_buffer_over(yy_self, (char *)yy_reallocate(yy_self, NULL, yy_capacity + 2), yy_capacity, 1);
     if (!yy_buffer) yy_stop_for(yy_self, YY_FAULT_NEW_BUFFER);
     yy_open_stream(yy_self, yy_buffer, yy_file);
     return yy_buffer;
@@ -140,8 +133,7 @@ static YY_BUFFER_STATE yy_new_stream_buffer(yy_scanner *yy_self, MUNCH_STREAM *y
 /* A program may change the current buffer, or the size of its text, by hand. */
 static YY_INLINE int yy_has_buffer(yy_scanner *yy_self) {
     if (YY_UNLIKELY(yy_self->yy_buffer != yy_current_buffer(yy_self))) yy_enter_buffer(yy_self);
-    if (yy_self->yy_buffer)
-        yy_self->yy_limit = yy_end_of(yy_self->yy_buffer, YY_SHARED(yy_n_chars));
+    if (yy_self->yy_buffer) yy_self->yy_limit = yy_end_of(yy_self->yy_buffer, YY_SHARED(yy_n_chars));
     return yy_self->yy_buffer != NULL;
 }
 
@@ -160,16 +152,15 @@ static YY_INLINE void yy_restart_on(yy_scanner *yy_self, MUNCH_STREAM *yy_file) 
     yy_restart_column(yy_self);
 }
 
-/* A deleted buffer may be in other slots too, which are left empty: pushing what yy_scan_string()
- * returns puts it both on the stack and above it. For the current buffer only the nearest slots are
- * searched, so that popping takes constant time. */
+/* A deleted buffer may be in other slots too, which are left empty: pushing what yy_scan_string() returns puts it both
+ * on the stack and above it. For the current buffer only the nearest slots are searched, so that popping takes constant
+ * time. */
 static void yy_free_buffer(yy_scanner *yy_self, YY_BUFFER_STATE yy_buffer) {
     size_t yy_slot = YY_SHARED(yy_buffer_stack) ? YY_SHARED(yy_buffer_stack_top) + 1 : 0;
     size_t yy_lowest = yy_buffer == yy_self->yy_buffer && yy_slot > 64 ? yy_slot - 64 : 0;
     if (!yy_buffer) return;
     while (yy_slot-- > yy_lowest)
-        if (YY_SHARED(yy_buffer_stack)[yy_slot] == yy_buffer)
-            YY_SHARED(yy_buffer_stack)[yy_slot] = NULL;
+        if (YY_SHARED(yy_buffer_stack)[yy_slot] == yy_buffer) YY_SHARED(yy_buffer_stack)[yy_slot] = NULL;
     if (yy_buffer == yy_self->yy_buffer) {
         if (yy_buffer->yy_is_our_buffer) yy_point_text_at(yy_self, yy_self->yy_no_text);
         yy_enter_buffer(yy_self);

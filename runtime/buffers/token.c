@@ -1,8 +1,8 @@
 #pragma once
 /* The current token, whichever engine has found it.
  *
- * While an action runs, a NUL at the cursor ends the token, and yy_hold_char has the byte that
- * belongs there. Whatever reads the text or moves the cursor puts that byte back first. */
+ * While an action runs, a NUL at the cursor ends the token, and yy_hold_char has the byte that belongs there. Whatever
+ * reads the text or moves the cursor puts that byte back first. */
 #include "buffers/switching.c"
 
 static YY_INLINE void yy_cut_token(yy_scanner *yy_self, char *yy_text, char *yy_end) {
@@ -21,30 +21,26 @@ static YY_INLINE char *yy_leave_token(yy_scanner *yy_self) {
     return yy_cursor;
 }
 
-static YY_INLINE void yy_check_length(yy_scanner *yy_self, const char *yy_text,
-                                      const char *yy_end) {
-    if (YY_UNLIKELY(yy_end - yy_text > (YY_MAX_TOKEN_LENGTH)))
-        yy_stop_for(yy_self, YY_FAULT_LONG_TOKEN);
+static YY_INLINE void yy_check_length(yy_scanner *yy_self, const char *yy_text, const char *yy_end) {
+    if (YY_UNLIKELY(yy_end - yy_text > (YY_MAX_TOKEN_LENGTH))) yy_stop_for(yy_self, YY_FAULT_LONG_TOKEN);
 }
 
 /* Takes a match that has no trailing context or captures, and that cannot be rejected. */
-static YY_INLINE void yy_take_token(yy_scanner *yy_self, int yy_rule, char *yy_match,
-                                    char *yy_end) {
+static YY_INLINE void yy_take_token(yy_scanner *yy_self, int yy_rule, char *yy_match, char *yy_end) {
     yy_check_length(yy_self, yy_match, yy_end);
     yy_pass_token(yy_self, yy_rule, yy_match, yy_match, yy_end);
     yy_cut_token(yy_self, yy_match, yy_end);
 }
 
-/* Takes any match, and returns where its token ends. `yy_seen` is the match as the automaton saw
- * it, which may be a copy. */
-static YY_INLINE char *yy_take_seen(yy_scanner *yy_self, int yy_rule, char *yy_match,
-                                    const char *yy_seen, size_t yy_length, const char *yy_limit) {
+/* Takes any match, and returns where its token ends. `yy_seen` is the match as the automaton saw it, which may be a
+ * copy. */
+static YY_INLINE char *yy_take_seen(yy_scanner *yy_self, int yy_rule, char *yy_match, const char *yy_seen,
+                                    size_t yy_length, const char *yy_limit) {
     char *yy_text = yy_match - yy_kept_in_buffer(yy_self), *yy_end;
     yy_length = yy_head_length(yy_rule, yy_seen, yy_seen + yy_length, yy_limit);
     yy_end = yy_match + yy_length;
     yy_check_length(yy_self, yy_text, yy_end);
-    yy_find_captures(yy_self, yy_rule, yy_seen, yy_seen + yy_length, yy_limit,
-                     yy_kept_length(yy_self));
+    yy_find_captures(yy_self, yy_rule, yy_seen, yy_seen + yy_length, yy_limit, yy_kept_length(yy_self));
     yy_pass_token(yy_self, yy_rule, yy_text, yy_match, yy_end);
     yy_cut_token(yy_self, yy_text, yy_end);
     yy_trace_action(yy_self, yy_rule);
@@ -52,9 +48,7 @@ static YY_INLINE char *yy_take_seen(yy_scanner *yy_self, int yy_rule, char *yy_m
     return yy_end;
 }
 
-static YY_INLINE char *yy_match_of(const yy_scanner *yy_self) {
-    return yy_self->yy_token + yy_kept_in_buffer(yy_self);
-}
+static YY_INLINE char *yy_match_of(const yy_scanner *yy_self) { return yy_self->yy_token + yy_kept_in_buffer(yy_self); }
 
 /* Puts the cursor at a place in the text, and leaves no NUL behind. */
 static YY_UNUSED void yy_move_cursor(yy_scanner *yy_self, char *yy_place) {
@@ -68,8 +62,8 @@ static YY_UNUSED void yy_move_cursor(yy_scanner *yy_self, char *yy_place) {
     YY_SHARED(yy_hold_char) = *yy_place;
 }
 
-/* Ends the token so far from `yy_text`, if the buffer reaches there. As in flex, the start-of-line
- * flag stays as the whole match set it. */
+/* Ends the token so far from `yy_text`, if the buffer reaches there. As in flex, the start-of-line flag stays as the
+ * whole match set it. */
 static YY_UNUSED void yy_end_token_at(yy_scanner *yy_self, char *yy_text, ptrdiff_t yy_length) {
     ptrdiff_t yy_least = yy_self->yy_buffer->yy_ch_buf - yy_text;
     ptrdiff_t yy_most = yy_self->yy_limit - yy_text;

@@ -1,15 +1,13 @@
 #pragma once
-/* What the compiler offers beyond C89. */
+// What the compiler offers beyond C89.
 
 #include <stddef.h>
 
 /* A small scanner has only the tables, which are the smallest engine. */
-#ifndef YY_SMALL
-#ifdef __OPTIMIZE_SIZE__
+#if !defined YY_SMALL && defined __OPTIMIZE_SIZE__
 #define YY_SMALL 1
-#else
+#elif !defined YY_SMALL
 #define YY_SMALL 0
-#endif
 #endif
 
 #if defined __GNUC__ || defined __clang__
@@ -18,14 +16,12 @@
 #define YY_OUT_OF_LINE __attribute__((__noinline__, __unused__))
 #define YY_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define YY_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-#define YY_ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 #define YY_EXTENSION __extension__
 #else
 #define YY_UNUSED
 #define YY_OUT_OF_LINE
 #define YY_LIKELY(condition) (condition)
 #define YY_UNLIKELY(condition) (condition)
-#define YY_ASSUME(condition) ((void)0)
 #define YY_EXTENSION
 #endif
 

@@ -11,8 +11,7 @@ extern "C++" {
 struct yy_location {
     int first_line, first_column, last_line, last_column;
 
-    template <class yy_type>
-    void yy_copy_to(yy_type &yy_other, char (*)[sizeof yy_other.end]) const {
+    template <class yy_type> void yy_copy_to(yy_type &yy_other, char (*)[sizeof yy_other.end]) const {
         yy_other.begin.line = first_line, yy_other.begin.column = first_column;
         yy_other.end.line = last_line, yy_other.end.column = last_column;
     }

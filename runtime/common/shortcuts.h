@@ -1,16 +1,14 @@
 #pragma once
-/* An optimized scanner passes over a token whose action is empty, and takes the value of an action
- * that only returns a constant from a table. It takes neither shortcut if a macro has to see each
- * token, or if YY_RUN_EVERY_ACTION is 1, as it is for a debugger. */
+/* An optimized scanner passes over a token whose action is empty, and takes the value of an action that only returns a
+ * constant from a table. It takes neither shortcut if a macro has to see each token, or if YY_RUN_EVERY_ACTION is 1, as
+ * it is for a debugger. */
 #include "common/compiler.h"
 #include MUNCH_GENERATED(facts)
 
-#ifndef YY_RUN_EVERY_ACTION
-#if defined __OPTIMIZE__ || !defined YY_IS_GNU_C
+#if !defined YY_RUN_EVERY_ACTION && (defined __OPTIMIZE__ || !defined YY_IS_GNU_C)
 #define YY_RUN_EVERY_ACTION 0
-#else
+#elif !defined YY_RUN_EVERY_ACTION
 #define YY_RUN_EVERY_ACTION 1
-#endif
 #endif
 
 #if YY_RUN_EVERY_ACTION || defined YY_USER_ACTION || defined YY_BREAK || defined YY_MAX_TOKEN_LENGTH

@@ -1,15 +1,10 @@
 #pragma once
 /* What the direct code uses. That is the automaton as code, with a label for each common state.
  *
- * It leaves a token to the tables if it meets a rare state, a NUL or the end of the text at hand,
- * or if it would have to back up far. */
+ * It leaves a token to the tables if it meets a rare state, a NUL or the end of the text at hand, or if it would have
+ * to back up far. */
 #include "common/vectors.h"
 #include MUNCH_GENERATED(facts)
-
-#define YY_RANGE(first, last) ((unsigned)(first) << 8 | (last))
-#define YY_NO_RANGE YY_RANGE(1, 0)
-#define YY_WHILE 1
-#define YY_UNTIL 0
 
 /* Reads the byte at yy_cp into yy_byte, and tests it. */
 #define YY_NEXT_IS(test) ((void)(yy_byte = YY_PEEK), (test))
@@ -18,9 +13,8 @@
 #define YY_IS_UNSURE(byte) YY_UNLIKELY((byte) == 0 || (YY_READS_INVALID && (byte) >= 0x80))
 
 /* Passes over a token whose action is empty, if the scanner may. */
-#define YY_SKIPS(rule)     \
-    (YY_TAKES_SHORTCUTS && \
-     (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), (void)(yy_bp = yy_cp), YY_NEXT_IS(1)))
+#define YY_SKIPS(rule) \
+    (YY_TAKES_SHORTCUTS && (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), (void)(yy_bp = yy_cp), YY_NEXT_IS(1)))
 
 /* Backing up by more bytes than this is worth remembering. */
 #define YY_LONG_BACK_UP 32
@@ -28,17 +22,21 @@
 #if MUNCH_BYTE_SETS
 static YY_INLINE int yy_is_in(unsigned, unsigned);
 #endif
-#if MUNCH_RUNS
-static YY_INLINE size_t yy_run_length(const char *, const char *, int, unsigned, unsigned, unsigned,
-                                      unsigned);
-#endif
 #if MUNCH_KEYWORDS
 static YY_INLINE int yy_keyword_rule(unsigned, const char *, const char *, const char *);
 #endif
+#if MUNCH_RUNS
 
-/* Is there anything left for the plain loop that follows a run? */
+#define YY_RANGE(first, last) ((unsigned)(first) << 8 | (last))
+#define YY_NO_RANGE YY_RANGE(1, 0)
+enum { YY_UNTIL, YY_WHILE };
+
+/* A run by vectors seldom leaves anything for the plain loop after it. */
 #ifdef YY_VECTORS
+static YY_INLINE size_t yy_run_length(const char *, const char *, int, unsigned, unsigned, unsigned, unsigned);
 #define YY_IS_LEFT(condition) YY_UNLIKELY(condition)
 #else
+#define yy_run_length(text, limit, is_inside, a, b, c, d) 0
 #define YY_IS_LEFT(condition) (condition)
+#endif
 #endif

@@ -1,6 +1,6 @@
 #pragma once
-/* The transitions of the minimal automaton, as yytables_fload() loads them. State 0 is dead, and
- * rule 0 stands for none. */
+/* The transitions of the minimal automaton, as yytables_fload() loads them. State 0 is dead, and rule 0 stands for
+ * none. */
 #include "common/compiler.h"
 #include MUNCH_GENERATED(states)
 

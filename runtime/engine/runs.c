@@ -1,29 +1,21 @@
 #pragma once
 /* Takes a run of bytes that stay in one state, 16 at a time.
  *
- * yy_run_length counts the bytes that lie inside four ranges, or else outside them. It may stop
- * short of the last, so a plain loop follows each call, and that loop is its portable twin. */
+ * yy_run_length counts the bytes that lie inside four ranges, or else outside them. It may stop short of the last, so a
+ * plain loop follows each call, and that loop is its portable twin. */
 #include "engine/direct.h"
 
+#ifdef YY_VECTORS
 #ifdef YY_SSE2
 #define YY_BITS_PER_BYTE 1
-
-static YY_INLINE yy_64_bits yy_bits_of(yy_16_bytes yy_flags, int yy_is_negated) {
-    unsigned yy_bits = (unsigned)__builtin_ia32_pmovmskb128((yy_16_chars)yy_flags);
-    return yy_is_negated ? yy_bits ^ 0xFFFFu : yy_bits;
-}
-#endif
-
-#ifdef YY_NEON
+#define YY_BITS_OF(flags) ((unsigned)__builtin_ia32_pmovmskb128((yy_16_chars)(flags)))
+#define YY_ALL_BITS 0xFFFFu
+#else
 #define YY_BITS_PER_BYTE 4
-
-static YY_INLINE yy_64_bits yy_bits_of(yy_16_bytes yy_flags, int yy_is_negated) {
-    yy_8_pairs yy_pairs = (yy_8_pairs)(yy_is_negated ? ~yy_flags : yy_flags);
-    return (yy_64_bits) __builtin_convertvector(yy_pairs >> 4, yy_8_bytes);
-}
+#define YY_BITS_OF(flags) ((yy_64_bits) __builtin_convertvector((yy_8_pairs)(flags) >> 4, yy_8_bytes))
+#define YY_ALL_BITS (~(yy_64_bits)0)
 #endif
 
-#ifdef YY_VECTORS
 static YY_INLINE yy_16_bytes yy_in_range(yy_16_bytes yy_bytes, unsigned yy_range) {
     typedef signed char yy_signed_bytes __attribute__((__vector_size__(16)));
     unsigned char yy_first = (unsigned char)(yy_range >> 8), yy_last = (unsigned char)yy_range;
@@ -35,27 +27,19 @@ static YY_INLINE yy_16_bytes yy_in_range(yy_16_bytes yy_bytes, unsigned yy_range
                          (signed char)(126 - (yy_last - yy_first)));
 }
 
-static YY_INLINE size_t yy_run_length(const char *yy_text, const char *yy_limit, int yy_is_inside,
-                                      unsigned yy_a, unsigned yy_b, unsigned yy_c, unsigned yy_d) {
+static YY_INLINE size_t yy_run_length(const char *yy_text, const char *yy_limit, int yy_is_inside, unsigned yy_a,
+                                      unsigned yy_b, unsigned yy_c, unsigned yy_d) {
     const char *yy_at = yy_text;
     for (; YY_LIKELY(yy_limit - yy_at >= 16); yy_at += 16) {
         yy_16_bytes yy_bytes;
         yy_64_bits yy_stops;
         __builtin_memcpy(&yy_bytes, yy_at, sizeof yy_bytes);
-        yy_stops = yy_bits_of((yy_in_range(yy_bytes, yy_a) | yy_in_range(yy_bytes, yy_b)) |
-                                  (yy_in_range(yy_bytes, yy_c) | yy_in_range(yy_bytes, yy_d)),
-                              yy_is_inside);
+        yy_stops = YY_BITS_OF((yy_in_range(yy_bytes, yy_a) | yy_in_range(yy_bytes, yy_b)) |
+                              (yy_in_range(yy_bytes, yy_c) | yy_in_range(yy_bytes, yy_d)));
+        yy_stops ^= yy_is_inside ? YY_ALL_BITS : 0;
         if (YY_LIKELY(yy_stops))
-            return (size_t)(yy_at - yy_text) +
-                   (unsigned)__builtin_ctzll(yy_stops) / YY_BITS_PER_BYTE;
+            return (size_t)(yy_at - yy_text) + (unsigned)__builtin_ctzll(yy_stops) / YY_BITS_PER_BYTE;
     }
     return (size_t)(yy_at - yy_text);
-}
-#else
-static YY_INLINE size_t yy_run_length(const char *yy_text, const char *yy_limit, int yy_is_inside,
-                                      unsigned yy_a, unsigned yy_b, unsigned yy_c, unsigned yy_d) {
-    (void)yy_text, (void)yy_limit, (void)yy_is_inside;
-    (void)yy_a, (void)yy_b, (void)yy_c, (void)yy_d;
-    return 0;
 }
 #endif

@@ -21,8 +21,7 @@ static YY_INLINE void yy_begin_scan(struct yy_scan *yy_scan, int yy_start_index)
 }
 
 /* Notes the rule of the state that the scan has reached, if it has one. */
-static YY_INLINE void yy_note_rule(struct yy_scan *yy_scan, const char *yy_text,
-                                   const char *yy_limit) {
+static YY_INLINE void yy_note_rule(struct yy_scan *yy_scan, const char *yy_text, const char *yy_limit) {
     int yy_rule = yy_rule_before(yy_scan->yy_state, yy_text + yy_scan->yy_length, yy_limit);
     if (yy_rule != 0) {
         yy_scan->yy_rule = yy_rule;
@@ -45,6 +44,4 @@ static YY_INLINE int yy_scan_on(struct yy_scan *yy_scan, const char *yy_text, co
 }
 
 /* An interactive scanner must not wait for input that cannot change its match. */
-static YY_INLINE int yy_is_final(unsigned yy_state) {
-    return yy_final_states[yy_state / 8] >> yy_state % 8 & 1;
-}
+static YY_INLINE int yy_is_final(unsigned yy_state) { return yy_final_states[yy_state / 8] >> yy_state % 8 & 1; }

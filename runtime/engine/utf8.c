@@ -24,8 +24,7 @@ static unsigned yy_checked_byte(const char *yy_text, const char *yy_at, const ch
     return yy_character_length(yy_lead, yy_limit) > yy_at - yy_lead ? YY_BYTE(yy_at) : 0xFF;
 }
 
-static YY_INLINE unsigned yy_symbol_at(const char *yy_text, const char *yy_at,
-                                       const char *yy_limit) {
+static YY_INLINE unsigned yy_symbol_at(const char *yy_text, const char *yy_at, const char *yy_limit) {
     return YY_BYTE(yy_at) < 0x80 ? YY_BYTE(yy_at) : yy_checked_byte(yy_text, yy_at, yy_limit);
 }
 
@@ -33,8 +32,7 @@ static YY_INLINE unsigned yy_symbol_at(const char *yy_text, const char *yy_at,
 static const char *yy_settled_limit(const char *yy_text, const char *yy_limit, int yy_is_all) {
     const char *yy_at = yy_limit;
     while (!yy_is_all && yy_at > yy_text && yy_limit - yy_at < 3)
-        if (YY_BYTE(--yy_at) >= 0xC0)
-            return yy_character_length(yy_at, yy_limit) < 0 ? yy_at : yy_limit;
+        if (YY_BYTE(--yy_at) >= 0xC0) return yy_character_length(yy_at, yy_limit) < 0 ? yy_at : yy_limit;
     return yy_limit;
 }
 

@@ -2,13 +2,7 @@
 /* %option bom: the byte-order mark that an input may start with. */
 #include "common/compiler.h"
 
-enum yy_mark {
-    YY_MARK_UNDECIDED,
-    YY_MARK_NONE,
-    YY_MARK_LITTLE_ENDIAN,
-    YY_MARK_BIG_ENDIAN,
-    YY_MARK_UTF8
-};
+enum yy_mark { YY_MARK_UNDECIDED, YY_MARK_NONE, YY_MARK_LITTLE_ENDIAN, YY_MARK_BIG_ENDIAN, YY_MARK_UTF8 };
 
 #define YY_UTF8_MARK_SIZE 3
 

@@ -37,21 +37,17 @@ static int yy_column_at(const yy_scanner *yy_self, const char *yy_place) {
     const struct yy_pushes *yy_pushes = &yy_self->yy_columns.yy_pushes;
     const char *yy_line = yy_place;
     while (yy_line > yy_self->yy_token && yy_line[-1] != '\n') yy_line--;
-    if (yy_pushes->yy_are_pending && yy_pushes->yy_count <= 0 &&
-        yy_pushes->yy_count >= yy_line - yy_place)
-        return yy_column_after(yy_pushes->yy_column_after, yy_place + yy_pushes->yy_count,
-                               yy_place);
-    return yy_column_after(yy_line > yy_self->yy_token ? 0 : yy_self->yy_columns.yy_token_column,
-                           yy_line, yy_place);
+    if (yy_pushes->yy_are_pending && yy_pushes->yy_count <= 0 && yy_pushes->yy_count >= yy_line - yy_place)
+        return yy_column_after(yy_pushes->yy_column_after, yy_place + yy_pushes->yy_count, yy_place);
+    return yy_column_after(yy_line > yy_self->yy_token ? 0 : yy_self->yy_columns.yy_token_column, yy_line, yy_place);
 }
 
 static YY_UNUSED void yy_pass_back(yy_scanner *yy_self, const char *yy_text, const char *yy_end) {
     size_t yy_lines = yy_count_newlines(yy_text, yy_end);
     yy_set_line(yy_self, yy_current_line(yy_self) - (int)yy_lines);
     yy_self->yy_columns.yy_pushes.yy_count += yy_end - yy_text;
-    yy_set_column(yy_self, yy_lines > 0
-                               ? yy_column_at(yy_self, yy_text)
-                               : yy_current_column(yy_self) - yy_column_after(0, yy_text, yy_end));
+    yy_set_column(yy_self, yy_lines > 0 ? yy_column_at(yy_self, yy_text)
+                                        : yy_current_column(yy_self) - yy_column_after(0, yy_text, yy_end));
 }
 
 /* Called before unput() moves the cursor back. */
@@ -90,14 +86,11 @@ static YY_UNUSED void yy_join_places(yy_scanner *yy_self, int yy_is_joined) {
 }
 
 /* Under %array, yyless() has cut into the kept text, and left this much of it. */
-static YY_UNUSED void yy_end_place_after(yy_scanner *yy_self, const char *yy_text,
-                                         const char *yy_end) {
+static YY_UNUSED void yy_end_place_after(yy_scanner *yy_self, const char *yy_text, const char *yy_end) {
     struct yy_columns *yy_columns = &yy_self->yy_columns;
     yy_columns->yy_token_column = yy_column_after(yy_columns->yy_text_column - 1, yy_text, yy_end);
     yy_set_column(yy_self, yy_columns->yy_token_column);
     yy_end_place(yy_self);
 }
 
-static YY_INLINE struct yy_location *yy_location_of(yy_scanner *yy_self) {
-    return &yy_self->yy_columns.yy_place;
-}
+static YY_INLINE struct yy_location *yy_location_of(yy_scanner *yy_self) { return &yy_self->yy_columns.yy_place; }

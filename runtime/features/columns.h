@@ -5,8 +5,8 @@
 
 /* What unput() has pushed does not change the columns of the text after it. */
 struct yy_pushes {
-    /* The bytes from the cursor to the end of what was pushed. Past that end it is negative, since
-     * the token may yet be given back. */
+    /* The bytes from the cursor to the end of what was pushed. Past that end it is negative, since the token may yet be
+     * given back. */
     ptrdiff_t yy_count;
     int yy_are_pending, yy_column_after;
 };

@@ -1,10 +1,10 @@
 #pragma once
 /* Keeps longest match linear.
  *
- * A scan that reads far past its last accepting state shows that this state leads nowhere from
- * that place. Such failed states are kept as a set that holds at one place, the anchor. A later
- * scan steps the set along with it, and stops as soon as its own state is a member. So no state
- * fails twice at one place (Reps, "Maximal-munch tokenization in linear time", 1998). */
+ * A scan that reads far past its last accepting state shows that this state leads nowhere from that place. Such failed
+ * states are kept as a set that holds at one place, the anchor. A later scan steps the set along with it, and stops as
+ * soon as its own state is a member. So no state fails twice at one place (Reps, "Maximal-munch tokenization in linear
+ * time", 1998). */
 #include "core/scanner.h"
 #include "engine/direct.h"
 #include "engine/scan.c"
@@ -32,15 +32,13 @@ static int yy_set_has(const MUNCH_STATE_TYPE *yy_states, size_t yy_count, unsign
     return yy_count > 0;
 }
 
-/* The anchor is never left behind the cursor, since an action may change the text there. If the
- * program has moved the cursor past it by hand, the failures are forgotten. */
+/* The anchor is never left behind the cursor, since an action may change the text there. If the program has moved the
+ * cursor past it by hand, the failures are forgotten. */
 static void yy_move_anchor(yy_scanner *yy_self, const char *yy_cursor, const char *yy_place) {
     struct yy_failures *yy_failed = yy_failures_of(yy_self);
     const char *yy_limit = yy_self->yy_limit;
-    if (yy_knows_failures(yy_self) && yy_failed->yy_ahead > yy_limit - yy_cursor)
-        yy_forget_failures(yy_self);
-    for (; yy_knows_failures(yy_self) && yy_failed->yy_ahead > yy_limit - yy_place;
-         yy_failed->yy_ahead--)
+    if (yy_knows_failures(yy_self) && yy_failed->yy_ahead > yy_limit - yy_cursor) yy_forget_failures(yy_self);
+    for (; yy_knows_failures(yy_self) && yy_failed->yy_ahead > yy_limit - yy_place; yy_failed->yy_ahead--)
         yy_self->yy_failure_count =
             yy_step_set(yy_failed->yy_is_listed, yy_failed->yy_states, yy_self->yy_failure_count,
                         yy_symbol_at(yy_cursor, yy_limit - yy_failed->yy_ahead, yy_limit));
@@ -51,8 +49,7 @@ static YY_INLINE void yy_move_limit_by(yy_scanner *yy_self, ptrdiff_t yy_distanc
 }
 
 /* Has the scan, which has just read the byte at `yy_at`, come to a failed state? */
-static int yy_has_failed(yy_scanner *yy_self, const char *yy_text, const char *yy_at,
-                         unsigned yy_state) {
+static int yy_has_failed(yy_scanner *yy_self, const char *yy_text, const char *yy_at, unsigned yy_state) {
     struct yy_failures *yy_failed = yy_failures_of(yy_self);
     size_t yy_index;
     if (yy_self->yy_limit - yy_at > yy_failed->yy_ahead) return 0;
@@ -68,8 +65,8 @@ static int yy_has_failed(yy_scanner *yy_self, const char *yy_text, const char *y
 }
 
 /* As yy_scan_on, but a failed state counts as dead. */
-static YY_INLINE int yy_scan_warily(yy_scanner *yy_self, struct yy_scan *yy_scan,
-                                    const char *yy_text, const char *yy_stop) {
+static YY_INLINE int yy_scan_warily(yy_scanner *yy_self, struct yy_scan *yy_scan, const char *yy_text,
+                                    const char *yy_stop) {
     const char *yy_at = yy_text + yy_scan->yy_length;
     if (yy_knows_failures(yy_self)) yy_move_anchor(yy_self, yy_text, yy_text);
     for (; yy_at < yy_stop; yy_at = yy_text + yy_scan->yy_length) {
@@ -84,20 +81,17 @@ static YY_INLINE int yy_scan_warily(yy_scanner *yy_self, struct yy_scan *yy_scan
 static void yy_start_failures(yy_scanner *yy_self, const char *yy_anchor, unsigned yy_state) {
     struct yy_failures *yy_failed = yy_make_failures(yy_self);
     size_t yy_index;
-    for (yy_index = 0; yy_index < sizeof yy_failed->yy_is_listed; yy_index++)
-        yy_failed->yy_is_listed[yy_index] = 0;
+    for (yy_index = 0; yy_index < sizeof yy_failed->yy_is_listed; yy_index++) yy_failed->yy_is_listed[yy_index] = 0;
     yy_self->yy_failure_count = 1;
     yy_failed->yy_states[0] = (MUNCH_STATE_TYPE)yy_state;
     yy_failed->yy_ahead = yy_self->yy_limit - yy_anchor;
     yy_failed->yy_waste = 0;
 }
 
-/* Records that a scan in this state at `yy_end` read on so far in vain. In text that is scanned
- * again, the anchor lies ahead. It is given up once the scans that end before it have cost more
- * than it would take to learn its set again. */
-static YY_OUT_OF_LINE void yy_add_failure(yy_scanner *yy_self, const char *yy_text,
-                                          const char *yy_end, unsigned yy_state,
-                                          size_t yy_overrun) {
+/* Records that a scan in this state at `yy_end` read on so far in vain. In text that is scanned again, the anchor lies
+ * ahead. It is given up once the scans that end before it have cost more than it would take to learn its set again. */
+static YY_OUT_OF_LINE void yy_add_failure(yy_scanner *yy_self, const char *yy_text, const char *yy_end,
+                                          unsigned yy_state, size_t yy_overrun) {
     struct yy_failures *yy_failed = yy_failures_of(yy_self);
     const char *yy_at = yy_end, *yy_limit = yy_self->yy_limit;
     size_t yy_count = yy_self->yy_failure_count;
@@ -110,17 +104,14 @@ static YY_OUT_OF_LINE void yy_add_failure(yy_scanner *yy_self, const char *yy_te
         yy_later = yy_next_state(yy_later, yy_symbol_at(yy_text, yy_at, yy_limit));
     if (yy_later == 0 && (yy_failed->yy_waste += yy_overrun) > (size_t)yy_failed->yy_ahead)
         yy_start_failures(yy_self, yy_end, yy_state);
-    else if (yy_later != 0 && yy_count < MUNCH_MOST_FAILURES &&
-             !yy_set_has(yy_failed->yy_states, yy_count, yy_later))
+    else if (yy_later != 0 && yy_count < MUNCH_MOST_FAILURES && !yy_set_has(yy_failed->yy_states, yy_count, yy_later))
         yy_failed->yy_states[yy_self->yy_failure_count++] = (MUNCH_STATE_TYPE)yy_later;
 }
 
 /* Moves the anchor to the end of a finished match, and records the match if it backed up far. */
-static YY_INLINE void yy_learn_from(yy_scanner *yy_self, const struct yy_scan *yy_scan,
-                                    const char *yy_text) {
+static YY_INLINE void yy_learn_from(yy_scanner *yy_self, const struct yy_scan *yy_scan, const char *yy_text) {
     const char *yy_end = yy_text + yy_scan->yy_accepted_length;
     size_t yy_overrun = yy_scan->yy_length - yy_scan->yy_accepted_length;
     if (yy_knows_failures(yy_self)) yy_move_anchor(yy_self, yy_text, yy_end);
-    if (yy_overrun > YY_LONG_BACK_UP)
-        yy_add_failure(yy_self, yy_text, yy_end, yy_scan->yy_accepted_state, yy_overrun);
+    if (yy_overrun > YY_LONG_BACK_UP) yy_add_failure(yy_self, yy_text, yy_end, yy_scan->yy_accepted_state, yy_overrun);
 }

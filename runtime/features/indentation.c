@@ -2,8 +2,7 @@
 /* yy_indent(), <<INDENT>> and <<DEDENT>>. An event is the running of one of those two rules. */
 #include "core/scanner.h"
 
-#define yy_has_event(self) \
-    (((self)->yy_indentation.yy_indents | (self)->yy_indentation.yy_dedents) != 0)
+#define yy_has_event(self) (((self)->yy_indentation.yy_indents | (self)->yy_indentation.yy_dedents) != 0)
 
 /* A level whose <<INDENT>> has not run yet needs no <<DEDENT>>. */
 static void yy_close_level(struct yy_indentation *yy_levels) {
@@ -18,10 +17,8 @@ static void yy_close_level(struct yy_indentation *yy_levels) {
 static YY_UNUSED int yy_indent_to(yy_scanner *yy_self, size_t yy_width) {
     struct yy_indentation *yy_levels = &yy_self->yy_indentation;
     size_t yy_old_depth = yy_levels->yy_depth;
-    while (yy_levels->yy_depth > 0 && yy_self->yy_widths[yy_levels->yy_depth - 1] > yy_width)
-        yy_close_level(yy_levels);
-    if (yy_width == (yy_levels->yy_depth > 0 ? yy_self->yy_widths[yy_levels->yy_depth - 1] : 0))
-        return 0;
+    while (yy_levels->yy_depth > 0 && yy_self->yy_widths[yy_levels->yy_depth - 1] > yy_width) yy_close_level(yy_levels);
+    if (yy_width == (yy_levels->yy_depth > 0 ? yy_self->yy_widths[yy_levels->yy_depth - 1] : 0)) return 0;
     if (yy_levels->yy_depth < yy_old_depth) return 1;
     if (!yy_make_room_for_level(yy_self)) return -1;
     yy_self->yy_widths[yy_levels->yy_depth++] = (unsigned)yy_width;

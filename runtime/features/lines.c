@@ -15,8 +15,7 @@ static YY_INLINE void yy_pass_over(yy_scanner *yy_self, const char *yy_text, con
     yy_pass_lines(yy_self, yy_count_newlines(yy_text, yy_end));
 }
 
-static YY_INLINE void yy_count_match(yy_scanner *yy_self, int yy_rule, const char *yy_match,
-                                     const char *yy_end) {
+static YY_INLINE void yy_count_match(yy_scanner *yy_self, int yy_rule, const char *yy_match, const char *yy_end) {
     if (YY_LIKELY(yy_rule_lines[yy_rule] == 0)) return;
     if (yy_rule_lines[yy_rule] == YY_ANY_LINES)
         yy_pass_over(yy_self, yy_match, yy_end);

@@ -1,6 +1,6 @@
 #pragma once
-/* Lookahead, as in r(?=c) and r(?!c). The automaton does not read the character after a match.
- * A state lists its rules in order, and the first whose lookahead holds is the one that matches. */
+/* Lookahead, as in r(?=c) and r(?!c). The automaton does not read the character after a match. A state lists its rules
+ * in order, and the first whose lookahead holds is the one that matches. */
 #include "engine/transitions.h"
 
 /* The characters that may follow a rule's match, as pairs in yy_lookahead_ranges. */
@@ -31,8 +31,7 @@ static int yy_lookahead_holds(int yy_rule, const char *yy_at, const char *yy_lim
 
 static YY_INLINE int yy_rule_before(unsigned yy_state, const char *yy_at, const char *yy_limit) {
     size_t yy_index = yy_rule_list_of_state[yy_state];
-    if (yy_lookahead_of_rule[yy_rule_of_state[yy_state]] == 0)
-        return (int)yy_rule_of_state[yy_state];
+    if (yy_lookahead_of_rule[yy_rule_of_state[yy_state]] == 0) return (int)yy_rule_of_state[yy_state];
     while (!yy_lookahead_holds((int)yy_rule_lists[yy_index], yy_at, yy_limit)) yy_index++;
     return (int)yy_rule_lists[yy_index];
 }

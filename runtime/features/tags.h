@@ -1,7 +1,6 @@
 #pragma once
-/* Positions inside a match are found by tagged automata. Each reads text that is known to match
- * its rule, so it tests only what tells the ways through the pattern apart. A tag is an offset in
- * the match, plus `yy_shift`. */
+/* Positions inside a match are found by tagged automata. Each reads text that is known to match its rule, so it tests
+ * only what tells the ways through the pattern apart. A tag is an offset in the match, plus `yy_shift`. */
 #include "engine/transitions.h"
 #include "engine/direct.h"
 

@@ -4,8 +4,7 @@
 #include MUNCH_GENERATED(split_functions)
 
 /* The length of a match without its trailing context. */
-static YY_INLINE size_t yy_head_length(int yy_rule, const char *yy_text, const char *yy_end,
-                                       const char *yy_limit) {
+static YY_INLINE size_t yy_head_length(int yy_rule, const char *yy_text, const char *yy_end, const char *yy_limit) {
     size_t yy_length = (size_t)(yy_end - yy_text);
     (void)yy_limit;
     switch (yy_rule) {

@@ -22,16 +22,10 @@ typedef unsigned char YY_CHAR;
 #define YY_NEW_FILE yyrestart(yyin MUNCH_LAST_ARGUMENT)
 #define yy_new_buffer yy_create_buffer
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
-#define yy_set_bol(flag)              \
-    {                                 \
-        yy_need_buffer(YY_SELF);      \
-        YY_AT_BOL() = (flag) ? 1 : 0; \
-    }
-#define yy_set_interactive(flag)                              \
-    {                                                         \
-        yy_need_buffer(YY_SELF);                              \
-        YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = (flag); \
-    }
+// clang-format off
+#define yy_set_bol(flag) { yy_need_buffer(YY_SELF); YY_AT_BOL() = (flag) ? 1 : 0; }
+#define yy_set_interactive(flag) { yy_need_buffer(YY_SELF); YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = (flag); }
+// clang-format on
 
 #define unput(byte) yyunput(byte, yytext_ptr MUNCH_LAST_ARGUMENT)
 

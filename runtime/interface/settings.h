@@ -1,5 +1,5 @@
 #pragma once
-/* The defaults of the macros that a spec may define. */
+// The defaults of the macros that a spec may define.
 #include "interface/names.h"
 #include "interface/system.h"
 #include "common/shortcuts.h"

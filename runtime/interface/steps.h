@@ -13,7 +13,6 @@ static YY_INLINE char *yy_leave_token(yy_scanner *);
 static YY_INLINE int yy_needs_tables(const yy_scanner *);
 static YY_INLINE int yy_start_index(const yy_scanner *);
 static YY_INLINE char *yy_limit_of(const yy_scanner *);
-static YY_INLINE char *yy_token_of(const yy_scanner *);
 static YY_INLINE void yy_pass_match(yy_scanner *, int, const char *, const char *);
 static YY_INLINE void yy_take_token(yy_scanner *, int, char *, char *);
 static YY_INLINE char *yy_take_match(yy_scanner *, int, char *, char *);
@@ -28,6 +27,9 @@ static YY_INLINE int yy_next_queued(yy_scanner *, char **, char **);
 static YY_INLINE int yy_take_constant(yy_scanner *, const int *);
 #else
 #define yy_next_queued(self, match, end) 0
+#endif
+#if MUNCH_ARRAY
+static YY_INLINE char *yy_token_of(const yy_scanner *);
 #endif
 #if MUNCH_MORE
 static YY_UNUSED int yy_keep_token(yy_scanner *);

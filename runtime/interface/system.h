@@ -1,5 +1,5 @@
 #pragma once
-/* What the system has for asking about a file and reading it. */
+// What the system has for asking about a file and reading it.
 #include "interface/prelude.h"
 
 #if MUNCH_UNISTD

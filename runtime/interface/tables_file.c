@@ -1,9 +1,9 @@
 #pragma once
 /* Reads the automaton's transitions from a tables file, which may hold those of several scanners.
  *
- * Numbers are big-endian, of 4 bytes. A set of tables is the magic number, the format's version,
- * the size of the rest, the name's length, the name, the counts of states and classes, a checksum,
- * each byte's class, and each state's targets in numbers just wide enough for the states. */
+ * Numbers are big-endian, of 4 bytes. A set of tables is the magic number, the format's version, the size of the rest,
+ * the name's length, the name, the counts of states and classes, a checksum, each byte's class, and each state's
+ * targets in numbers just wide enough for the states. */
 #include "buffers/contents.h"
 
 #define YY_TABLES_MAGIC 0x6D756E63UL
@@ -25,8 +25,7 @@ static unsigned long yy_read_number(struct yy_tables_reader *yy_reader, int yy_s
         int yy_byte = getc(yy_reader->yy_file);
         yy_reader->yy_has_ended |= yy_byte == EOF;
         yy_number = yy_number << 8 | (unsigned char)yy_byte;
-        yy_reader->yy_checksum =
-            ((yy_reader->yy_checksum ^ (unsigned char)yy_byte) * 16777619UL) & 0xFFFFFFFFUL;
+        yy_reader->yy_checksum = ((yy_reader->yy_checksum ^ (unsigned char)yy_byte) * 16777619UL) & 0xFFFFFFFFUL;
     }
     return yy_number;
 }
@@ -44,8 +43,7 @@ static int yy_find_tables(struct yy_tables_reader *yy_reader) {
                 yy_is_ours &= yy_read_number(yy_reader, 1) == (unsigned char)yy_name[yy_done - 4];
             if (yy_is_ours) return 1;
         }
-        for (; yy_done < yy_size && !yy_reader->yy_has_ended; yy_done++)
-            yy_read_number(yy_reader, 1);
+        for (; yy_done < yy_size && !yy_reader->yy_has_ended; yy_done++) yy_read_number(yy_reader, 1);
     }
     return 0;
 }
@@ -57,8 +55,7 @@ static int yy_read_tables(FILE *yy_file, MUNCH_STATE_TYPE *yy_targets,
     size_t yy_index;
     int yy_is_right;
     yy_reader.yy_file = yy_file;
-    yy_is_right = yy_file && yy_find_tables(&yy_reader) &&
-                  yy_read_number(&yy_reader, 4) == MUNCH_STATE_COUNT &&
+    yy_is_right = yy_file && yy_find_tables(&yy_reader) && yy_read_number(&yy_reader, 4) == MUNCH_STATE_COUNT &&
                   yy_read_number(&yy_reader, 4) == YY_CLASS_COUNT &&
                   yy_read_number(&yy_reader, 4) == MUNCH_TABLES_CHECKSUM;
     yy_reader.yy_checksum = 2166136261UL;
@@ -66,8 +63,7 @@ static int yy_read_tables(FILE *yy_file, MUNCH_STATE_TYPE *yy_targets,
         yy_is_right = yy_read_number(&yy_reader, 1) == yy_class_of_byte[yy_index];
     for (yy_index = 0; yy_is_right && yy_index < YY_TARGET_COUNT; yy_index++)
         yy_is_right = yy_take(yy_targets, yy_index, yy_read_number(&yy_reader, YY_TARGET_SIZE));
-    if (yy_is_right && !yy_reader.yy_has_ended && yy_reader.yy_checksum == MUNCH_TABLES_CHECKSUM)
-        return 0;
+    if (yy_is_right && !yy_reader.yy_has_ended && yy_reader.yy_checksum == MUNCH_TABLES_CHECKSUM) return 0;
     errno = EINVAL;
     return -1;
 }

@@ -26,21 +26,15 @@ typedef struct yy_buffer_state *YY_BUFFER_STATE;
 typedef size_t yy_size_t;
 #endif
 
-/* A buffer has flex's fields and no others, since programs make buffers by hand, and pass them
- * from one scanner to another. Two NULs follow its text. */
+/* A buffer has flex's fields and no others, since programs make buffers by hand, and pass them from one scanner to
+ * another. Two NULs follow its text. */
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 struct yy_buffer_state {
     MUNCH_STREAM *yy_input_file;
     char *yy_ch_buf;
     char *yy_buf_pos; /* where scanning goes on, while the buffer is not the current one */
-    int yy_buf_size;
-    int yy_n_chars;
-    int yy_is_our_buffer;
-    int yy_is_interactive;
-    int yy_at_bol;
-    int yy_bs_lineno;
-    int yy_bs_column;
+    int yy_buf_size, yy_n_chars, yy_is_our_buffer, yy_is_interactive, yy_at_bol, yy_bs_lineno, yy_bs_column;
     int yy_fill_buffer; /* 0 for a string, which has all its text from the start */
     int yy_buffer_status;
 };

@@ -4,8 +4,7 @@
 
 static int yy_is_target(MUNCH_STATE_TYPE *yy_targets, size_t yy_index, unsigned long yy_state) {
     (void)yy_targets;
-    return yy_state == yy_transition((unsigned)(yy_index / YY_CLASS_COUNT),
-                                     (unsigned)(yy_index % YY_CLASS_COUNT));
+    return yy_state == yy_transition((unsigned)(yy_index / YY_CLASS_COUNT), (unsigned)(yy_index % YY_CLASS_COUNT));
 }
 
 int yytables_fload(FILE *yy_file MUNCH_LAST_PARAMETER) {

@@ -1,6 +1,5 @@
 #pragma once
-/* Gathering tokens with AVX2. A mark is where a token ends, with its last state in the upper half.
- */
+/* Gathering tokens with AVX2. A mark is where a token ends, with its last state in the upper half. */
 #include "lanes/automaton.h"
 
 #ifdef YY_AVX2
@@ -29,13 +28,12 @@ static YY_INLINE YY_WITH_AVX2 unsigned yy_at_least(__m256i yy_values, int yy_bou
 
 /* Moves the chosen values to the front. */
 static YY_INLINE YY_WITH_AVX2 __m256i yy_compress(__m256i yy_values, unsigned yy_chosen) {
-    return _mm256_permutevar8x32_epi32(
-        yy_values, _mm256_srlv_epi32(_mm256_set1_epi32((int)yy_bit_places[yy_chosen]),
-                                     _mm256_setr_epi32(0, 3, 6, 9, 12, 15, 18, 21)));
+    return _mm256_permutevar8x32_epi32(yy_values, _mm256_srlv_epi32(_mm256_set1_epi32((int)yy_bit_places[yy_chosen]),
+                                                                    _mm256_setr_epi32(0, 3, 6, 9, 12, 15, 18, 21)));
 }
 
-static YY_INLINE YY_WITH_AVX2 unsigned *yy_mark_ends(const unsigned short *yy_trail, int yy_at,
-                                                     __m256i yy_offsets, unsigned *yy_marks) {
+static YY_INLINE YY_WITH_AVX2 unsigned *yy_mark_ends(const unsigned short *yy_trail, int yy_at, __m256i yy_offsets,
+                                                     unsigned *yy_marks) {
     unsigned yy_ends = yy_at_least(yy_widen_states(yy_trail + yy_at + 1), YY_FIRST_STATES);
     __m256i yy_all = _mm256_or_si256(_mm256_add_epi32(yy_offsets, _mm256_set1_epi32(yy_at)),
                                      _mm256_slli_epi32(yy_widen_states(yy_trail + yy_at), 16));
@@ -44,11 +42,10 @@ static YY_INLINE YY_WITH_AVX2 unsigned *yy_mark_ends(const unsigned short *yy_tr
 }
 
 /* Makes tokens of the eight marks after the first, and queues those that are kept. */
-static YY_INLINE YY_WITH_AVX2 struct yy_queued *
-yy_queue_marks(const unsigned *yy_marks, unsigned yy_skipped, struct yy_queued *yy_slot) {
+static YY_INLINE YY_WITH_AVX2 struct yy_queued *yy_queue_marks(const unsigned *yy_marks, unsigned yy_skipped,
+                                                               struct yy_queued *yy_slot) {
     __m256i yy_ends = yy_load_256(yy_marks + 1);
-    __m256i yy_past =
-        _mm256_sub_epi16(_mm256_srli_epi32(yy_ends, 16), _mm256_set1_epi32(YY_SKIPPED_STATES));
+    __m256i yy_past = _mm256_sub_epi16(_mm256_srli_epi32(yy_ends, 16), _mm256_set1_epi32(YY_SKIPPED_STATES));
     unsigned yy_kept = yy_at_least(yy_past, (int)yy_skipped);
     __m256i yy_firsts = yy_compress(yy_load_256(yy_marks), yy_kept), yy_low, yy_high;
     yy_ends = yy_compress(yy_ends, yy_kept);
@@ -59,15 +56,13 @@ yy_queue_marks(const unsigned *yy_marks, unsigned yy_skipped, struct yy_queued *
     return yy_slot + __builtin_popcountll(yy_kept);
 }
 
-static YY_WITH_AVX2 struct yy_queued *yy_gather_with_avx2(const unsigned short *yy_trail,
-                                                          size_t yy_length, unsigned yy_skipped,
-                                                          struct yy_queued *yy_slot) {
+static YY_WITH_AVX2 struct yy_queued *yy_gather_with_avx2(const unsigned short *yy_trail, size_t yy_length,
+                                                          unsigned yy_skipped, struct yy_queued *yy_slot) {
     const unsigned short *yy_stop = yy_trail + yy_length;
     __m256i yy_offsets = _mm256_setr_epi32(1, 2, 3, 4, 5, 6, 7, 8);
     unsigned yy_marks[1 + YY_MARK_BATCH + 8], *yy_mark, *yy_end;
     for (yy_marks[0] = 0; yy_trail < yy_stop; yy_marks[0] = yy_end[-1]) {
-        const unsigned short *yy_batch_end =
-            yy_stop - yy_trail > YY_MARK_BATCH ? yy_trail + YY_MARK_BATCH : yy_stop;
+        const unsigned short *yy_batch_end = yy_stop - yy_trail > YY_MARK_BATCH ? yy_trail + YY_MARK_BATCH : yy_stop;
         for (yy_end = yy_marks + 1; yy_trail < yy_batch_end; yy_trail += 32) {
             yy_end = yy_mark_ends(yy_trail, 0, yy_offsets, yy_end);
             yy_end = yy_mark_ends(yy_trail, 8, yy_offsets, yy_end);

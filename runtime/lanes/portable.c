@@ -4,8 +4,8 @@
 
 #define yy_two_bytes(at) (YY_BYTE(at) + 256u * YY_BYTE((at) + 1))
 
-static struct yy_queued *yy_gather_anywhere(const unsigned short *yy_trail, size_t yy_length,
-                                            unsigned yy_skipped, struct yy_queued *yy_slot) {
+static struct yy_queued *yy_gather_anywhere(const unsigned short *yy_trail, size_t yy_length, unsigned yy_skipped,
+                                            struct yy_queued *yy_slot) {
     size_t yy_at, yy_first = 0;
     for (yy_at = 1; yy_at <= yy_length; yy_at++) {
         int yy_ends = YY_STARTS_TOKEN(yy_trail[yy_at]);

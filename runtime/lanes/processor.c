@@ -5,8 +5,8 @@
 #if defined YY_AVX2 && !defined YY_SIMD
 /* Note: the only assembly
  *
- * __builtin_cpu_supports would need the compiler's support library, which a scanner must link
- * without, and gcc, clang and clang-cl share no intrinsic for these two instructions. */
+ * __builtin_cpu_supports would need the compiler's support library, which a scanner must link without, and gcc, clang
+ * and clang-cl share no intrinsic for these two instructions. */
 static void yy_cpuid(unsigned yy_leaf, unsigned *yy_b, unsigned *yy_c) {
     unsigned yy_d;
     *yy_c = 0;
@@ -31,13 +31,12 @@ static unsigned yy_ask_processor(void) {
     return yy_b & yy_avx512bw && (yy_c & yy_vbmi) == yy_vbmi && (yy_saved & 0xE0) == 0xE0 ? 3 : 2;
 }
 
-/* A virtual machine takes as long to answer as to scan many blocks, so the answer is kept. Threads
- * that ask at once store the same one. */
+/* A virtual machine takes as long to answer as to scan many blocks, so the answer is kept. Threads that ask at once
+ * store the same one. */
 static YY_INLINE unsigned yy_vector_level(void) {
     static unsigned yy_answer;
     unsigned yy_level = __atomic_load_n(&yy_answer, __ATOMIC_RELAXED);
-    if (YY_UNLIKELY(yy_level == 0))
-        __atomic_store_n(&yy_answer, yy_level = yy_ask_processor(), __ATOMIC_RELAXED);
+    if (YY_UNLIKELY(yy_level == 0)) __atomic_store_n(&yy_answer, yy_level = yy_ask_processor(), __ATOMIC_RELAXED);
     return yy_level;
 }
 #elif defined YY_AVX2

@@ -1,9 +1,9 @@
 #pragma once
 /* The queue of tokens that the lanes have found.
  *
- * It is a forecast, which holds while each action leaves the cursor and the start condition where
- * the lanes expected. Otherwise tokens are matched one by one, until one ends as a queued token
- * does. Where forecasts keep failing, the lanes rest, for twice as long each time. */
+ * It is a forecast, which holds while each action leaves the cursor and the start condition where the lanes expected.
+ * Otherwise tokens are matched one by one, until one ends as a queued token does. Where forecasts keep failing, the
+ * lanes rest, for twice as long each time. */
 #include "common/shortcuts.h"
 #include "lanes/lanes.c"
 
@@ -11,23 +11,19 @@
 #define YY_LONGEST_REST 16384 /* in tokens */
 
 /* The rule of the next token in the queue, or 0 if that is not the token at the cursor. */
-static YY_INLINE int yy_queued_rule(const struct yy_queue *yy_queue, const char *yy_cursor,
-                                    int yy_start_index) {
+static YY_INLINE int yy_queued_rule(const struct yy_queue *yy_queue, const char *yy_cursor, int yy_start_index) {
     const struct yy_queued *yy_token = yy_queue->yy_next;
     int yy_rule = (int)yy_lane_rules[yy_token->yy_state];
     YY_ASSUME(yy_rule <= YY_NUM_RULES);
-    if (YY_UNLIKELY((size_t)yy_queue->yy_block + yy_token[-1].yy_end != (size_t)yy_cursor))
-        return 0;
-    if (YY_HAS_STARTS &&
-        YY_UNLIKELY(yy_lane_next_entries[yy_token[-1].yy_state] != yy_lane_entries[yy_start_index]))
+    if (YY_UNLIKELY((size_t)yy_queue->yy_block + yy_token[-1].yy_end != (size_t)yy_cursor)) return 0;
+    if (YY_HAS_STARTS && YY_UNLIKELY(yy_lane_next_entries[yy_token[-1].yy_state] != yy_lane_entries[yy_start_index]))
         return 0;
     return yy_rule;
 }
 
 /* Passes over the tokens that start before the cursor. */
 static YY_INLINE void yy_pass_queued(struct yy_queue *yy_queue, const char *yy_cursor) {
-    while (yy_queue->yy_next < yy_queue->yy_end &&
-           yy_queue->yy_block + yy_queue->yy_next[-1].yy_end < yy_cursor)
+    while (yy_queue->yy_next < yy_queue->yy_end && yy_queue->yy_block + yy_queue->yy_next[-1].yy_end < yy_cursor)
         yy_queue->yy_next++;
 }
 
@@ -65,23 +61,19 @@ static int yy_keeps_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace, co
 
 /* A short text is left to the direct code, which need not ask again for each token. */
 static YY_INLINE int yy_is_worth_lanes(struct yy_pace *yy_pace, size_t yy_size) {
-    if (yy_size < YY_SHORTEST_BLOCK && yy_pace->yy_rest == 0)
-        yy_pace->yy_rest = (unsigned)yy_size / 4;
+    if (yy_size < YY_SHORTEST_BLOCK && yy_pace->yy_rest == 0) yy_pace->yy_rest = (unsigned)yy_size / 4;
     return yy_size >= YY_SHORTEST_BLOCK && yy_pace->yy_rest == 0;
 }
 
 /* Runs the lanes over a block of at most `yy_wanted` bytes, or over their shortest. */
-static void yy_fill_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace,
-                          struct yy_workspace *yy_workspace, MUNCH_CHAR *yy_text, size_t yy_size,
-                          size_t yy_wanted, int yy_start_index) {
+static void yy_fill_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace, struct yy_workspace *yy_workspace,
+                          MUNCH_CHAR *yy_text, size_t yy_size, size_t yy_wanted, int yy_start_index) {
     struct yy_queued *yy_first = yy_workspace->yy_tokens + 1, *yy_end;
-    unsigned short *yy_trail =
-        yy_workspace->yy_trail + (0 - (size_t)yy_workspace->yy_trail) % 64 / 2;
+    unsigned short *yy_trail = yy_workspace->yy_trail + (0 - (size_t)yy_workspace->yy_trail) % 64 / 2;
     size_t yy_length = yy_block_length(yy_wanted < yy_size ? yy_wanted : yy_size);
     unsigned yy_entry = yy_lane_entries[yy_start_index];
     yy_run_lanes(yy_text, yy_size, yy_trail, yy_length, yy_entry, &yy_pace->yy_guess);
-    yy_end =
-        yy_gather(yy_trail, yy_length, YY_TAKES_SHORTCUTS ? YY_SKIPPED_STATE_COUNT : 0, yy_first);
+    yy_end = yy_gather(yy_trail, yy_length, YY_TAKES_SHORTCUTS ? YY_SKIPPED_STATE_COUNT : 0, yy_first);
     /* A block of nothing but skipped tokens must still bring the cursor on. */
     if (yy_end == yy_first) yy_end = yy_gather(yy_trail, yy_length, 0, yy_first);
     yy_enqueue(yy_first - 1, 0, 0, yy_entry, 1);
@@ -90,6 +82,5 @@ static void yy_fill_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace,
     yy_queue->yy_next = yy_queue->yy_first = yy_first;
     yy_queue->yy_end = yy_end;
     yy_pace->yy_density = (unsigned)(16 * yy_length / ((size_t)(yy_end - yy_first) + 1));
-    yy_queue->yy_misses =
-        yy_end == yy_first || yy_pace->yy_density > 16 * YY_SPARSE ? YY_LONGEST_BLOCK : 0;
+    yy_queue->yy_misses = yy_end == yy_first || yy_pace->yy_density / 16 >= YY_SPARSE ? YY_LONGEST_BLOCK : 0;
 }

@@ -8,8 +8,7 @@
 #endif
 
 /* Takes two bytes. Loads are what limits the lanes, so where it can it reads both with one. */
-static YY_INLINE size_t yy_step_lane(const char *yy_text, unsigned short *yy_trail, size_t yy_at,
-                                     size_t yy_state) {
+static YY_INLINE size_t yy_step_lane(const char *yy_text, unsigned short *yy_trail, size_t yy_at, size_t yy_state) {
     size_t yy_pair = yy_two_bytes(yy_text + yy_at);
     yy_state = yy_lane_column_of_byte[yy_pair & 0xFF][yy_state];
     yy_trail[yy_at] = (unsigned short)yy_state;
@@ -18,12 +17,10 @@ static YY_INLINE size_t yy_step_lane(const char *yy_text, unsigned short *yy_tra
     return yy_state;
 }
 
-/* Eight lanes step side by side, so that each waits for its table while the others work. All but
- * the first start from a guess. No processor foresees this order of reads, so the next block is
- * fetched meanwhile. */
-static YY_INLINE void yy_step_lanes(const char *yy_text, const char *yy_next_block,
-                                    unsigned short *yy_trail, size_t yy_lane, size_t yy_entry,
-                                    size_t yy_guess) {
+/* Eight lanes step side by side, so that each waits for its table while the others work. All but the first start from a
+ * guess. No processor foresees this order of reads, so the next block is fetched meanwhile. */
+static YY_INLINE void yy_step_lanes(const char *yy_text, const char *yy_next_block, unsigned short *yy_trail,
+                                    size_t yy_lane, size_t yy_entry, size_t yy_guess) {
     size_t yy_a = yy_entry, yy_b = yy_guess, yy_c = yy_guess, yy_d = yy_guess;
     size_t yy_e = yy_guess, yy_f = yy_guess, yy_g = yy_guess, yy_h = yy_guess;
     const char *yy_end = yy_text + yy_lane;
@@ -40,9 +37,8 @@ static YY_INLINE void yy_step_lanes(const char *yy_text, const char *yy_next_blo
     }
 }
 
-static YY_OUT_OF_LINE void yy_step_anywhere(const char *yy_text, const char *yy_next_block,
-                                            unsigned short *yy_trail, size_t yy_length,
-                                            size_t yy_entry, size_t yy_guess) {
+static YY_OUT_OF_LINE void yy_step_anywhere(const char *yy_text, const char *yy_next_block, unsigned short *yy_trail,
+                                            size_t yy_length, size_t yy_entry, size_t yy_guess) {
 #define YY_STEP(lane) yy_step_lanes(yy_text, yy_next_block, yy_trail, lane, yy_entry, yy_guess)
     YY_WITH_LANE_LENGTH(yy_length, YY_STEP);
 #undef YY_STEP

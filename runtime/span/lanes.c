@@ -5,18 +5,17 @@
 
 #define YY_SMALLEST_BATCH 64
 
-/* Copies queued tokens for as long as their rules have values, which the first must. None of them
- * runs any code, so the span need only be told of the last. */
-static YY_INLINE struct yytoken *yy_copy_queued(yy_scanner *yy_self, struct yy_queue *yy_queue,
-                                                struct yytoken *yy_slot, size_t yy_room) {
+/* Copies queued tokens for as long as their rules have values, which the first must. None of them runs any code, so the
+ * span need only be told of the last. */
+static YY_INLINE struct yytoken *yy_copy_queued(yy_scanner *yy_self, struct yy_queue *yy_queue, struct yytoken *yy_slot,
+                                                size_t yy_room) {
     const struct yy_queued *yy_token = yy_queue->yy_next;
     const struct yy_queued *yy_stop =
         (size_t)(yy_queue->yy_end - yy_token) < yy_room ? yy_queue->yy_end : yy_token + yy_room;
     size_t yy_base = YY_OFFSET_OF(yy_self, yy_queue->yy_block);
     const char *yy_end;
     int yy_kind;
-    for (; yy_token < yy_stop && (yy_kind = YY_VALUE_OF(yy_lane_rules[yy_token->yy_state])) != 0;
-         yy_token++) {
+    for (; yy_token < yy_stop && (yy_kind = YY_VALUE_OF(yy_lane_rules[yy_token->yy_state])) != 0; yy_token++) {
         size_t yy_first = yy_token->yy_first;
         yy_store_token(yy_slot++, yy_kind, yy_base + yy_first, yy_token->yy_end - yy_first);
     }
@@ -38,15 +37,13 @@ static YY_INLINE int yy_has_queued_value(yy_scanner *yy_self, struct yy_queue *y
     if (yy_self->yy_hindrance || yy_needs_tables(yy_self) || yy_pace->yy_rest > 0) return 0;
     if (YY_VALUE_OF(yy_queued_rule(yy_queue, yy_cursor, yy_index)) != 0) return 1;
     if (!yy_keeps_queue(yy_queue, yy_pace, yy_cursor, yy_index) &&
-        16 * YY_SHORTEST_BLOCK <= 2 * yy_room * (yy_pace->yy_density + 64) &&
-        yy_is_worth_lanes(yy_pace, yy_size))
-        yy_fill_queue(yy_queue, yy_pace, yy_workspace, yy_cursor, yy_size,
-                      yy_room * (yy_pace->yy_density + 16) / 16, yy_index);
+        16 * YY_SHORTEST_BLOCK <= 2 * yy_room * (yy_pace->yy_density + 64) && yy_is_worth_lanes(yy_pace, yy_size))
+        yy_fill_queue(yy_queue, yy_pace, yy_workspace, yy_cursor, yy_size, yy_room * (yy_pace->yy_density + 16) / 16,
+                      yy_index);
     return YY_VALUE_OF(yy_queued_rule(yy_queue, yy_cursor, yy_index)) != 0;
 }
 
-static YY_OUT_OF_LINE int yy_fill_from_queue(yy_scanner *yy_self, struct yytoken **yy_slot,
-                                             struct yytoken *yy_end) {
+static YY_OUT_OF_LINE int yy_fill_from_queue(yy_scanner *yy_self, struct yytoken **yy_slot, struct yytoken *yy_end) {
     struct yy_workspace yy_workspace;
     struct yy_queue yy_queue;
     unsigned *yy_rest = &yy_self->yy_pace.yy_rest;
@@ -61,8 +58,7 @@ static YY_OUT_OF_LINE int yy_fill_from_queue(yy_scanner *yy_self, struct yytoken
         }
         /* The direct code takes one token, or those of a rest, or the few that are left. */
         yy_count = *yy_rest > 0 ? *yy_rest : yy_queue.yy_block ? 1 : YY_SMALLEST_BATCH;
-        yy_goes_on =
-            yy_run_into(yy_self, yy_slot, yy_count < yy_room ? yy_first + yy_count : yy_end);
+        yy_goes_on = yy_run_into(yy_self, yy_slot, yy_count < yy_room ? yy_first + yy_count : yy_end);
         yy_count = (size_t)(*yy_slot - yy_first);
         *yy_rest -= yy_count < *yy_rest ? (unsigned)yy_count : *yy_rest;
     }
@@ -70,8 +66,7 @@ static YY_OUT_OF_LINE int yy_fill_from_queue(yy_scanner *yy_self, struct yytoken
 }
 
 /* Returns 0 if the batch has to end. Smaller processors have no stack to spare for the lanes. */
-static YY_INLINE int yy_fill_by_lanes(yy_scanner *yy_self, struct yytoken **yy_slot,
-                                      struct yytoken *yy_end) {
+static YY_INLINE int yy_fill_by_lanes(yy_scanner *yy_self, struct yytoken **yy_slot, struct yytoken *yy_end) {
     if (!YY_HAS_VALUES || sizeof(void *) < 8 || yy_end - *yy_slot < YY_SMALLEST_BATCH) return 1;
     return yy_fill_from_queue(yy_self, yy_slot, yy_end);
 }

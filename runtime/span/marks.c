@@ -3,8 +3,7 @@
 #include "span/pieces.c"
 
 #if MUNCH_LINES
-#define YY_COPY_LINE(to, from) \
-    ((to)->yy_line = (from)->yy_line, (to)->yy_column = (from)->yy_column)
+#define YY_COPY_LINE(to, from) ((to)->yy_line = (from)->yy_line, (to)->yy_column = (from)->yy_column)
 #else
 #define YY_COPY_LINE(to, from) ((void)0)
 #endif
@@ -41,17 +40,15 @@ static YY_INLINE void yy_copy_bytes(void *yy_to, const void *yy_from, size_t yy_
 }
 
 static YY_INLINE int yy_are_same_bytes(const void *yy_one, const void *yy_other, size_t yy_size) {
-    while (yy_size > 0 &&
-           ((const char *)yy_one)[yy_size - 1] == ((const char *)yy_other)[yy_size - 1])
-        yy_size--;
+    while (yy_size > 0 && ((const char *)yy_one)[yy_size - 1] == ((const char *)yy_other)[yy_size - 1]) yy_size--;
     return yy_size == 0;
 }
 
 /* Between a span and a mark, in either direction. */
-#define YY_COPY_STATE(to, from)                                                            \
-    ((to)->yy_start = (from)->yy_start, (to)->yy_at_line_start = (from)->yy_at_line_start, \
-     YY_COPY_LINE(to, from), YY_COPY_DEPTH(to, from), YY_COPY_LEVELS(to, from),            \
-     yy_copy_bytes(YY_CONDITIONS(to), YY_CONDITIONS(from), YY_CONDITIONS_SIZE(from)),      \
+#define YY_COPY_STATE(to, from)                                                                                    \
+    ((to)->yy_start = (from)->yy_start, (to)->yy_at_line_start = (from)->yy_at_line_start, YY_COPY_LINE(to, from), \
+     YY_COPY_DEPTH(to, from), YY_COPY_LEVELS(to, from),                                                            \
+     yy_copy_bytes(YY_CONDITIONS(to), YY_CONDITIONS(from), YY_CONDITIONS_SIZE(from)),                              \
      yy_copy_bytes(YY_WIDTHS(to), YY_WIDTHS(from), YY_WIDTHS_SIZE(from)))
 
 void yyspan_save(const struct yyspan *yy_self, struct yymark *yy_mark) {
@@ -68,8 +65,7 @@ void yyspan_save(const struct yyspan *yy_self, struct yymark *yy_mark) {
 static YY_INLINE void yy_take_state(struct yyspan *yy_self, const struct yymark *yy_mark) {
     YY_COPY_STATE(yy_self, yy_mark);
     yy_self->yy_has_stopped = 0;
-    yy_self->yy_hindrance =
-        YY_HAS_BOM && yy_mark->yy_offset == 0 ? YY_MAY_HAVE_MARK : YY_NO_HINDRANCE;
+    yy_self->yy_hindrance = YY_HAS_BOM && yy_mark->yy_offset == 0 ? YY_MAY_HAVE_MARK : YY_NO_HINDRANCE;
     if (YY_IS_TOO_DEEP_AT(yy_mark)) yy_self->yy_hindrance = YY_IS_TOO_DEEP;
     yy_begin_place(yy_self);
 }
@@ -77,8 +73,7 @@ static YY_INLINE void yy_take_state(struct yyspan *yy_self, const struct yymark 
 int yyspan_restore(struct yyspan *yy_self, const struct yymark *yy_mark) {
     size_t yy_at = yy_mark->yy_offset - yy_self->yy_piece_offset;
     const char *yy_cursor;
-    if (yy_at > (size_t)(yy_self->yy_limit - yy_self->yy_piece) || yy_at < yy_mark->yy_kept_length)
-        return 1;
+    if (yy_at > (size_t)(yy_self->yy_limit - yy_self->yy_piece) || yy_at < yy_mark->yy_kept_length) return 1;
     yy_cursor = yy_self->yy_piece + yy_at;
     yy_cut_token(yy_self, yy_cursor - yy_mark->yy_kept_length, yy_cursor);
     yy_set_more(yy_self, yy_mark->yy_kept_length > 0);
@@ -93,8 +88,7 @@ int yyspan_restore(struct yyspan *yy_self, const struct yymark *yy_mark) {
     return 0;
 }
 
-void yyspan_resume(struct yyspan *yy_self, const struct yymark *yy_mark, const char *yy_text,
-                   size_t yy_size) {
+void yyspan_resume(struct yyspan *yy_self, const struct yymark *yy_mark, const char *yy_text, size_t yy_size) {
     yy_clear_span(yy_self, &yy_self->yy_cursor);
     yyspan_feed(yy_self, yy_text, yy_size, 1);
     yy_self->yy_piece_offset = yy_mark->yy_offset;
@@ -106,8 +100,7 @@ int yyspan_same_state(const struct yymark *yy_one, const struct yymark *yy_other
            (!YY_HAS_LINE_STARTS || yy_one->yy_at_line_start == yy_other->yy_at_line_start) &&
            yy_one->yy_kept_length == yy_other->yy_kept_length &&
            YY_CONDITIONS_SIZE(yy_one) == YY_CONDITIONS_SIZE(yy_other) &&
-           yy_are_same_bytes(YY_CONDITIONS(yy_one), YY_CONDITIONS(yy_other),
-                             YY_CONDITIONS_SIZE(yy_one)) &&
+           yy_are_same_bytes(YY_CONDITIONS(yy_one), YY_CONDITIONS(yy_other), YY_CONDITIONS_SIZE(yy_one)) &&
            YY_HAVE_SAME_LEVELS(yy_one, yy_other) &&
            yy_are_same_bytes(YY_WIDTHS(yy_one), YY_WIDTHS(yy_other), YY_WIDTHS_SIZE(yy_one));
 }

@@ -10,18 +10,16 @@
 #endif
 
 /* Takes a match that has no trailing context or captures. */
-static YY_INLINE void yy_take_token(yy_scanner *yy_self, int yy_rule, const char *yy_match,
-                                    const char *yy_end) {
+static YY_INLINE void yy_take_token(yy_scanner *yy_self, int yy_rule, const char *yy_match, const char *yy_end) {
     yy_pass_token(yy_self, yy_rule, yy_match, yy_match, yy_end);
     yy_cut_token(yy_self, yy_match, yy_end);
 }
 
 /* Passes any match, and returns where its token ends. */
-static YY_INLINE const char *yy_pass_any(yy_scanner *yy_self, int yy_rule, const char *yy_text,
-                                         const char *yy_match, const char *yy_end) {
+static YY_INLINE const char *yy_pass_any(yy_scanner *yy_self, int yy_rule, const char *yy_text, const char *yy_match,
+                                         const char *yy_end) {
     yy_end = yy_match + yy_head_length(yy_rule, yy_match, yy_end, yy_self->yy_limit);
-    yy_find_captures(yy_self, yy_rule, yy_match, yy_end, yy_self->yy_limit,
-                     (size_t)(yy_match - yy_text));
+    yy_find_captures(yy_self, yy_rule, yy_match, yy_end, yy_self->yy_limit, (size_t)(yy_match - yy_text));
     yy_pass_token(yy_self, yy_rule, yy_text, yy_match, yy_end);
     return yy_end;
 }
@@ -40,8 +38,7 @@ static YY_OUT_OF_LINE int yy_take_by_tables(yy_scanner *yy_self, const char *yy_
     const char *yy_text;
     int yy_result;
     yy_self->yy_cursor = yy_cursor;
-    if (YY_HAS_BOM && yy_self->yy_hindrance == YY_MAY_HAVE_MARK &&
-        (yy_result = yy_pass_mark(yy_self)) != 0)
+    if (YY_HAS_BOM && yy_self->yy_hindrance == YY_MAY_HAVE_MARK && (yy_result = yy_pass_mark(yy_self)) != 0)
         return yy_result;
     yy_cursor = yy_self->yy_cursor;
     if (YY_HAS_INDENTATION && yy_self->yy_hindrance == YY_IS_TOO_DEEP) {
@@ -61,11 +58,9 @@ static YY_OUT_OF_LINE int yy_take_by_tables(yy_scanner *yy_self, const char *yy_
     yy_set_more(yy_self, 0);
     if (yy_scan->yy_rule == 0 && yy_close_levels(yy_self))
         return yy_take_nothing(yy_self, yy_cursor, yy_next_event(yy_self, yy_self->yy_start / 2));
-    if (yy_scan->yy_rule == 0)
-        return yy_take_nothing(yy_self, yy_text, YY_STATE_EOF(yy_self->yy_start / 2));
+    if (yy_scan->yy_rule == 0) return yy_take_nothing(yy_self, yy_text, YY_STATE_EOF(yy_self->yy_start / 2));
     yy_cut_token(yy_self, yy_text,
-                 yy_pass_any(yy_self, yy_scan->yy_rule, yy_text, yy_cursor,
-                             yy_cursor + yy_scan->yy_accepted_length));
+                 yy_pass_any(yy_self, yy_scan->yy_rule, yy_text, yy_cursor, yy_cursor + yy_scan->yy_accepted_length));
     return yy_scan->yy_rule;
 }
 

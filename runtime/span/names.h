@@ -53,7 +53,6 @@
         if (yyscanner->yy_depth == 0) return YYSPAN_STACK;      \
         BEGIN((int)yyscanner->yy_stack[--yyscanner->yy_depth]); \
     } while (0)
-#define yy_top_state() \
-    (yyscanner->yy_depth ? (int)yyscanner->yy_stack[yyscanner->yy_depth - 1] : YY_START)
+#define yy_top_state() (yyscanner->yy_depth ? (int)yyscanner->yy_stack[yyscanner->yy_depth - 1] : YY_START)
 #endif
 #include MUNCH_GENERATED(used_condition_names)

@@ -33,8 +33,8 @@ static size_t yy_guess_by_trial(const char *yy_text, size_t yy_from, size_t yy_t
     yyspan_init(&yy_trial, "\1", 1);
     yy_junk = yyspan_next(&yy_trial);
     yy_start_at(&yy_trial, yy_text, yy_from, yy_to);
-    while (yy_good_count < YY_CONVINCING_TOKENS && (yy_kind = yyspan_next(&yy_trial)) != 0 &&
-           yy_kind != YYSPAN_MORE && yy_length_of(&yy_trial) > 0) {
+    while (yy_good_count < YY_CONVINCING_TOKENS && (yy_kind = yyspan_next(&yy_trial)) != 0 && yy_kind != YYSPAN_MORE &&
+           yy_length_of(&yy_trial) > 0) {
         yy_has_met_junk |= yy_kind == yy_junk;
         yy_good_count = yy_has_met_junk ? 0 : yy_good_count + 1;
         if (yy_has_met_junk && yy_kind != yy_junk && yy_length_of(&yy_trial) > 1) {
@@ -46,13 +46,10 @@ static size_t yy_guess_by_trial(const char *yy_text, size_t yy_from, size_t yy_t
     return yy_guess;
 }
 
-static size_t yy_lesser(size_t yy_one, size_t yy_other) {
-    return yy_one < yy_other ? yy_one : yy_other;
-}
+static size_t yy_lesser(size_t yy_one, size_t yy_other) { return yy_one < yy_other ? yy_one : yy_other; }
 
 /* Few tokens span lines, so a line's start is the best guess. */
-static void yy_start_at_guess(struct yyspan *yy_self, const char *yy_text, size_t yy_from,
-                              size_t yy_to) {
+static void yy_start_at_guess(struct yyspan *yy_self, const char *yy_text, size_t yy_from, size_t yy_to) {
     size_t yy_at, yy_size = yy_to - yy_from;
     for (yy_at = yy_from; yy_at - yy_from < yy_lesser(yy_size, YY_LONGEST_LINE); yy_at++)
         if (yy_at == 0 || yy_text[yy_at - 1] == '\n') {
@@ -68,9 +65,8 @@ static void yy_start_at_guess(struct yyspan *yy_self, const char *yy_text, size_
 }
 
 /* A batch in which an action returned 0 is left to the joining span, which must stop there. */
-void yyspan_scan_piece(struct yypiece *yy_piece, const char *yy_text, size_t yy_size,
-                       size_t yy_from, size_t yy_to, struct yytoken *yy_tokens,
-                       size_t yy_capacity) {
+void yyspan_scan_piece(struct yypiece *yy_piece, const char *yy_text, size_t yy_size, size_t yy_from, size_t yy_to,
+                       struct yytoken *yy_tokens, size_t yy_capacity) {
     struct yyspan yy_own;
     size_t yy_count = 0, yy_wanted = 0, yy_found = 0;
     yy_to = yy_lesser(yy_to, yy_size);
@@ -87,8 +83,7 @@ void yyspan_scan_piece(struct yypiece *yy_piece, const char *yy_text, size_t yy_
         yyspan_save(&yy_own, &yy_new->yy_mark);
         if (yy_found < yy_wanted || yy_count == yy_capacity) return;
         yy_wanted = yy_capacity - yy_count;
-        if (yy_piece->yy_checkpoint_count < YY_MOST_CHECKPOINTS - 1)
-            yy_wanted = yy_lesser(yy_wanted, yy_count + 2);
+        if (yy_piece->yy_checkpoint_count < YY_MOST_CHECKPOINTS - 1) yy_wanted = yy_lesser(yy_wanted, yy_count + 2);
         yy_found = yyspan_fill(&yy_own, yy_tokens + yy_count, yy_wanted);
     } while (yy_found > 0 && !yy_own.yy_has_stopped);
 }
@@ -96,14 +91,11 @@ void yyspan_scan_piece(struct yypiece *yy_piece, const char *yy_text, size_t yy_
 /* The tokens from here to a checkpoint. If one of the piece's ends here, the two scans are likely
  * to agree, and the piece knows the number. Otherwise the stride doubles, so that the span neither
  * goes far past the place where they first agree, nor takes short batches for long. */
-static size_t yy_tokens_until(struct yypiece *yy_piece, const struct yy_checkpoint *yy_goal,
-                              size_t yy_here) {
+static size_t yy_tokens_until(struct yypiece *yy_piece, const struct yy_checkpoint *yy_goal, size_t yy_here) {
     size_t yy_low = 0, yy_high = yy_goal->yy_count, yy_stride = yy_piece->yy_stride;
     while (yy_low < yy_high) {
-        size_t yy_middle = (yy_low + yy_high) / 2,
-               yy_end = yy_end_of(&yy_piece->yy_tokens[yy_middle]);
-        if (yy_end == yy_here && yy_middle + 1 < yy_goal->yy_count)
-            return yy_goal->yy_count - yy_middle - 1;
+        size_t yy_middle = (yy_low + yy_high) / 2, yy_end = yy_end_of(&yy_piece->yy_tokens[yy_middle]);
+        if (yy_end == yy_here && yy_middle + 1 < yy_goal->yy_count) return yy_goal->yy_count - yy_middle - 1;
         if (yy_end <= yy_here)
             yy_low = yy_middle + 1;
         else
@@ -115,15 +107,14 @@ static size_t yy_tokens_until(struct yypiece *yy_piece, const struct yy_checkpoi
 
 /* Once the scan has ended, it stays so for the pieces that are left. */
 static size_t yy_rescan(struct yyspan *yy_self, struct yypiece *yy_piece, size_t yy_wanted) {
-    size_t yy_count =
-        yyspan_fill(yy_self, yy_piece->yy_rescanned, yy_lesser(yy_wanted, YY_LONGEST_RESCAN));
+    size_t yy_count = yyspan_fill(yy_self, yy_piece->yy_rescanned, yy_lesser(yy_wanted, YY_LONGEST_RESCAN));
     yy_self->yy_has_stopped |= yy_count == 0;
     return yy_count;
 }
 
 /* Takes the span from a checkpoint that it has met to the piece's last one. */
-static void yy_leap(struct yyspan *yy_self, struct yypiece *yy_piece,
-                    const struct yy_checkpoint *yy_met, const struct yy_checkpoint *yy_last) {
+static void yy_leap(struct yyspan *yy_self, struct yypiece *yy_piece, const struct yy_checkpoint *yy_met,
+                    const struct yy_checkpoint *yy_last) {
     const char *yy_goal = yy_self->yy_piece + yy_last->yy_mark.yy_offset;
 #if MUNCH_LINES
     int yy_line = yy_current_line(yy_self);
@@ -134,20 +125,17 @@ static void yy_leap(struct yyspan *yy_self, struct yypiece *yy_piece,
 #if MUNCH_LINES
     /* A piece counts lines from its own start, so only those that it has added carry over. Those
      * that it skipped after its last token wait for the next call, as they would after a batch. */
-    yy_piece->yy_lines_due = yy_count_newlines(
-        yy_self->yy_piece + yy_end_of(&yy_piece->yy_tokens[yy_last->yy_count - 1]), yy_goal);
+    yy_piece->yy_lines_due =
+        yy_count_newlines(yy_self->yy_piece + yy_end_of(&yy_piece->yy_tokens[yy_last->yy_count - 1]), yy_goal);
     yy_set_line(yy_self, yy_line);
-    yy_add_lines(yy_self, (size_t)(yy_last->yy_mark.yy_line - yy_met->yy_mark.yy_line) -
-                              yy_piece->yy_lines_due);
+    yy_add_lines(yy_self, (size_t)(yy_last->yy_mark.yy_line - yy_met->yy_mark.yy_line) - yy_piece->yy_lines_due);
 #else
     (void)yy_met, (void)yy_goal;
 #endif
 }
 
-size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece,
-                   const struct yytoken **yy_tokens) {
-    const struct yy_checkpoint *yy_last =
-        &yy_piece->yy_checkpoints[yy_piece->yy_checkpoint_count - 1];
+size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece, const struct yytoken **yy_tokens) {
+    const struct yy_checkpoint *yy_last = &yy_piece->yy_checkpoints[yy_piece->yy_checkpoint_count - 1];
     struct yymark yy_here;
     *yy_tokens = yy_piece->yy_rescanned;
     if (yy_self->yy_has_stopped) return 0;
@@ -159,8 +147,7 @@ size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece,
     for (; yy_piece->yy_passed_count < yy_piece->yy_checkpoint_count; yy_piece->yy_passed_count++) {
         const struct yy_checkpoint *yy_next = &yy_piece->yy_checkpoints[yy_piece->yy_passed_count];
         if (yy_next->yy_mark.yy_offset > yy_here.yy_offset)
-            return yy_rescan(yy_self, yy_piece,
-                             yy_tokens_until(yy_piece, yy_next, yy_here.yy_offset));
+            return yy_rescan(yy_self, yy_piece, yy_tokens_until(yy_piece, yy_next, yy_here.yy_offset));
         if (yy_next != yy_last && yy_next->yy_mark.yy_offset == yy_here.yy_offset &&
             yyspan_same_state(&yy_next->yy_mark, &yy_here)) {
             yy_leap(yy_self, yy_piece, yy_next, yy_last);

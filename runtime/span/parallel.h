@@ -19,11 +19,10 @@ struct yypiece {
     struct yytoken yy_rescanned[YY_LONGEST_RESCAN];
 };
 
-/* Takes the whole text and its size, the offsets where the piece starts and ends, and an array for
- * its tokens with that array's length. Any number of threads may call it at once. */
-void yyspan_scan_piece(struct yypiece *, const char *, size_t, size_t, size_t, struct yytoken *,
-                       size_t);
+/* Takes the whole text and its size, the offsets where the piece starts and ends, and an array for its tokens with that
+ * array's length. Any number of threads may call it at once. */
+void yyspan_scan_piece(struct yypiece *, const char *, size_t, size_t, size_t, struct yytoken *, size_t);
 
-/* Points to the next tokens of a span on the whole text, and returns their number. They last until
- * the next call. It returns 0 when it is the next piece's turn. */
+/* Points to the next tokens of a span on the whole text, and returns their number. They last until the next call. It
+ * returns 0 when it is the next piece's turn. */
 size_t yyspan_join(struct yyspan *, struct yypiece *, const struct yytoken **);

@@ -27,9 +27,7 @@ static YY_INLINE const char *yy_first_pending(const struct yyspan *yy_self) {
     return yy_wants_more(yy_self) ? yy_self->yy_token : yy_self->yy_cursor;
 }
 
-size_t yyspan_pending(const struct yyspan *yy_self) {
-    return (size_t)(yy_self->yy_limit - yy_first_pending(yy_self));
-}
+size_t yyspan_pending(const struct yyspan *yy_self) { return (size_t)(yy_self->yy_limit - yy_first_pending(yy_self)); }
 
 void yyspan_feed(struct yyspan *yy_self, const char *yy_text, size_t yy_size, int yy_is_last) {
     size_t yy_pending = yyspan_pending(yy_self);
@@ -51,9 +49,7 @@ void yyspan_feed(struct yyspan *yy_self, const char *yy_text, size_t yy_size, in
 
 int yyspan_next(struct yyspan *yy_self) { return yy_run(yy_self, NULL, NULL); }
 
-size_t yyspan_offset(const struct yyspan *yy_self) {
-    return YY_OFFSET_OF(yy_self, yy_self->yy_token);
-}
+size_t yyspan_offset(const struct yyspan *yy_self) { return YY_OFFSET_OF(yy_self, yy_self->yy_token); }
 #if MUNCH_LINES
 
 int yyspan_line(const struct yyspan *yy_self) { return yy_self->yy_line; }

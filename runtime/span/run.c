@@ -12,8 +12,8 @@ YY_BEGIN_PRIVATE
 
 #include MUNCH_GENERATED(rule_values)
 
-/* Scans until an action returns. On the way, it stores the tokens whose actions only return a
- * constant in the slots up to `yy_last_slot`. */
+/* Scans until an action returns. On the way, it stores the tokens whose actions only return a constant in the slots up
+ * to `yy_last_slot`. */
 static int yy_run(struct yyspan *yyscanner, struct yytoken *yy_slot, struct yytoken *yy_last_slot) {
     const char *yy_bp, *yy_cp, *yy_limit; /* the start and the end of the match, and of the text */
     int yy_act;                           /* its rule */
@@ -31,8 +31,7 @@ yy_matched:
             if (YY_VALUE_OF(yy_act) != 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act));
             goto yy_run_action;
         }
-        yy_store_token(yy_slot, YY_VALUE_OF(yy_act), YY_OFFSET_OF(yyscanner, yy_bp),
-                       (size_t)(yy_cp - yy_bp));
+        yy_store_token(yy_slot, YY_VALUE_OF(yy_act), YY_OFFSET_OF(yyscanner, yy_bp), (size_t)(yy_cp - yy_bp));
         yyscanner->yy_slot = ++yy_slot;
         yy_bp = yy_cp;
 

@@ -10,8 +10,7 @@ static YY_INLINE int yy_needs_tables(const yy_scanner *);
 static YY_INLINE int yy_start_index(const yy_scanner *);
 static YY_INLINE void yy_pass_match(yy_scanner *, int, const char *, const char *);
 static YY_INLINE void yy_take_token(yy_scanner *, int, const char *, const char *);
-static YY_INLINE const char *yy_pass_any(yy_scanner *, int, const char *, const char *,
-                                         const char *);
+static YY_INLINE const char *yy_pass_any(yy_scanner *, int, const char *, const char *, const char *);
 static YY_OUT_OF_LINE int yy_take_by_tables(yy_scanner *, const char *);
 static YY_UNUSED void yy_shorten_token(yy_scanner *, ptrdiff_t);
 #if MUNCH_CAPTURES
@@ -30,12 +29,9 @@ static YY_INLINE void yy_cut_token(yy_scanner *yy_self, const char *yy_text, con
 
 static YY_INLINE size_t yy_length_of(const yy_scanner *yy_self) { return yy_self->length; }
 
-static YY_INLINE size_t yy_end_of(const struct yytoken *yy_token) {
-    return yy_token->offset + yy_token->length;
-}
+static YY_INLINE size_t yy_end_of(const struct yytoken *yy_token) { return yy_token->offset + yy_token->length; }
 
-static YY_INLINE void yy_store_token(struct yytoken *yy_slot, int yy_kind, size_t yy_offset,
-                                     size_t yy_length) {
+static YY_INLINE void yy_store_token(struct yytoken *yy_slot, int yy_kind, size_t yy_offset, size_t yy_length) {
     yy_slot->kind = yy_kind;
     yy_slot->offset = yy_offset;
     yy_slot->length = yy_length;

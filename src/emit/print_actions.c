@@ -89,9 +89,11 @@ static void print_labels(struct writer *writer, const struct plan *plan, const s
     if (rule->number == NO_RULE)
         return;
     writer->indent -= 4;
-    write_line(writer, "case %u: /* %s */", rule->number, pattern_comment(plan, rule));
     if (plan->direct && plan->direct->ends[rule->number].goes_to_action)
-        write_line(writer, "yy_action_%u:", rule->number);
+        write_line(writer, "case %u: yy_action_%u: /* %s */", rule->number, rule->number,
+                   pattern_comment(plan, rule));
+    else
+        write_line(writer, "case %u: /* %s */", rule->number, pattern_comment(plan, rule));
     writer->indent += 4;
 }
 

@@ -77,7 +77,8 @@ static void print_starts(struct writer *writer, const struct plan *plan)
 static void print_state(struct writer *writer, const struct plan *plan, uint32_t number)
 {
     const struct direct_state *state = &plan->direct->states[number];
-    write_gap(writer);
+    if (state->is_start)
+        write_gap(writer);
     if (state->is_target) {
         print_label(writer, "state", number,
                     format_string(plan->arena, "after %s", state->example));
@@ -116,8 +117,7 @@ static void print_end(struct writer *writer, const struct plan *plan, uint32_t r
     if (end->is_unchecked)
         print_label(writer, "take", rule, end->is_checked ? NULL : pattern);
     if (!end->goes_to_action) {
-        write_line(writer, "yy_act = %u;", rule);
-        write_line(writer, "goto yy_matched;");
+        write_line(writer, "yy_act = %u; goto yy_matched;", rule);
         return;
     }
     if (plan->rules[rule].is_skipped) {
@@ -126,8 +126,7 @@ static void print_end(struct writer *writer, const struct plan *plan, uint32_t r
         else
             write_line(writer, "if (YY_SKIPS(%u)) goto yy_start_%u;", rule, end->next_start);
     }
-    write_line(writer, "YY_TAKE(%u);", rule);
-    write_line(writer, "goto yy_action_%u;", rule);
+    write_line(writer, "YY_TAKE(%u); goto yy_action_%u;", rule, rule);
 }
 
 static void print_shared_ends(struct writer *writer, const struct plan *plan)
@@ -141,8 +140,8 @@ static void print_shared_ends(struct writer *writer, const struct plan *plan)
     if (plan->direct->backs_up) {
         write_gap(writer);
         text_add(&writer->text, "yy_back_up:\n");
-        write_line(writer, "if (YY_IS_UNSURE(YY_PEEK) || yy_cp - yy_accepted > YY_LONG_BACK_UP ||");
-        write_line(writer, "    yy_accepted <= yy_bp)");
+        write_line(writer, "if (YY_IS_UNSURE(YY_PEEK) || yy_accepted <= yy_bp || "
+                           "yy_cp - yy_accepted > YY_LONG_BACK_UP)");
         write_line(writer, "    goto yy_by_tables;");
         write_line(writer, "yy_cp = yy_accepted;");
         write_line(writer, "goto yy_matched;");

@@ -3,7 +3,7 @@
 #include "emit/forks.h"
 #include "support/quote.h"
 
-enum { CASES_IN_LINE = 8, LINE_WIDTH = 100 };
+enum { CASES_IN_LINE = 10 };
 
 static void add_range_test(struct text *out, struct byte_range range, bool is_negated,
                            bool is_alone)
@@ -134,24 +134,29 @@ static void print_tests(struct writer *writer, const struct fork *fork, enum bra
     }
 }
 
+static bool has_form(const struct fork *fork, enum branch_form form)
+{
+    for (size_t i = 0; i < fork->branches.count; i++)
+        if (fork->branches.items[i].form == form)
+            return true;
+    return false;
+}
+
 static void print_switch(struct writer *writer, const struct fork *fork,
                          outcome_printer *print_outcome, const void *context)
 {
-    bool is_open = false;
+    write_line(writer, "switch (yy_byte) {");
     for (size_t i = 0; i < fork->branches.count; i++) {
         const struct branch *branch = &fork->branches.items[i];
-        if (branch->form != BRANCH_CASE)
-            continue;
-        if (!is_open)
-            write_line(writer, "switch (yy_byte) {");
-        is_open = true;
-        print_after(writer, print_cases(writer, &branch->bytes), branch->outcome, print_outcome,
-                    context);
+        if (branch->form == BRANCH_CASE)
+            print_after(writer, print_cases(writer, &branch->bytes), branch->outcome, print_outcome,
+                        context);
     }
-    if (is_open) {
+    if (has_form(fork, BRANCH_LATE_TEST))
         write_line(writer, "default: break;");
-        write_line(writer, "}");
-    }
+    else
+        print_after(writer, "default:", fork->otherwise, print_outcome, context);
+    write_line(writer, "}");
 }
 
 void print_branches(struct writer *writer, const struct fork *fork, const char *byte,
@@ -160,7 +165,9 @@ void print_branches(struct writer *writer, const struct fork *fork, const char *
     if (byte && fork->branches.count > 0 && !fork->has_loop)
         write_line(writer, "yy_byte = %s;", byte);
     print_tests(writer, fork, BRANCH_EARLY_TEST, print_outcome, context);
-    print_switch(writer, fork, print_outcome, context);
+    if (has_form(fork, BRANCH_CASE))
+        print_switch(writer, fork, print_outcome, context);
     print_tests(writer, fork, BRANCH_LATE_TEST, print_outcome, context);
-    print_outcome(writer, fork->otherwise, context);
+    if (!has_form(fork, BRANCH_CASE) || has_form(fork, BRANCH_LATE_TEST))
+        print_outcome(writer, fork->otherwise, context);
 }

@@ -15,36 +15,52 @@ static void define_default(struct writer *writer, const char *name, const char *
     write_line(writer, "#endif");
 }
 
-static void print_buffer_facts(struct writer *writer, const struct plan *plan)
+struct fact {
+    const char *name;
+    bool holds;
+};
+
+static void print_enumeration(struct writer *writer, const struct fact *facts, size_t count)
 {
-    const struct options *options = &plan->spec->options;
-    define(writer, "YY_HAS_ARRAY", options->array);
-    define(writer, "YY_HAS_REJECT", plan->spec->uses_reject);
-    define(writer, "YY_COUNTS_LINES", options->line_numbers);
-    define(writer, "YY_LOADS_TABLES", options->tables_file && !options->tables_verify);
-    define(writer, "YY_TRACES", options->debug);
-    define(writer, "YY_USES_STANDARD_STREAMS", options->standard_streams);
-    define(writer, "YY_IS_ALWAYS_INTERACTIVE", options->always_interactive);
-    define(writer, "YY_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes);
-    define(writer, "YY_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack);
+    enum { FACTS_IN_LINE = 4 };
+    write_line(writer, "enum {");
+    for (size_t i = 0; i < count; i++)
+        text_format(&writer->text, "%s %s = %d%s", i % FACTS_IN_LINE == 0 ? "   " : "",
+                    facts[i].name, facts[i].holds,
+                    i + 1 == count                 ? "\n"
+                    : (i + 1) % FACTS_IN_LINE == 0 ? ",\n"
+                                                   : ",");
+    write_line(writer, "};");
 }
 
 void print_facts(struct writer *writer, const struct plan *plan)
 {
+    enum { FACTS_OF_A_SPAN = 6 };
     const struct spec *spec = plan->spec;
+    const struct options *options = &spec->options;
+    const struct fact facts[] = {
+        {"YY_HAS_LINE_STARTS", plan->has_line_starts},
+        {"YY_HAS_INDENTATION", spec->uses_indent},
+        {"YY_HAS_BOM", options->bom},
+        {"YY_IS_UNICODE", options->unicode},
+        {"YY_READS_INVALID", plan->machine->reads_invalid},
+        {"YY_IS_REENTRANT", options->reentrant},
+        {"YY_HAS_ARRAY", options->array},
+        {"YY_HAS_REJECT", spec->uses_reject},
+        {"YY_COUNTS_LINES", options->line_numbers},
+        {"YY_LOADS_TABLES", options->tables_file && !options->tables_verify},
+        {"YY_TRACES", options->debug},
+        {"YY_USES_STANDARD_STREAMS", options->standard_streams},
+        {"YY_IS_ALWAYS_INTERACTIVE", options->always_interactive},
+        {"YY_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes},
+        {"YY_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack},
+    };
     write_gap(writer);
     write_line(writer, "/* What this scanner is like. */");
+    print_enumeration(writer, facts, options->span ? FACTS_OF_A_SPAN : COUNT_OF(facts));
+    define(writer, "YY_RETURNS_INT", plan->code.declares_int);
     define(writer, "YY_NUM_RULES", spec_default_rule(spec));
     define(writer, "YY_CLASS_COUNT", plan->machine->minimal.classes.count);
-    define(writer, "YY_HAS_LINE_STARTS", plan->has_line_starts);
-    define(writer, "YY_HAS_INDENTATION", spec->uses_indent);
-    define(writer, "YY_HAS_BOM", spec->options.bom);
-    define(writer, "YY_IS_UNICODE", spec->options.unicode);
-    define(writer, "YY_READS_INVALID", plan->machine->reads_invalid);
-    define(writer, "YY_IS_REENTRANT", spec->options.reentrant && !spec->options.span);
-    define(writer, "YY_RETURNS_INT", plan->code.declares_int);
-    if (!spec->options.span)
-        print_buffer_facts(writer, plan);
     write_line(writer, "#define YY_STATE_EOF(condition) (YY_NUM_RULES + 2 + (condition))");
     if (spec->uses_indent) {
         write_line(writer, "#define YY_STATE_INDENT(condition) YY_STATE_EOF(%zu + (condition))",

@@ -58,6 +58,7 @@ static void add_interface(struct builder *b)
     word(b, "MUNCH_LAST_ARGUMENT", has_handle ? ", yyscanner" : "");
     word(b, "MUNCH_DECLARE_GUTS",
          has_handle ? "struct yyguts_t *yyg YY_UNUSED = (struct yyguts_t *)yyscanner" : "");
+    word(b, "MUNCH_DECLARE_HANDLE", has_handle ? "YY_DECLARE_HANDLE" : "");
     word(b, "MUNCH_BIND_VARIABLES",
          is_class ? "yy_bind_variables(YY_SELF, &yytext, &yyleng, &yylineno)" : "");
     word(b, "MUNCH_YYLEX_PARAMETERS", yylex_parameters(b));

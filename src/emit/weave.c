@@ -293,6 +293,7 @@ void weave(struct loom *loom, const char *name)
             bool continues_macro = line > found->text + 1 && line[-2] == '\\';
             if (!continues_macro)
                 follow_nesting(writer, line, file.indent);
+            join_short_function(writer);
         }
     }
     writer->indent = file.indent;

@@ -5,7 +5,7 @@
 #include "support/ascii.h"
 #include "support/quote.h"
 
-enum { LINE_WIDTH = 100, LONGEST_ALIGNED = 10000 };
+enum { LONGEST_ALIGNED = 10000 };
 
 void write_line(struct writer *writer, const char *format, ...)
 {
@@ -23,6 +23,43 @@ void write_gap(struct writer *writer)
     size_t length = writer->text.length;
     if (length >= 2 && !strchr("\n{", writer->text.bytes[length - 2]))
         text_add_byte(&writer->text, '\n');
+}
+
+/* Where the line starts that ends just before this offset. */
+static size_t line_before(const struct text *text, size_t offset)
+{
+    for (offset -= offset > 0; offset > 0 && text->bytes[offset - 1] != '\n';)
+        offset--;
+    return offset;
+}
+
+static bool ends_with_at(const struct text *text, size_t end, const char *ending)
+{
+    return end >= strlen(ending) && starts_with(text->bytes + end - strlen(ending), ending);
+}
+
+static void cut_out(struct text *text, size_t offset, size_t count)
+{
+    memmove(text->bytes + offset, text->bytes + offset + count, text->length - offset - count);
+    text->length -= count;
+}
+
+void join_short_function(struct writer *writer)
+{
+    enum { INDENT = 4 };
+    struct text *text = &writer->text;
+    size_t last = line_before(text, text->length), body = line_before(text, last);
+    size_t head = line_before(text, body);
+    if (head < writer->counted_length + 2)
+        return;
+    if (text->bytes[last] == '}' && is_word_part(text->bytes[head]) &&
+        ends_with_at(text, body, ") {\n") && text->length - head <= LINE_WIDTH + INDENT + 1) {
+        text->bytes[last - 1] = text->bytes[body - 1] = ' ';
+        cut_out(text, body, INDENT);
+        last = head;
+    }
+    if (ends_with_at(text, text->length, "; }\n") && ends_with_at(text, last, "; }\n\n"))
+        cut_out(text, last - 1, 1);
 }
 
 static void write_line_directive(struct writer *writer, size_t line, const char *file)

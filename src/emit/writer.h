@@ -5,6 +5,8 @@
 #include "support/interner.h"
 #include "support/source.h"
 
+enum { LINE_WIDTH = 120 };
+
 struct writer {
     struct text text;
     const struct source *source;
@@ -20,6 +22,9 @@ void write_line(struct writer *writer, const char *format, ...) PRINTF_LIKE(2, 3
 
 /* Writes an empty line, unless one or the start of a block comes just before. */
 void write_gap(struct writer *writer);
+
+/* If a function of one short statement has just ended, puts it on one line, next to others such. */
+void join_short_function(struct writer *writer);
 
 /* Makes the compiler count the next line as a place's line in the spec, and as the file's own. */
 void move_to_line_of(struct writer *writer, struct place place);

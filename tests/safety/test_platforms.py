@@ -36,7 +36,7 @@ class Platforms(TrialCase):
     def test_aarch64(self):
         self.assert_same_tokens_on("aarch64")
         macros = self.succeed("aarch64-linux-gnu-gcc", "-E", "-dM", "tidy-span-auto-simd1.c")
-        self.assertIn("#define YY_NEON", macros)
+        self.assertIn("#define YY_VECTORS", macros)
         self.build(vector_paths(is_native=False)[1::2], "aarch64-linux-gnu-gcc", "-O2", "-static")
         self.check_guards(["qemu-aarch64"])
 

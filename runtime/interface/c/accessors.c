@@ -1,5 +1,5 @@
 #pragma once
-/* Getting and setting the scanner's variables. */
+// Getting and setting the scanner's variables.
 #include "interface/settings.h"
 
 int yyget_debug(MUNCH_ONLY_PARAMETER) {

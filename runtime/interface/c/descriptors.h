@@ -3,10 +3,8 @@
 
 #ifdef _WIN32
 #define YY_IS_TERMINAL(file) (_isatty(_fileno(file)) != 0)
-#define YY_READ_DESCRIPTOR(file, text, most) _read(_fileno(file), text, most)
 #else
 #define YY_IS_TERMINAL(file) (isatty(fileno(file)) > 0)
-#define YY_READ_DESCRIPTOR(file, text, most) read(fileno(file), text, most)
 #if defined __STRICT_ANSI__ && !defined __cplusplus && !defined _POSIX_C_SOURCE && !defined fileno
 extern int fileno(FILE *);
 #endif

@@ -61,10 +61,8 @@ void yypop_buffer_state(MUNCH_ONLY_PARAMETER) {
 
 YY_BUFFER_STATE yy_scan_buffer(char *yy_given_text, yy_size_t yy_given_size MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
-    if (yy_given_size < 2 || yy_given_text[yy_given_size - 2] || yy_given_text[yy_given_size - 1])
-        return NULL;
-    if (yy_scan_in_place(YY_SELF, yy_given_text, yy_given_size - 2, 0))
-        return YY_CURRENT_BUFFER_LVALUE;
+    if (yy_given_size < 2 || yy_given_text[yy_given_size - 2] || yy_given_text[yy_given_size - 1]) return NULL;
+    if (yy_scan_in_place(YY_SELF, yy_given_text, yy_given_size - 2, 0)) return YY_CURRENT_BUFFER_LVALUE;
     YY_FATAL_ERROR("out of dynamic memory in yy_scan_buffer()");
     return NULL;
 }

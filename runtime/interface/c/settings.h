@@ -10,12 +10,9 @@
 #define YY_FATAL_ERROR(message) yy_fatal_error(message MUNCH_LAST_ARGUMENT)
 #endif
 #ifndef ECHO
-#define ECHO                                                              \
-    do {                                                                  \
-        if (fwrite(yytext, 1, (size_t)yyleng, yyout) != (size_t)yyleng) { \
-            /* The stream remembers the error. */                         \
-        }                                                                 \
-    } while (0)
+// clang-format off
+#define ECHO do { if (fwrite(yytext, 1, (size_t)yyleng, yyout)) { /* The stream remembers an error. */ } } while (0)
+// clang-format on
 #endif
 
 #if MUNCH_INPUT

@@ -31,7 +31,6 @@ struct yy_whole_scanner {
 };
 
 #define YY_SHARED(name) (yy_self->yy_lexer->*&yy_members::name)
-#define YY_DECLARE_HANDLE (void)yy_self
 #define YY_TEXT (*yy_self->yy_text)
 #define YY_LENGTH (*yy_self->yy_length)
 #define YY_LINE (*yy_self->yy_line)

@@ -8,8 +8,7 @@ yyFlexLexer::yyFlexLexer(std::istream &yy_input, std::ostream &yy_output)
 }
 
 yyFlexLexer::yyFlexLexer(std::istream *yy_input, std::ostream *yy_output)
-    : yyin(yy_input ? yy_input->rdbuf() : std::cin.rdbuf()),
-      yyout(yy_output ? yy_output->rdbuf() : std::cout.rdbuf()) {
+    : yyin(yy_input ? yy_input->rdbuf() : std::cin.rdbuf()), yyout(yy_output ? yy_output->rdbuf() : std::cout.rdbuf()) {
     ctor_common();
 }
 
@@ -44,7 +43,7 @@ int yyFlexLexer::yy_get_next_buffer() {
 }
 
 yy_state_type yyFlexLexer::yy_try_NUL_trans(yy_state_type yy_given_fault) {
-    YY_REPORT_FAULT(yy_given_fault);
+    YY_REPORT_FAULT(yy_given_fault)
     return 0;
 }
 
@@ -93,17 +92,11 @@ YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yy_input, int yy_siz
     return yy_create_buffer(yy_input ? *yy_input : yyin, yy_size);
 }
 
-void yyFlexLexer::yy_delete_buffer(YY_BUFFER_STATE yy_buffer) {
-    yy_free_buffer(YY_SELF, yy_buffer);
-}
+void yyFlexLexer::yy_delete_buffer(YY_BUFFER_STATE yy_buffer) { yy_free_buffer(YY_SELF, yy_buffer); }
 
-void yyFlexLexer::yy_flush_buffer(YY_BUFFER_STATE yy_buffer) {
-    yy_empty_buffer(YY_SELF, yy_buffer);
-}
+void yyFlexLexer::yy_flush_buffer(YY_BUFFER_STATE yy_buffer) { yy_empty_buffer(YY_SELF, yy_buffer); }
 
-void yyFlexLexer::yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer) {
-    yy_change_buffer(YY_SELF, yy_buffer);
-}
+void yyFlexLexer::yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer) { yy_change_buffer(YY_SELF, yy_buffer); }
 
 void yyFlexLexer::yyrestart(std::istream &yy_input) { yy_restart_on(YY_SELF, yy_input.rdbuf()); }
 
@@ -133,9 +126,7 @@ int yyFlexLexer::yyinput() {
 #if MUNCH_UNPUT
 
 #ifndef YY_NO_UNPUT
-void yyFlexLexer::yyunput(int yy_byte, char *) {
-    yy_push_byte(YY_SELF, static_cast<char>(yy_byte));
-}
+void yyFlexLexer::yyunput(int yy_byte, char *) { yy_push_byte(YY_SELF, static_cast<char>(yy_byte)); }
 #endif
 #endif
 

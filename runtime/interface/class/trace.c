@@ -5,8 +5,7 @@
 
 static void yy_trace_action(yy_scanner *yy_self, int yy_act) {
     if (YY_SHARED(yy_flex_debug) && yy_act < YY_NUM_RULES)
-        std::cerr << "--accepting rule at line " << yy_rule_linenum[yy_act] << "(\"" << YY_TEXT
-                  << "\")\n";
+        std::cerr << "--accepting rule at line " << yy_rule_linenum[yy_act] << "(\"" << YY_TEXT << "\")\n";
     else if (YY_SHARED(yy_flex_debug) && yy_act == YY_NUM_RULES)
         std::cerr << "--accepting default rule (\"" << YY_TEXT << "\")\n";
     else if (YY_SHARED(yy_flex_debug))

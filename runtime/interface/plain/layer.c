@@ -6,7 +6,6 @@ struct yy_whole_scanner {
 };
 
 #define YY_SHARED(name) (*((void)yy_self, &(name)))
-#define YY_DECLARE_HANDLE (void)yy_self
 
 static YY_INLINE yy_scanner *yy_only_scanner(void) {
     static yy_scanner yy_the_scanner;

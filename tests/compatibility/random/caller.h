@@ -103,7 +103,7 @@ void MEMBER(scan_all)(void)
                 act_as_caller();
         }
         if (WITH_END_TEXT && !is_after_more)
-            printf("end, length %d\n", (int)yyleng);
+            printf("end, first byte %d\n", yytext[0]);
     } while (leave_ended_buffer());
 }
 
