@@ -22,7 +22,7 @@ static YY_INLINE void yy_free_scanner(yy_scanner *yy_self) {
         yy_self->yy_buffer = YY_SHARED(yy_buffer_stack)[--YY_SHARED(yy_buffer_stack_top)];
         yy_free_buffer(yy_self, yy_self->yy_buffer);
     }
-    if (YY_SHARED(yy_buffer_stack) != &yy_self->yy_first_slot) yy_deallocate(yy_self, YY_SHARED(yy_buffer_stack));
+    if (!YY_IS_IN_FIRST_SLOT) yy_deallocate(yy_self, YY_SHARED(yy_buffer_stack));
     YY_SHARED(yy_buffer_stack) = NULL;
     YY_SHARED(yy_buffer_stack_max) = 0;
     yy_free_conditions(yy_self);

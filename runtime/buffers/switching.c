@@ -5,9 +5,13 @@
 
 #define YY_TOP_SLOT YY_SHARED(yy_buffer_stack)[YY_SHARED(yy_buffer_stack_top)]
 
+/* The first slot spares each new scanner an allocation. A spec that names the stack may free it. */
+#define YY_USES_FIRST_SLOT (!YY_SMALL && !YY_NAMES_BUFFER_STACK)
+#define YY_IS_IN_FIRST_SLOT (YY_USES_FIRST_SLOT && YY_SHARED(yy_buffer_stack) == &yy_self->yy_first_slot)
+
 static YY_OUT_OF_LINE void yy_grow_stack(yy_scanner *yy_self) {
     size_t yy_most = YY_SHARED(yy_buffer_stack) ? 2 * YY_SHARED(yy_buffer_stack_max) + 6 : 8;
-    int yy_is_inside = YY_SHARED(yy_buffer_stack) == &yy_self->yy_first_slot;
+    int yy_is_inside = YY_IS_IN_FIRST_SLOT;
     size_t yy_used = YY_SHARED(yy_buffer_stack) ? YY_SHARED(yy_buffer_stack_max) : 0;
     YY_BUFFER_STATE *yy_slots = (YY_BUFFER_STATE *)yy_grow(yy_self, yy_is_inside ? NULL : YY_SHARED(yy_buffer_stack),
                                                            yy_most, sizeof(YY_BUFFER_STATE));
@@ -17,9 +21,9 @@ static YY_OUT_OF_LINE void yy_grow_stack(yy_scanner *yy_self) {
     YY_SHARED(yy_buffer_stack_max) = yy_most;
 }
 
-/* Makes sure of the top slot, or of that and the next. A spec that names the stack may free it. */
+/* Makes sure of the top slot, or of that and the next. */
 static YY_INLINE void yy_reserve_slots(yy_scanner *yy_self, size_t yy_count) {
-    if (!YY_SHARED(yy_buffer_stack) && !YY_NAMES_BUFFER_STACK) {
+    if (YY_USES_FIRST_SLOT && !YY_SHARED(yy_buffer_stack)) {
         yy_self->yy_first_slot = NULL;
         YY_SHARED(yy_buffer_stack) = &yy_self->yy_first_slot;
         YY_SHARED(yy_buffer_stack_max) = 1;
@@ -138,11 +142,11 @@ static YY_INLINE int yy_has_buffer(yy_scanner *yy_self) {
 }
 
 static YY_UNUSED void yy_need_buffer(yy_scanner *yy_self) {
-    YY_BUFFER_STATE yy_buffer;
+    YY_BUFFER_STATE *yy_slot;
     if (yy_has_buffer(yy_self)) return;
     yy_reserve_slots(yy_self, 1);
-    yy_buffer = yy_make_usual_buffer(yy_self);
-    YY_TOP_SLOT = yy_buffer;
+    yy_slot = &YY_TOP_SLOT;
+    *yy_slot = yy_make_usual_buffer(yy_self);
     yy_enter_buffer(yy_self);
 }
 

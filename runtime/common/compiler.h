@@ -13,24 +13,26 @@
 #if defined __GNUC__ || defined __clang__
 #define YY_IS_GNU_C
 #define YY_UNUSED __attribute__((__unused__))
-#define YY_OUT_OF_LINE __attribute__((__noinline__, __unused__))
-#define YY_LIKELY(condition) __builtin_expect(!!(condition), 1)
-#define YY_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define YY_EXTENSION __extension__
 #else
 #define YY_UNUSED
-#define YY_OUT_OF_LINE
-#define YY_LIKELY(condition) (condition)
-#define YY_UNLIKELY(condition) (condition)
 #define YY_EXTENSION
 #endif
 
 #if defined YY_IS_GNU_C && defined __OPTIMIZE__ && !YY_SMALL
 #define YY_INLINE __inline__ __attribute__((__always_inline__, __unused__))
-#elif defined _MSC_VER && !defined YY_IS_GNU_C
+#define YY_OUT_OF_LINE __attribute__((__noinline__, __unused__))
+#define YY_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define YY_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#else
+#if defined _MSC_VER && !defined YY_IS_GNU_C
 #define YY_INLINE __inline
 #else
 #define YY_INLINE YY_UNUSED
+#endif
+#define YY_OUT_OF_LINE YY_UNUSED
+#define YY_LIKELY(condition) (condition)
+#define YY_UNLIKELY(condition) (condition)
 #endif
 
 /* In C++, two scanners may not give one name to different types, unless each is hidden. */

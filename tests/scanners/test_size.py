@@ -61,8 +61,8 @@ class Size(Case):
     def test_optimizing_for_size_comes_near_flex(self):
         specs = {*ROOT.glob("specs/*.l"), *BENCH.glob("workloads/*.l")} - set(NOT_FOR_FLEX)
         self.assertGreater(len(specs), 10)
-        for spec in sorted(specs):
-            with self.subTest(str(spec.relative_to(ROOT))):
+        for spec in sorted(specs) + [self.write("eight_rules.l", EIGHT_RULES)]:
+            with self.subTest(f"{spec.parent.name}/{spec.name}"):
                 # flex lacks the option bom, so neither scanner gets it.
                 self.write("spec.l", re.sub(r"(?m)^(%option.*) bom\b", r"\1 8bit",
                                             spec.read_text()))
