@@ -52,10 +52,11 @@
 
 /* ---- The engines ---- */
 
-#define MUNCH_BYTE_SETS 1 /* the direct code looks bytes up in sets */
-#define MUNCH_KEYWORDS 1  /* it finds keywords by a hash */
-#define MUNCH_RUNS 1      /* it takes runs of bytes with vectors */
-#define MUNCH_LANES 1     /* there are lanes */
+#define MUNCH_BYTE_SETS 1     /* the direct code looks bytes up in sets */
+#define MUNCH_KEYWORDS 1      /* it finds keywords by a hash */
+#define MUNCH_RUNS 1          /* it takes runs of bytes with vectors */
+#define MUNCH_SHARED_RETURN 1 /* constant returns may share one YY_USER_ACTION */
+#define MUNCH_LANES 1         /* there are lanes */
 
 /* ---- The program around the scanner ---- */
 

@@ -1,5 +1,5 @@
 #pragma once
-/* The input is read as it is. */
+// The input is read as it is.
 
 #define YY_LEAST_ROOM 1
 #define yy_read_text(self, room, is_first) yy_read_bytes(self, 0, room)

@@ -26,6 +26,7 @@
 #include "features/no_lines.h"
 #endif
 
+/* A feature that this scanner lacks is at most a few macros, which stand in for its functions. */
 #if MUNCH_MORE
 #include "features/more.c"
 #else

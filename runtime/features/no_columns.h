@@ -1,5 +1,5 @@
 #pragma once
-/* Columns are not counted. */
+// Columns are not counted.
 
 #define yy_begin_place(self) ((void)0)
 #define yy_end_place(self) ((void)0)

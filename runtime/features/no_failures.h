@@ -1,5 +1,5 @@
 #pragma once
-/* No match reads far past its end, so longest match is linear as it is. */
+// No match reads far past its end, so longest match is linear as it is.
 #include "engine/scan.c"
 
 #define yy_knows_failures(self) 0

@@ -1,5 +1,5 @@
 #pragma once
-/* Lines are not counted. */
+// Lines are not counted.
 #include "features/no_columns.h"
 
 #define yy_count_match(self, rule, match, end) ((void)0)

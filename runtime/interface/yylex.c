@@ -37,7 +37,6 @@ YY_DECL {
             yy_bp = yy_cp = yy_leave_token(YY_SELF);
             if (YY_UNLIKELY(yy_needs_tables(YY_SELF))) goto yy_by_tables;
             if ((yy_act = yy_next_queued(YY_SELF, &yy_bp, &yy_cp)) != 0) goto yy_matched;
-
 #include MUNCH_GENERATED(direct_code)
 
 yy_by_tables:
@@ -60,6 +59,7 @@ yy_matched:
             yy_cp = yy_take_match(YY_SELF, yy_act, yy_bp, yy_cp);
             YY_COPY_LOCATION;
             if (YY_VALUE_OF(yy_act) != 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act));
+#include "interface/shared_return.h"
 
 yy_run_action:
             (void)yy_bp, (void)yy_cp;

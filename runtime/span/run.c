@@ -16,11 +16,13 @@ YY_BEGIN_PRIVATE
  * to `yy_last_slot`. */
 static int yy_run(struct yyspan *yyscanner, struct yytoken *yy_slot, struct yytoken *yy_last_slot) {
     const char *yy_bp, *yy_cp, *yy_limit; /* the start and the end of the match, and of the text */
+    size_t yy_origin;                     /* the address that the offset 0 would have */
     int yy_act;                           /* its rule */
 #include MUNCH_GENERATED(entry_code)
     for (;;) {
         yy_bp = yy_cp = yyscanner->yy_cursor;
         yy_limit = yyscanner->yy_limit;
+        yy_origin = (size_t)yyscanner->yy_piece - yyscanner->yy_piece_offset;
         if (YY_UNLIKELY(yyscanner->yy_hindrance || yy_needs_tables(yyscanner))) goto yy_by_tables;
         goto yy_match;
 
@@ -31,7 +33,7 @@ yy_matched:
             if (YY_VALUE_OF(yy_act) != 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act));
             goto yy_run_action;
         }
-        yy_store_token(yy_slot, YY_VALUE_OF(yy_act), YY_OFFSET_OF(yyscanner, yy_bp), (size_t)(yy_cp - yy_bp));
+        yy_store_token(yy_slot, YY_VALUE_OF(yy_act), (size_t)yy_bp - yy_origin, (size_t)(yy_cp - yy_bp));
         yyscanner->yy_slot = ++yy_slot;
         yy_bp = yy_cp;
 

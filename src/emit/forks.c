@@ -78,7 +78,8 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     if (request->vector_takes_nul)
         byteset_add(&stay, 0);
     bool is_wide = byteset_size(&widest) > WIDE_LOOP;
-    bool takes_blanks = !is_wide && byteset_has(&stay, ' ') && byteset_has(&stay, '\n');
+    bool takes_blanks = !is_wide && !request->has_regular_blanks && byteset_has(&stay, ' ') &&
+                        byteset_has(&stay, '\n');
     if (request->may_use_vector && (is_wide || takes_blanks))
         fork->has_vector_loop = fit_ranges(&fork->vector_loop, &stay, free, MOST_VECTOR_RANGES) &&
                                 fork->vector_loop.range_count > 0;
@@ -94,15 +95,28 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     *free = widest;
 }
 
+static bool is_early(const struct fork_request *request, const struct branch *branch)
+{
+    return request->is_spread && branch->outcome == request->early_outcome;
+}
+
 /* Blanks and strings start so many tokens that they should not wait for a jump table. */
-static enum branch_form choose_form(const struct fork_request *request, const struct byteset *bytes,
+static enum branch_form choose_form(const struct fork_request *request, const struct branch *branch,
                                     size_t branch_count)
 {
+    const struct byteset *bytes = &branch->bytes;
     if (branch_count <= MOST_TESTED_BRANCHES)
         return BRANCH_LATE_TEST;
     if (!request->is_spread)
         return byteset_size(bytes) <= LARGEST_CASE ? BRANCH_CASE : BRANCH_LATE_TEST;
-    return byteset_has(bytes, ' ') || byteset_has(bytes, '"') ? BRANCH_EARLY_TEST : BRANCH_CASE;
+    return byteset_has(bytes, ' ') || byteset_has(bytes, '"') || is_early(request, branch)
+               ? BRANCH_EARLY_TEST
+               : BRANCH_CASE;
+}
+
+static unsigned weight_as_default(const struct fork_request *request, const struct branch *branch)
+{
+    return is_early(request, branch) ? 0 : byteset_size(&branch->bytes);
 }
 
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request)
@@ -122,7 +136,8 @@ struct fork plan_fork(struct fork_planner *planner, const struct fork_request *r
                                 {.set = NOT_FOUND}};
         byteset_add_all(&seen, &branch.bytes);
         PUSH(planner->sets.arena, &fork.branches, branch);
-        if (byteset_size(&branch.bytes) > byteset_size(&fork.branches.items[largest].bytes))
+        if (weight_as_default(request, &branch) >
+            weight_as_default(request, &fork.branches.items[largest]))
             largest = fork.branches.count - 1;
     }
     if (fork.branches.count == 0)
@@ -134,7 +149,7 @@ struct fork plan_fork(struct fork_planner *planner, const struct fork_request *r
 
     for (size_t i = 0; i < fork.branches.count; i++) {
         struct branch *branch = &fork.branches.items[i];
-        branch->form = choose_form(request, &branch->bytes, fork.branches.count);
+        branch->form = choose_form(request, branch, fork.branches.count);
         if (branch->form != BRANCH_CASE)
             branch->test = plan_test(planner, &branch->bytes, &free);
     }

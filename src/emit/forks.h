@@ -44,11 +44,14 @@ struct fork_planner {
 
 struct fork_request {
     uint32_t outcomes[BYTE_VALUES];
-    uint32_t loop;  /* the outcome that stays in the state */
-    bool is_spread; /* many outcomes are likely, so one jump table beats a chain of tests */
+    uint32_t loop;          /* the outcome that stays in the state */
+    bool is_spread;         /* many outcomes are likely, so one jump table beats a chain of tests */
+    uint32_t early_outcome; /* in a spread fork, one that is too common to wait for the table */
     bool may_use_vector;
-    bool is_direct;        /* it reads new text, where a tagged automaton reads a match again */
-    bool vector_takes_nul; /* it knows where the text ends, and so needs no stop at a NUL */
+    bool has_regular_blanks; /* as in a data format, whose indentation a processor learns to foresee
+                              */
+    bool is_direct;          /* it reads new text, where a tagged automaton reads a match again */
+    bool vector_takes_nul;   /* it knows where the text ends, and so needs no stop at a NUL */
 };
 
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request);

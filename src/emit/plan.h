@@ -59,6 +59,7 @@ struct keyword_plan {
 #define OUTCOME_LOOKED_UP (UINT32_MAX - 3) /* yy_act has the rule of a keyword or a name */
 #define OUTCOME_ONE_BYTE (UINT32_MAX - 4)  /* the byte is a whole token */
 #define OUTCOME_AS_TWIN (UINT32_MAX - 5)   /* the state's twin decides */
+#define OUTCOME_IN_LOOP (UINT32_MAX - 6)   /* so does the twin's loop */
 #define OUTCOME_END                                                                               \
     UINT32_C(0x40000000)                  /* the match ends before the byte, unless that is a NUL \
                                            */
@@ -66,12 +67,12 @@ struct keyword_plan {
 
 struct direct_state {
     struct fork fork;
-    bool has_code, is_start, is_target;
+    bool has_code, is_start, is_target, shares_loop;
     uint32_t marked_rule;  /* that a longer match may back up to, or NO_RULE */
     uint32_t keyword_set;  /* that its text is looked up in, or NOT_FOUND */
     uint32_t one_byte_row; /* in one_byte_rules, or NOT_FOUND */
-    uint32_t twin; /* for the start of a line, the start that serves elsewhere, or DEAD_STATE */
-    const char *example; /* a text that leads here, or its start */
+    uint32_t twin;         /* a state whose code this one shares, or DEAD_STATE */
+    const char *example;   /* a text that leads here, or its start */
 };
 
 /* How the direct code ends a rule's match. */
@@ -134,6 +135,7 @@ struct plan {
     const struct direct_plan *direct; /* likewise */
     const char *reason;               /* for that choice of engines */
     uint32_t sparse_length;           /* of tokens, on average, from which the lanes rest */
+    bool shares_return;               /* the constants are returned after one YY_USER_ACTION */
     bool returns_quickly;             /* yylex first looks for a constant in the lanes' queue */
     struct keyword_plan keywords;
     struct fork_planner forks;

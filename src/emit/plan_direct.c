@@ -12,6 +12,7 @@ struct planner {
     const struct dfa *dfa;
     struct direct_plan *direct;
     const bool *is_backing, *is_common;
+    bool has_names;
     struct text *examples;
     number_vector reached;
 };
@@ -26,7 +27,7 @@ static bool goes_to_action(const struct plan *plan, uint32_t rule)
 {
     const struct rule_plan *planned = &plan->rules[rule];
     return planned->is_plain && !plan->code.has_directives &&
-           (!planned->only_returns || plan->code.watches_tokens);
+           (!planned->only_returns || (plan->code.watches_tokens && !plan->shares_return));
 }
 
 /* The rule that matches if this byte follows. NOT_FOUND if the byte alone does not tell. */
@@ -139,6 +140,32 @@ static bool defers_to_twin(struct planner *p, uint32_t state, struct fork_reques
     return true;
 }
 
+/* After a string's opening quote, which is also a token by itself, the automaton is in a state with
+ * just the transitions of the string's loop. It notes its rule, and enters that loop. */
+static bool enters_loop(struct planner *p, uint32_t state)
+{
+    struct direct_state *planned = &p->direct->states[state];
+    uint32_t loop = step(p, state, 'x');
+    if (planned->marked_rule == NO_RULE || planned->is_start || planned->keyword_set != NOT_FOUND ||
+        p->plan->machine->is_conditional[state] || loop == state || !p->is_common[loop] ||
+        dfa_rule(p->dfa, loop) != NO_RULE ||
+        memcmp(dfa_row(p->dfa, state), dfa_row(p->dfa, loop),
+               p->dfa->classes.count * sizeof(uint32_t)) != 0)
+        return false;
+    planned->twin = loop;
+    p->direct->states[loop].shares_loop = true;
+    return true;
+}
+
+/* Is there a loop that takes letters, but not everything? */
+static bool has_names(const struct dfa *dfa)
+{
+    for (uint32_t state = 1; state < dfa->state_count; state++)
+        if (dfa_step(dfa, state, 'x') == state && dfa_step(dfa, state, ' ') != state)
+            return true;
+    return false;
+}
+
 static void reach(struct planner *p, uint32_t state)
 {
     p->examples[state].arena = p->plan->arena;
@@ -151,7 +178,7 @@ static void note_outcome(struct planner *p, uint32_t state, unsigned byte, uint3
     struct direct_plan *direct = p->direct;
     direct->backs_up |= outcome == OUTCOME_BACK_UP;
     direct->checks_any |= outcome == OUTCOME_LOOKED_UP;
-    if (outcome >= OUTCOME_AS_TWIN || outcome == state)
+    if (outcome >= OUTCOME_IN_LOOP || outcome == state)
         return;
     if (outcome >= OUTCOME_TAKE) {
         direct->ends[outcome - OUTCOME_TAKE].is_unchecked = true;
@@ -182,6 +209,8 @@ static void plan_state(struct planner *p, uint32_t state)
                                    .is_spread = planned->is_start,
                                    .may_use_vector = true,
                                    .is_direct = true,
+                                   .early_outcome = OUTCOME_ONE_BYTE,
+                                   .has_regular_blanks = !p->has_names,
                                    .vector_takes_nul = dfa_step(p->dfa, state, 0) == state &&
                                                        !p->plan->machine->is_conditional[state]};
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
@@ -194,6 +223,9 @@ static void plan_state(struct planner *p, uint32_t state)
     /* Printable bytes come first, which makes better examples. */
     for (unsigned i = 0; i < BYTE_VALUES; i++)
         note_outcome(p, state, (i + '!') % BYTE_VALUES, request.outcomes[(i + '!') % BYTE_VALUES]);
+    bool is_in_loop = enters_loop(p, state);
+    for (unsigned byte = 0; byte < BYTE_VALUES && is_in_loop; byte++)
+        request.outcomes[byte] = OUTCOME_IN_LOOP;
     planned->fork = plan_fork(&p->plan->forks, &request);
     planned->example = quote_example(p->plan->arena, &p->examples[state]);
 }
@@ -235,6 +267,7 @@ void plan_direct(struct plan *plan, size_t most_branches)
         .direct = direct,
         .is_backing = machine_backing_states(plan->arena, plan->machine),
         .is_common = common_states(plan->arena, dfa, plan->keywords.stand_ins, most_branches),
+        .has_names = has_names(dfa),
         .examples = NEW_ARRAY(plan->arena, struct text, dfa->state_count),
     };
     for (uint32_t state = 0; state < dfa->state_count; state++)

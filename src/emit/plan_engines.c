@@ -11,6 +11,7 @@ enum {
     AUTO_BRANCHES = 1200,
     MOST_BRANCHES = 6000,
     BRANCHES_FOR_A_RULE = 4,
+    FEWEST_SHARED_RETURNS = 8,
     LIGHT_PERCENT = 90,
     LIGHT_RULE_PERCENT = 70,
     LONGEST_LIGHT_ACTION = 14, /* in C's tokens */
@@ -119,12 +120,12 @@ static const char *choose_lanes(struct plan *plan)
     return plan->lanes ? "it was asked for" : "the automaton is too large for lanes";
 }
 
-static bool has_constants(const struct plan *plan)
+static size_t count_constants(const struct plan *plan)
 {
+    size_t count = 0;
     for (size_t number = 1; number < plan->spec->rules.count; number++)
-        if (plan->rules[number].only_returns)
-            return true;
-    return false;
+        count += plan->rules[number].only_returns;
+    return count;
 }
 
 /* Lanes take the same time for each byte, and direct code for each token if its runs go by vectors.
@@ -146,8 +147,10 @@ void plan_engines(struct plan *plan)
         return;
     }
     plan->reason = choose_lanes(plan);
-    plan->returns_quickly = plan->lanes && has_constants(plan) && !options->span &&
+    plan->returns_quickly = plan->lanes && count_constants(plan) > 0 && !options->span &&
                             !options->bison_bridge && !plan->code.has_entry_code;
+    plan->shares_return = plan->code.watches_tokens && !options->span &&
+                          count_constants(plan) >= FEWEST_SHARED_RETURNS;
     plan_keywords(plan);
     size_t branches = AUTO_BRANCHES + BRANCHES_FOR_A_RULE * plan->spec->rules.count;
     plan_direct(plan, options->engine == ENGINE_DIRECT || branches > MOST_BRANCHES ? MOST_BRANCHES

@@ -137,19 +137,21 @@ static void print_reject(struct writer *writer, bool may_reject, bool *is_allowe
     *is_allowed = may_reject;
 }
 
-/* An empty action's break is on the spec's line, so that a debugger has somewhere to stop. */
 static void print_action(struct writer *writer, const struct spec *spec, const struct rule *rule)
 {
     if (rule->number != NO_RULE)
         write_line(writer, "YY_RULE_SETUP");
     if (rule->number == spec_default_rule(spec))
         write_line(writer, "%s", default_action(&spec->options));
-    write_code(writer, rule->action.code);
-    if (rule->action.is_empty)
+    if (rule->action.is_empty && is_somewhere(rule->place)) {
         move_to_line_of(writer, rule->place);
-    write_line(writer, "YY_BREAK");
-    if (rule->action.is_empty)
+        write_line(writer, "YY_LIGHT_ACTION;");
         return_to_own_lines(writer);
+    } else {
+        write_code_after(writer, rule->action.only_returns ? "YY_LIGHT_ACTION " : "",
+                         rule->action.code);
+    }
+    write_line(writer, "YY_BREAK");
 }
 
 void print_actions(struct writer *writer, const struct plan *plan)

@@ -27,6 +27,8 @@ static void print_outcome(struct writer *writer, uint32_t outcome, const void *c
                    at->plan->spec->options.batch ? "yy_end_any" : "yy_matched");
     else if (outcome == OUTCOME_AS_TWIN)
         write_line(writer, "goto yy_start_%u;", at->state->twin);
+    else if (outcome == OUTCOME_IN_LOOP)
+        write_line(writer, "goto yy_loop_%u;", at->state->twin);
     else if (outcome >= OUTCOME_TAKE)
         write_line(writer, "goto yy_take_%u;", outcome - OUTCOME_TAKE);
     else if (outcome >= OUTCOME_END)
@@ -88,6 +90,8 @@ static void print_state(struct writer *writer, const struct plan *plan, uint32_t
         write_line(writer, "yy_byte = YY_PEEK;");
     if (state->is_start)
         print_label(writer, "start", number, NULL);
+    if (state->shares_loop)
+        print_label(writer, "loop", number, NULL);
     print_loop(writer, &state->fork, NULL, "YY_LIMIT", NULL);
     if (state->keyword_set != NOT_FOUND)
         write_line(writer, "yy_act = yy_keyword_rule(%u, yy_bp, yy_cp, YY_LIMIT);",

@@ -112,14 +112,15 @@ void move_to_line_of(struct writer *writer, struct place place)
 }
 
 /* Code that runs through several files, or past a #line, needs a directive for each. */
-static void write_code_lines(struct writer *writer, struct place code)
+static void write_code_lines(struct writer *writer, const char *lead, struct place code)
 {
     for (uint32_t at = code.offset, end = code.offset + code.length; at < end;) {
         const char *line = writer->source->text.bytes + at;
         struct place start = source_line(writer->source, (struct place){at, 0});
         move_to_line_of(writer, start);
         uint32_t line_end = start.offset + start.length < end ? start.offset + start.length : end;
-        text_format(&writer->text, "%*s", at > start.offset ? writer->indent : 0, "");
+        text_format(&writer->text, "%*s%s", at > start.offset ? writer->indent : 0, "",
+                    at == code.offset ? lead : "");
         text_append(&writer->text, line, line_end - at);
         text_add_byte(&writer->text, '\n');
         at = line_end + 1;
@@ -128,10 +129,15 @@ static void write_code_lines(struct writer *writer, struct place code)
 
 void write_code(struct writer *writer, struct place code)
 {
+    write_code_after(writer, "", code);
+}
+
+void write_code_after(struct writer *writer, const char *lead, struct place code)
+{
     code = is_somewhere(code) ? trimmed(writer->source, code) : code;
     if (code.length == 0)
         return;
-    write_code_lines(writer, code);
+    write_code_lines(writer, lead, code);
     if (source_at(writer->source, code)[code.length - 1] == '\\')
         text_add_byte(&writer->text, '\n');
     return_to_own_lines(writer);

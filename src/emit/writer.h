@@ -32,6 +32,7 @@ void return_to_own_lines(struct writer *writer);
 
 /* Writes a spec's code, under its own file name and line numbers. */
 void write_code(struct writer *writer, struct place code);
+void write_code_after(struct writer *writer, const char *lead, struct place code);
 
 /* The smallest unsigned C type that holds the number. */
 const char *type_for(uint32_t largest);

@@ -7,8 +7,8 @@ RUNTIME = ROOT / "runtime"
 PARTS = [path for path in sorted(RUNTIME.rglob("*.[ch]"))
          if path.parent.name not in ("include", "libfl")]
 
-# These are lists of a struct's members.
-FRAGMENTS = {"members.h", "lasting_members.h"}
+# These stand inside a struct or a function.
+FRAGMENTS = {"members.h", "lasting_members.h", "shared_return.h"}
 
 # A file that takes the place of another needs the word that chooses it.
 WORDS = {"array.c": "ARRAY=1", "shorten_array.c": "ARRAY=1", "lines.c": "COLUMNS=0",
