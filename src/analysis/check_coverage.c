@@ -178,7 +178,9 @@ static bool report_unmatched(const struct check *check, enum warning warning, si
                    "no rule matches %s%s in <%s>%s, so the scanner would %s%s",
                    quoted(check->arena, check->spec, character.bytes, character.length),
                    example.context, condition->name, at_line_start ? "" : " inside a line",
-                   check->spec->options.no_default ? "stop with an error" : "echo it",
+                   check->spec->options.span         ? "return YYSPAN_UNMATCHED"
+                   : check->spec->options.no_default ? "stop with an error"
+                                                     : "echo it",
                    is_invalid ? "; \\p{Invalid} matches such bytes" : "");
     return true;
 }

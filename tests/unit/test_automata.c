@@ -73,7 +73,7 @@ static const struct {
     {"'[^']*' ;", 1, true, false},
     {"'[^']*' ;\n`[^`]*` ;", 2, true, false},
     {"'([^'!]|!.)*' ;", 2, true, true},
-    {"<[^>]*> ;", 1, true, true},
+    {"a[^b]*b ;", 1, true, true},
 };
 
 START_TEST(backing_up_is_found)
