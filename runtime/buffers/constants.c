@@ -12,7 +12,7 @@
 /* Takes the next token if it is queued and its rule has a value. Returns that value, or else 0. */
 static YY_INLINE int yy_take_constant(yy_scanner *yy_self, const int *yy_values) {
     struct yy_queue *yy_queue = &yy_self->yy_queue;
-    if (YY_LIKELY(YY_SHARED(yy_init) == YY_READY && !yy_needs_tables(yy_self))) {
+    if (yy_queue->yy_block && YY_LIKELY(!yy_needs_tables(yy_self))) {
         int yy_rule = yy_queued_rule(yy_queue, YY_CURSOR, yy_start_index(yy_self));
         int yy_value = yy_values[yy_rule];
         if (YY_LIKELY(yy_value != 0)) {

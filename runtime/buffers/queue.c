@@ -26,9 +26,12 @@ static YY_OUT_OF_LINE int yy_renew_queue(yy_scanner *yy_self) {
 static YY_INLINE int yy_next_queued(yy_scanner *yy_self, char **yy_match, char **yy_end) {
     const struct yy_queued *yy_token;
     int yy_rule;
-    if (YY_UNLIKELY(yy_self->yy_pace.yy_rest > 0)) {
-        yy_self->yy_pace.yy_rest--;
-        return 0;
+    if (!yy_self->yy_queue.yy_block) {
+        if (yy_self->yy_limit - *yy_match < YY_SHORTEST_BLOCK) return 0;
+        if (yy_self->yy_pace.yy_rest > 0) {
+            yy_self->yy_pace.yy_rest--;
+            return 0;
+        }
     }
     yy_rule = yy_queued_rule(&yy_self->yy_queue, *yy_match, yy_start_index(yy_self));
     if (YY_UNLIKELY(yy_rule == 0) && (yy_rule = yy_renew_queue(yy_self)) == 0) return 0;

@@ -14,42 +14,49 @@ struct yy_keyword_set {
 
 #define YY_KEYWORD_SIZE 16 /* with at least one NUL */
 
-/* Compilers make one load of this. */
-static YY_INLINE yy_64_bits yy_eight_bytes(const char *yy_at) {
-    return (yy_64_bits)YY_BYTE(yy_at) | (yy_64_bits)YY_BYTE(yy_at + 1) << 8 | (yy_64_bits)YY_BYTE(yy_at + 2) << 16 |
-           (yy_64_bits)YY_BYTE(yy_at + 3) << 24 | (yy_64_bits)YY_BYTE(yy_at + 4) << 32 |
-           (yy_64_bits)YY_BYTE(yy_at + 5) << 40 | (yy_64_bits)YY_BYTE(yy_at + 6) << 48 |
-           (yy_64_bits)YY_BYTE(yy_at + 7) << 56;
+/* Compilers make one load of each. */
+static YY_INLINE yy_64_bits yy_four_bytes(const char *yy_at) {
+    return (unsigned long)YY_BYTE(yy_at) | (unsigned long)YY_BYTE(yy_at + 1) << 8 |
+           (unsigned long)YY_BYTE(yy_at + 2) << 16 | (unsigned long)YY_BYTE(yy_at + 3) << 24;
 }
 
-/* Reads YY_KEYWORD_SIZE bytes, whatever the name's length. */
-static YY_INLINE int yy_look_up_name(const struct yy_keyword_set *yy_set, const char *yy_name, size_t yy_length) {
+static YY_INLINE yy_64_bits yy_eight_bytes(const char *yy_at) {
+    return yy_four_bytes(yy_at) | yy_four_bytes(yy_at + 4) << 32;
+}
+
+/* The first eight of so many bytes, with none read past them. Where two reads overlap, they agree. */
+static YY_OUT_OF_LINE yy_64_bits yy_few_bytes(const char *yy_at, size_t yy_count) {
+    if (yy_count >= 8) return yy_eight_bytes(yy_at);
+    if (yy_count >= 4) return yy_four_bytes(yy_at) | yy_four_bytes(yy_at + yy_count - 4) << 8 * (yy_count - 4);
+    return YY_BYTE(yy_at) | (yy_64_bits)YY_BYTE(yy_at + yy_count / 2) << 8 * (yy_count / 2) |
+           (yy_64_bits)YY_BYTE(yy_at + yy_count - 1) << 8 * (yy_count - 1);
+}
+
+/* `yy_head` and `yy_tail` are YY_KEYWORD_SIZE bytes from the name's start, whatever its length. */
+static YY_INLINE int yy_look_up_name(const struct yy_keyword_set *yy_set, yy_64_bits yy_head, yy_64_bits yy_tail,
+                                     size_t yy_length) {
     static const char yy_masks[2 * YY_KEYWORD_SIZE] =
         "\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377";
     const char *yy_mask = yy_masks + YY_KEYWORD_SIZE - (yy_length < YY_KEYWORD_SIZE ? yy_length : YY_KEYWORD_SIZE);
-    yy_64_bits yy_fold = yy_set->yy_ignores_case ? ~(yy_64_bits)0 / 0xFF * 0x20 : 0;
-    yy_64_bits yy_head = (yy_eight_bytes(yy_name) | yy_fold) & yy_eight_bytes(yy_mask);
-    yy_64_bits yy_tail = (yy_eight_bytes(yy_name + 8) | yy_fold) & yy_eight_bytes(yy_mask + 8);
-    yy_64_bits yy_hash = (yy_head + 3 * yy_tail) * yy_set->yy_multiplier;
-    size_t yy_bucket = yy_set->yy_first_slot + (size_t)(yy_hash >> (64 - yy_set->yy_slot_bits));
-    size_t yy_slot = yy_set->yy_first_slot + (((size_t)(yy_hash >> 40) ^ yy_keyword_displacements[yy_bucket]) &
-                                              (((size_t)1 << yy_set->yy_slot_bits) - 1));
-    int yy_is_keyword =
+    yy_64_bits yy_fold = yy_set->yy_ignores_case ? ~(yy_64_bits)0 / 0xFF * 0x20 : 0, yy_hash;
+    int yy_is_keyword, yy_other = yy_set->yy_rule_of_others;
+    size_t yy_slot;
+    yy_head = (yy_head | yy_fold) & yy_eight_bytes(yy_mask);
+    yy_tail = (yy_tail | yy_fold) & yy_eight_bytes(yy_mask + 8);
+    yy_hash = (yy_head + 3 * yy_tail) * yy_set->yy_multiplier;
+    yy_slot = yy_keyword_displacements[yy_set->yy_first_slot + (size_t)(yy_hash >> (64 - yy_set->yy_slot_bits))];
+    yy_slot = yy_set->yy_first_slot + (((size_t)(yy_hash >> 40) ^ yy_slot) & (((size_t)1 << yy_set->yy_slot_bits) - 1));
+    yy_is_keyword =
         ((yy_eight_bytes(yy_keywords[yy_slot]) ^ yy_head) | (yy_eight_bytes(yy_keywords[yy_slot] + 8) ^ yy_tail)) == 0;
-    int yy_other = yy_set->yy_rule_of_others;
     return yy_other ^ ((yy_other ^ (int)yy_keyword_rules[yy_slot]) & -yy_is_keyword);
 }
 
-static YY_OUT_OF_LINE int yy_look_up_copy(const struct yy_keyword_set *yy_set, const char *yy_name, size_t yy_length) {
-    char yy_copy[YY_KEYWORD_SIZE] = {0};
-    size_t yy_index;
-    for (yy_index = 0; yy_index < yy_length; yy_index++) yy_copy[yy_index] = yy_name[yy_index];
-    return yy_look_up_name(yy_set, yy_copy, yy_length);
-}
-
 static YY_INLINE int yy_keyword_rule(unsigned yy_set, const char *yy_name, const char *yy_end, const char *yy_limit) {
-    size_t yy_length = (size_t)(yy_end - yy_name);
-    if (YY_LIKELY(yy_limit - yy_name >= YY_KEYWORD_SIZE))
-        return yy_look_up_name(&yy_keyword_sets[yy_set], yy_name, yy_length);
-    return yy_look_up_copy(&yy_keyword_sets[yy_set], yy_name, yy_length);
+    size_t yy_length = (size_t)(yy_end - yy_name), yy_room = (size_t)(yy_limit - yy_name);
+    int yy_has_room = YY_LIKELY(yy_room >= YY_KEYWORD_SIZE) != 0;
+    yy_64_bits yy_head = yy_has_room ? yy_eight_bytes(yy_name) : yy_few_bytes(yy_name, yy_room);
+    yy_64_bits yy_tail = yy_has_room     ? yy_eight_bytes(yy_name + 8)
+                         : yy_length > 8 ? yy_few_bytes(yy_name + 8, yy_room - 8)
+                                         : 0;
+    return yy_look_up_name(&yy_keyword_sets[yy_set], yy_head, yy_tail, yy_length);
 }

@@ -168,7 +168,7 @@ void plan_code(struct plan *plan)
         .sets_buffer_size = redefines(spec, "YY_BUF_SIZE"),
         .sets_array_size = redefines(spec, "YYLMAX"),
         .uses_cursor = spec_mentions(spec, "yy_c_buf_p") || spec_mentions(spec, "yy_hold_char") ||
-                       spec_mentions(spec, "yy_ch_buf"),
+                       spec_mentions(spec, "yy_ch_buf") || spec_mentions(spec, "yy_init"),
         .uses_buffer_stack = spec_mentions(spec, "yy_buffer_stack"),
         .uses_condition_names = uses_condition_names(spec),
     };
