@@ -13,7 +13,7 @@ static YY_INLINE void yy_close_gap(yy_scanner *yy_self) {
 
 /* Giving back what input() took leaves the token as it was. */
 static YY_INLINE void yy_return_to_gap(yy_scanner *yy_self) {
-    if (YY_CURSOR != yy_self->yy_gap) return;
+    if (!yy_self->yy_gap || YY_CURSOR != yy_self->yy_gap) return;
     *YY_CURSOR = '\0';
     yy_forget_gap(yy_self);
 }

@@ -6,7 +6,8 @@
 /* Is this a token that only the tables can take? */
 static YY_INLINE int yy_needs_tables(const yy_scanner *yy_self) {
     (void)yy_self;
-    return YY_SMALL || yy_wants_more(yy_self) || yy_knows_failures(yy_self) || yy_has_event(yy_self);
+    if (YY_SMALL || yy_wants_more(yy_self)) return 1;
+    return yy_knows_failures(yy_self) || yy_has_event(yy_self);
 }
 
 /* Goes on with a scan of the text at hand. Returns 0 if the match depends on text yet to come. */

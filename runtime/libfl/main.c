@@ -2,8 +2,7 @@
 
 extern int yylex(void);
 
-int main(void)
-{
+int main(void) {
     while (yylex() != 0) {
     }
     return 0;

@@ -2,7 +2,4 @@
 
 int yywrap(void);
 
-int yywrap(void)
-{
-    return 1;
-}
+int yywrap(void) { return 1; }

@@ -25,6 +25,7 @@ target_sources(munch_pipeline PRIVATE
     symbols.c
     tables_file.c
     weave.c
+    weave_words.c
     writer.c
 )
 
