@@ -140,6 +140,24 @@ static bool defers_to_twin(struct planner *p, uint32_t state, struct fork_reques
     return true;
 }
 
+static void reach(struct planner *p, uint32_t state)
+{
+    p->examples[state].arena = p->plan->arena;
+    p->direct->states[state].has_code = true;
+    PUSH(p->plan->arena, &p->reached, state);
+}
+
+static void reach_from(struct planner *p, uint32_t state, unsigned byte, uint32_t target)
+{
+    if (p->direct->states[target].has_code)
+        return;
+    struct text *example = &p->examples[target];
+    reach(p, target);
+    text_append(example, text_string(&p->examples[state]), p->examples[state].length);
+    if (example->length <= LONGEST_EXAMPLE)
+        text_add_byte(example, byte);
+}
+
 /* After a string's opening quote, which is also a token by itself, the automaton is in a state with
  * just the transitions of the string's loop. It notes its rule, and enters that loop. */
 static bool enters_loop(struct planner *p, uint32_t state)
@@ -154,6 +172,7 @@ static bool enters_loop(struct planner *p, uint32_t state)
         return false;
     planned->twin = loop;
     p->direct->states[loop].shares_loop = true;
+    reach_from(p, state, 'x', loop);
     return true;
 }
 
@@ -164,13 +183,6 @@ static bool has_names(const struct dfa *dfa)
         if (dfa_step(dfa, state, 'x') == state && dfa_step(dfa, state, ' ') != state)
             return true;
     return false;
-}
-
-static void reach(struct planner *p, uint32_t state)
-{
-    p->examples[state].arena = p->plan->arena;
-    p->direct->states[state].has_code = true;
-    PUSH(p->plan->arena, &p->reached, state);
 }
 
 static void note_outcome(struct planner *p, uint32_t state, unsigned byte, uint32_t outcome)
@@ -184,12 +196,9 @@ static void note_outcome(struct planner *p, uint32_t state, unsigned byte, uint3
         direct->ends[outcome - OUTCOME_TAKE].is_unchecked = true;
     } else if (outcome >= OUTCOME_END) {
         direct->ends[outcome - OUTCOME_END].is_checked = true;
-    } else if (direct->states[outcome].is_target = true, !direct->states[outcome].has_code) {
-        struct text *example = &p->examples[outcome];
-        reach(p, outcome);
-        text_append(example, text_string(&p->examples[state]), p->examples[state].length);
-        if (example->length <= LONGEST_EXAMPLE)
-            text_add_byte(example, byte);
+    } else {
+        direct->states[outcome].is_target = true;
+        reach_from(p, state, byte, outcome);
     }
 }
 
@@ -220,12 +229,12 @@ static void plan_state(struct planner *p, uint32_t state)
             request.outcomes[byte] = OUTCOME_GIVE_UP;
     if (planned->is_start && !defers_to_twin(p, state, &request))
         plan_one_byte_row(p, state, &request);
-    /* Printable bytes come first, which makes better examples. */
-    for (unsigned i = 0; i < BYTE_VALUES; i++)
-        note_outcome(p, state, (i + '!') % BYTE_VALUES, request.outcomes[(i + '!') % BYTE_VALUES]);
     bool is_in_loop = enters_loop(p, state);
     for (unsigned byte = 0; byte < BYTE_VALUES && is_in_loop; byte++)
         request.outcomes[byte] = OUTCOME_IN_LOOP;
+    /* Printable bytes come first, which makes better examples. */
+    for (unsigned i = 0; i < BYTE_VALUES; i++)
+        note_outcome(p, state, (i + '!') % BYTE_VALUES, request.outcomes[(i + '!') % BYTE_VALUES]);
     planned->fork = plan_fork(&p->plan->forks, &request);
     planned->example = quote_example(p->plan->arena, &p->examples[state]);
 }
