@@ -3,8 +3,14 @@
 #include "interface/prelude.h"
 
 #if MUNCH_UNISTD
+#if MUNCH_WINCOMPAT
+#if !defined YY_NO_UNISTD_H && !defined _WIN32
+#include <unistd.h>
+#endif
+#else
 #if !defined YY_NO_UNISTD_H && (!defined _WIN32 || defined __MINGW32__)
 #include <unistd.h>
+#endif
 #endif
 #endif
 #ifdef _WIN32

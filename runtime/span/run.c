@@ -45,7 +45,7 @@ yy_by_tables:
         if ((yy_act = yy_take_by_tables(yyscanner, yy_bp)) < 0) return yy_act;
 
 yy_run_action:
-        (void)yy_limit;
+        (void)yy_limit, (void)yy_origin;
         switch (yy_act) {
 #include MUNCH_GENERATED(actions)
         }

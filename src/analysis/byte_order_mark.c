@@ -9,10 +9,10 @@ enum { UNIT = 2, FIRST_LOW_SURROGATE = 0xDC00 };
 enum byte_order_mark find_byte_order_mark(struct text text)
 {
     static const char *const marks[] = {"", "\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"};
-    for (enum byte_order_mark mark = MARK_UTF8; mark < COUNT_OF(marks); mark++) {
+    for (size_t mark = MARK_UTF8; mark < COUNT_OF(marks); mark++) {
         size_t length = strlen(marks[mark]);
         if (text.length >= length && memcmp(text.bytes, marks[mark], length) == 0)
-            return mark;
+            return (enum byte_order_mark)mark;
     }
     return MARK_NONE;
 }
