@@ -38,7 +38,7 @@ struct yytoken {
 #endif
 #endif
 
-/* It is plain data, and may be copied. */
+/* The whole state of a scan. It is plain data, and may be copied. */
 struct yyspan {
     const char *text; /* the token, which has no terminator */
     size_t length;

@@ -2,7 +2,7 @@
 /* What the buffers need of a scanner in C++. */
 #include "buffers/state.h"
 
-/* It has no objects. It only names the protected members, for pointers to them. */
+/* No object has this type. It only makes the protected members public, for pointers to them. */
 struct yy_members : yyFlexLexer {
     using yyFlexLexer::yy_buffer_stack;
     using yyFlexLexer::yy_buffer_stack_max;

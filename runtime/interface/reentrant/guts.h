@@ -1,7 +1,7 @@
 #pragma once
 #include "interface/c/settings.h"
 
-/* The layout is flex's, since some programs keep a copy of it. */
+/* The layout is flex's, since some programs keep a copy of it. munch has no use for the reserved members. */
 struct yyguts_t {
     YY_EXTRA_TYPE yyextra_r;
     FILE *yyin_r, *yyout_r;
