@@ -44,6 +44,7 @@ static int yy_make_room(yy_scanner *yy_self) {
 /* Runs YY_INPUT, to fill the room at this distance behind the limit. */
 static int yy_read_bytes(yy_scanner *yy_self, int yy_distance, int yy_room) {
     int yy_count;
+    MUNCH_DECLARE_HANDLE;
     yy_self->yy_read_place = yy_self->yy_limit + yy_distance;
     yy_self->yy_read_room = yy_room < (int)(YY_READ_BUF_SIZE) ? yy_room : (int)(YY_READ_BUF_SIZE);
     yy_self->yy_read_count = 0;

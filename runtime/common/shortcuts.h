@@ -37,7 +37,6 @@
 #define YY_RETURN_VALUE(value) (void)(value)
 #endif
 #define YY_HAS_VALUES (YY_TAKES_SHORTCUTS && YY_KNOWS_CONSTANTS)
-#define YY_VALUE_OF(rule) (YY_HAS_VALUES ? yy_rule_values[rule] : 0)
 
 #if MUNCH_SHARED_RETURN
 #if YY_KNOWS_CONSTANTS && !defined YY_BREAK && \

@@ -16,8 +16,8 @@ YY_END_PRIVATE
 
 YY_DECL {
     MUNCH_DECLARE_GUTS;
-    char *yy_bp, *yy_cp; /* the start and the end of the match */
-    int yy_act;          /* its rule */
+    char *yy_bp = NULL, *yy_cp; /* the start and the end of the match */
+    int yy_act;                 /* its rule */
 #include MUNCH_GENERATED(yylex_start)
 #include MUNCH_GENERATED(quick_return)
 
@@ -58,7 +58,7 @@ yy_found:
 yy_matched:
             yy_cp = yy_take_match(YY_SELF, yy_act, yy_bp, yy_cp);
             YY_COPY_LOCATION;
-            if (YY_VALUE_OF(yy_act) != 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act));
+            if (YY_HAS_VALUES && yy_rule_values[yy_act] != 0) YY_RETURN_VALUE(yy_rule_values[yy_act]);
 #include "interface/shared_return.h"
 
 yy_run_action:

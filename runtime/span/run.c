@@ -10,7 +10,14 @@ YY_BEGIN_PRIVATE
 #define YY_LIMIT yy_limit
 #define YY_TAKE(rule) ((void)(yy_act = (rule)), yy_take_token(yyscanner, rule, yy_bp, yy_cp))
 
+/* A value may be a macro that uses the names of an action, so the table stands where those are in scope. */
+static YY_INLINE const int *yy_all_values(struct yyspan *yyscanner, int yy_act) {
 #include MUNCH_GENERATED(rule_values)
+    (void)yyscanner, (void)yy_act;
+    return yy_rule_values;
+}
+
+#define YY_VALUE_OF(rule) (YY_HAS_VALUES ? yy_all_values(NULL, 0)[rule] : 0)
 
 /* Scans until an action returns. On the way, it stores the tokens whose actions only return a constant in the slots up
  * to `yy_last_slot`. */

@@ -117,7 +117,8 @@ enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token)
     token->match_length = match.length;
     token->offset = offset - tokenizer->kept;
     token->length = tokenizer->kept + match.length;
-    if (match.rule == spec_default_rule(state->spec) && state->spec->options.no_default)
+    if (match.rule == spec_default_rule(state->spec) && state->spec->options.no_default &&
+        !state->spec->options.span)
         return STEP_JAMMED;
 
     if (match.length > 0)

@@ -103,7 +103,8 @@ static void plan_one_byte_row(struct planner *p, uint32_t state, struct fork_req
     for (unsigned byte = 1; byte < BYTE_VALUES; byte++) {
         uint32_t target = step(p, state, byte), rule = dfa_rule(p->dfa, target);
         if (rule == NO_RULE || dfa_has_moves(p->dfa, target) ||
-            p->plan->machine->is_conditional[target] || goes_to_action(p->plan, rule))
+            p->plan->machine->is_conditional[target] || goes_to_action(p->plan, rule) ||
+            p->plan->rules[rule].is_skipped)
             continue;
         unsigned first = 0;
         for (rules[byte] = rule; rules[first] != rule;)
@@ -254,9 +255,10 @@ static void plan_ends(struct planner *p)
     const struct spec *spec = p->plan->spec;
     for (uint32_t rule = 1; rule < spec->rules.count; rule++) {
         struct direct_end *end = &p->direct->ends[rule];
-        end->goes_to_action =
-            (end->is_checked || end->is_unchecked) && goes_to_action(p->plan, rule);
-        if (!end->goes_to_action || !p->plan->rules[rule].is_skipped)
+        if (!end->is_checked && !end->is_unchecked)
+            continue;
+        end->goes_to_action = goes_to_action(p->plan, rule);
+        if (!p->plan->rules[rule].is_skipped)
             continue;
         end->next_start = only_start(p, spec->rules.items[rule]);
         p->direct->restarts |= end->next_start == DEAD_STATE;

@@ -17,7 +17,8 @@ enum {
     LONGEST_LIGHT_ACTION = 14, /* in C's tokens */
 };
 
-/* A light action is short, calls nothing, and leaves the input alone. */
+/* A light action is short, calls nothing, and leaves the input alone. It uses only single bytes of
+ * yytext, since in C++ an operator may copy the whole. */
 static bool is_light(const struct spec *spec, const struct action *action)
 {
     struct code_reader reader = code_open(spec->source, action->code);
@@ -30,6 +31,10 @@ static bool is_light(const struct spec *spec, const struct action *action)
                    !code_token_is(&reader, token, "BEGIN") &&
                    !code_token_is(&reader, token, "yy_push_state") &&
                    !code_token_is(&reader, token, "yy_pop_state");
+        const char *text = source_at(spec->source, token.place);
+        if (code_token_is(&reader, token, "yytext") && text[-1] != '*' &&
+            text[token.place.length] != '[')
+            return false;
         count += token.kind != CODE_NEWLINE;
         count += code_token_is(&reader, token, "ECHO") ? LONGEST_LIGHT_ACTION : 0;
     }

@@ -46,10 +46,9 @@ void plan_rules(struct plan *plan)
         plan->has_tails |= rule->pattern.tail != NULL;
         plan->has_lookahead |= rule->pattern.lookahead != LOOKAHEAD_NONE;
         planned->lines = spec->options.line_numbers ? lines_in(rule->pattern.head) : 0;
-        bool needs_no_code = may_shorten && rule->action.is_empty;
         planned->is_plain = !rule->pattern.tail && !spec->options.debug &&
-                            (needs_no_code || (!rule->action.may_reject && !finds_captures));
-        planned->is_skipped = planned->is_plain && needs_no_code;
+                            !rule->action.may_reject && !finds_captures;
+        planned->is_skipped = !rule->pattern.tail && may_shorten && rule->action.is_empty;
         planned->only_returns = has_values && rule->action.only_returns;
     }
 }

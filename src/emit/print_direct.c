@@ -79,11 +79,11 @@ static void print_starts(struct writer *writer, const struct plan *plan)
 static void print_state(struct writer *writer, const struct plan *plan, uint32_t number)
 {
     const struct direct_state *state = &plan->direct->states[number];
+    const char *note = format_string(plan->arena, "after %s", state->example);
     if (state->is_start)
         write_gap(writer);
     if (state->is_target) {
-        print_label(writer, "state", number,
-                    format_string(plan->arena, "after %s", state->example));
+        print_label(writer, "state", number, note);
         write_line(writer, "yy_cp++;");
     }
     if (state->is_start && state->is_target)
@@ -91,7 +91,7 @@ static void print_state(struct writer *writer, const struct plan *plan, uint32_t
     if (state->is_start)
         print_label(writer, "start", number, NULL);
     if (state->shares_loop)
-        print_label(writer, "loop", number, NULL);
+        print_label(writer, "loop", number, state->is_target ? NULL : note);
     print_loop(writer, &state->fork, NULL, "YY_LIMIT", NULL);
     if (state->keyword_set != NOT_FOUND)
         write_line(writer, "yy_act = yy_keyword_rule(%u, yy_bp, yy_cp, YY_LIMIT);",
@@ -120,17 +120,16 @@ static void print_end(struct writer *writer, const struct plan *plan, uint32_t r
     }
     if (end->is_unchecked)
         print_label(writer, "take", rule, end->is_checked ? NULL : pattern);
-    if (!end->goes_to_action) {
-        write_line(writer, "yy_act = %u; goto yy_matched;", rule);
-        return;
-    }
     if (plan->rules[rule].is_skipped) {
         if (end->next_start == DEAD_STATE)
             write_line(writer, "if (YY_SKIPS(%u)) goto yy_restart;", rule);
         else
             write_line(writer, "if (YY_SKIPS(%u)) goto yy_start_%u;", rule, end->next_start);
     }
-    write_line(writer, "YY_TAKE(%u); goto yy_action_%u;", rule, rule);
+    if (end->goes_to_action)
+        write_line(writer, "YY_TAKE(%u); goto yy_action_%u;", rule, rule);
+    else
+        write_line(writer, "yy_act = %u; goto yy_matched;", rule);
 }
 
 static void print_shared_ends(struct writer *writer, const struct plan *plan)

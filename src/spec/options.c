@@ -177,12 +177,26 @@ const char *options_apply(struct arena *arena, struct options *options, const ch
 
 static const char *span_conflict(const struct options *options)
 {
-    if (options->cplusplus || options->bison_bridge || options->lex_compat)
-        return "span is an interface of its own, so it cannot be combined with c++, bison-bridge "
-               "or lex-compat";
-    if (options->array || options->tables_file || options->debug || options->main)
-        return "a span scanner never copies text, allocates memory or prints, so span cannot be "
-               "combined with array, tables-file, debug or main";
+#define OWN_INTERFACE "span is an interface of its own, so it cannot be combined with "
+#define NO_LIBRARY                                                                              \
+    "a span scanner never copies text, allocates memory or prints, so span cannot be combined " \
+    "with "
+    const struct {
+        bool is_given;
+        const char *message;
+    } conflicts[] = {
+        {options->cplusplus, OWN_INTERFACE "c++"},
+        {options->bison_locations, OWN_INTERFACE "bison-locations"},
+        {options->bison_bridge, OWN_INTERFACE "bison-bridge"},
+        {options->lex_compat, OWN_INTERFACE "lex-compat"},
+        {options->array, NO_LIBRARY "array"},
+        {options->tables_file, NO_LIBRARY "tables-file"},
+        {options->debug, NO_LIBRARY "debug"},
+        {options->main, NO_LIBRARY "main"},
+    };
+    for (size_t i = 0; i < COUNT_OF(conflicts); i++)
+        if (conflicts[i].is_given)
+            return conflicts[i].message;
     if (options->parallel && options->columns)
         return "parallel gives offsets and lines, and cannot be combined with yycolumn";
     return NULL;

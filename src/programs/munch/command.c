@@ -101,6 +101,7 @@ static const char *set_warning(struct parser *parser, const char *value)
     if (warning_settings_apply(&parser->command->warnings, value))
         return NULL;
     struct suggestion suggestion = {.written = starts_with(value, "no-") ? value + 3 : value};
+    suggestion_consider(&suggestion, "all");
     for (enum warning warning = 0; warning < WARNING_COUNT; warning++)
         suggestion_consider(&suggestion, warning_info(warning)->name);
     return format_string(parser->arena, "unknown warning '%s'%s", suggestion.written,

@@ -43,7 +43,7 @@ static const char common_help[] =
     "  -b, --backup             list in lex.backup the states in which the scanner may have\n"
     "                           read past the end of a token, and must then back up\n"
     "      --backup-file=FILE   write that list to FILE\n"
-    "  -v, --verbose            print the number of rules and states, and the table's size\n"
+    "  -v, --verbose            print the automaton's size, and which engines were chosen and why\n"
     "  -T, --trace              print the automaton, state by state\n"
     "\n";
 
@@ -53,6 +53,7 @@ static const char further_help[] =
     "      --yyclass=NAME       with --c++, put the actions in the subclass NAME\n"
     "      --span               write a scanner that reads text in memory without copying it,\n"
     "                           and needs no C library\n"
+    "      --parallel           write a span scanner that lets threads share one input\n"
     "      --bison-bridge       pass yylval to yylex, as a pure Bison parser does\n"
     "      --bison-locations    pass yylloc to yylex as well\n"
     "      --unicode            read the spec and the input as UTF-8\n"
@@ -61,7 +62,8 @@ static const char further_help[] =
     "      --yylineno           count lines\n"
     "      --yycolumn           count lines and columns\n"
     "      --engine=NAME        choose how tokens are matched: auto (the default) aims for\n"
-    "                           speed, and table for size; direct and lanes force one method\n"
+    "                           speed, and table for size; direct adds direct code to the\n"
+    "                           tables, and lanes adds the lanes to both\n"
     "      --tables-file[=FILE] keep the transition tables in a file that is loaded at run time\n"
     "      --tables-verify      keep the tables in the scanner too, and check the file on loading\n"
     "      --max-states=N       allow the automaton up to N states\n"
