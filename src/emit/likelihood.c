@@ -62,7 +62,13 @@ struct search {
     number_vector waiting;
 };
 
-enum { STEP_COST = 3, RARE_BYTE_COST = 24, RARE_WEIGHT = 200 };
+enum {
+    STEP_COST = 3,
+    RARE_BYTE_COST = 24,
+    RARE_WEIGHT = 200,
+    CONDITION_COST = 2,
+    TWIN_BRANCHES = 3
+};
 
 static bool has_loop(const struct dfa *dfa, uint32_t state)
 {
@@ -111,26 +117,47 @@ static size_t offer_targets(struct search *s, uint32_t state)
         cost += weight < RARE_WEIGHT && weight < byte_weight('\r') ? RARE_BYTE_COST : 0;
         for (; weight < live; weight *= 2)
             cost++;
+        /* A state that only ends a token takes no branch, so it comes with its source. */
+        cost = dfa_has_moves(s->dfa, targets[i]) ? cost : 0;
         offer(s, targets[i], s->costs[state] + cost);
         s->sums[targets[i]] = 0;
     }
     return count;
 }
 
+/* Text stays longest in the conditions that have the most rules of their own. */
+static void offer_starts(struct search *s, const uint32_t *rule_counts)
+{
+    uint32_t most = 1;
+    for (size_t i = 0; i < s->dfa->start_count / 2; i++)
+        most = rule_counts[i] > most ? rule_counts[i] : most;
+    for (size_t i = 0; i < s->dfa->start_count; i++) {
+        uint32_t cost = 1;
+        for (uint32_t count = rule_counts[i / 2] + 1; i >= 2 && count < most; count *= 2)
+            cost += CONDITION_COST;
+        offer(s, s->dfa->starts[i], cost);
+    }
+}
+
 bool *common_states(struct arena *arena, const struct dfa *dfa, const uint32_t *stand_ins,
-                    size_t most_branches)
+                    const uint32_t *rule_counts, size_t most_branches)
 {
     bool *is_common = NEW_ARRAY(arena, bool, dfa->state_count);
     struct search s = {.dfa = dfa, .stand_ins = stand_ins};
     s.costs = NEW_ARRAY(&s.scratch, uint32_t, dfa->state_count);
     s.sums = NEW_ARRAY(&s.scratch, uint32_t, dfa->state_count);
     weigh_classes(dfa, s.weights);
-    for (size_t i = 0; i < dfa->start_count; i++)
-        offer(&s, dfa->starts[i], i < 2 ? 1 : 1 + STEP_COST);
+    offer_starts(&s, rule_counts);
+
+    /* The start of a line shares most of its branches with its twin. */
+    bool *is_twin = NEW_ARRAY(&s.scratch, bool, dfa->state_count);
+    for (size_t i = 1; i < dfa->start_count; i += 2)
+        is_twin[dfa->starts[i]] = dfa->starts[i] != dfa->starts[i - 1];
     for (size_t branches = 0; s.waiting.count > 0 && branches < most_branches;) {
         uint32_t state = take_cheapest(&s);
+        size_t count = offer_targets(&s, state);
         is_common[state] = true;
-        branches += 1 + offer_targets(&s, state);
+        branches += 1 + (is_twin[state] && count > TWIN_BRANCHES ? TWIN_BRANCHES : count);
     }
     arena_release(&s.scratch);
     return is_common;

@@ -14,6 +14,6 @@ uint32_t *token_shares(struct arena *arena, const struct dfa *dfa, uint32_t star
 /* Marks the states that are likely to be entered most, with at most so many transitions to other
  * states among them. Each state is read as its stand-in. */
 bool *common_states(struct arena *arena, const struct dfa *dfa, const uint32_t *stand_ins,
-                    size_t most_branches);
+                    const uint32_t *rule_counts, size_t most_branches);
 
 #endif

@@ -265,6 +265,19 @@ static void plan_ends(struct planner *p)
     }
 }
 
+/* By condition, the rules that it does not share with all the others. */
+static const uint32_t *count_own_rules(const struct plan *plan)
+{
+    const struct spec *spec = plan->spec;
+    uint32_t *counts = NEW_ARRAY(plan->arena, uint32_t, spec->conditions.count);
+    for (size_t number = 1; number < spec->rules.count; number++) {
+        struct sequence conditions = spec->rules.items[number]->conditions;
+        for (size_t i = 0; i < conditions.count && conditions.count < spec->conditions.count; i++)
+            counts[conditions.items[i]]++;
+    }
+    return counts;
+}
+
 void plan_direct(struct plan *plan, size_t most_branches)
 {
     const struct dfa *dfa = &plan->machine->minimal;
@@ -277,7 +290,8 @@ void plan_direct(struct plan *plan, size_t most_branches)
         .dfa = dfa,
         .direct = direct,
         .is_backing = machine_backing_states(plan->arena, plan->machine),
-        .is_common = common_states(plan->arena, dfa, plan->keywords.stand_ins, most_branches),
+        .is_common = common_states(plan->arena, dfa, plan->keywords.stand_ins,
+                                   count_own_rules(plan), most_branches),
         .has_names = has_names(dfa),
         .examples = NEW_ARRAY(plan->arena, struct text, dfa->state_count),
     };
