@@ -22,5 +22,4 @@ YY_BEGIN_PRIVATE
 #include "buffers/strings.c"
 #endif
 #include "buffers/lifetime.c"
-
 YY_END_PRIVATE

@@ -64,12 +64,10 @@ static void yy_refill(yy_scanner *yy_self) {
     if (yy_is_first) yy_self->yy_buffer->yy_input_file = yy_input_stream(yy_self);
     yy_self->yy_buffer->yy_buffer_status = YY_BUFFER_NORMAL;
     yy_trace_read(yy_self);
-
     /* If the read does not return, yy_prepare puts the NUL back at the limit. */
     YY_SHARED(yy_init) = yy_readiness == YY_READY ? YY_NOT_READY : yy_readiness;
     yy_count = yy_read_text(yy_self, yy_room, yy_is_first);
     YY_SHARED(yy_init) = yy_readiness;
-
     yy_set_limit(yy_self, yy_self->yy_limit + yy_count);
     yy_move_limit_by(yy_self, yy_count);
     YY_SHARED(yy_hold_char) = *YY_CURSOR;

@@ -1,8 +1,7 @@
 #pragma once
-/* The current token, whichever engine has found it.
- *
- * While an action runs, a NUL at the cursor ends the token, and yy_hold_char has the byte that belongs there. Whatever
- * reads the text or moves the cursor puts that byte back first. */
+/* The current token, whichever engine has found it. While an action runs, a NUL at the cursor ends the token, and
+ * yy_hold_char has the byte that belongs there. Whatever reads the text or moves the cursor puts that byte back
+ * first. */
 #include "buffers/switching.c"
 
 static YY_INLINE void yy_cut_token(yy_scanner *yy_self, char *yy_text, char *yy_end) {

@@ -1,8 +1,6 @@
 #pragma once
-/* Vectors of 16 bytes, on the processors that always have them.
- *
- * YY_SIMD forces a path: 0 is portable C, 1 is SSE2 or NEON, 2 is AVX2, and 3 is AVX-512. Without it the scanner takes
- * the best that the processor has. */
+/* Vectors of 16 bytes, on the processors that always have them. YY_SIMD forces a path: 0 is portable C, 1 is SSE2 or
+ * NEON, 2 is AVX2, and 3 is AVX-512. Without it the scanner takes the best that the processor has. */
 #include "common/compiler.h"
 
 #if (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 9)) && !YY_SMALL && (!defined YY_SIMD || YY_SIMD > 0)

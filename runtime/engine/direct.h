@@ -1,8 +1,7 @@
 #pragma once
-/* What the direct code uses. The direct code is the automaton written as C, with a label for each common state.
- *
- * It leaves a token to the tables if it meets a rare state, a NUL or the end of the text at hand, or if it would have
- * to back up far. */
+/* What the direct code uses. The direct code is the automaton written as C, with a label for each common state. It
+ * leaves a token to the tables if it meets a rare state, a NUL or the end of the text at hand, or if it would have to
+ * back up far. */
 #include "common/vectors.h"
 #include MUNCH_GENERATED(facts)
 

@@ -1,8 +1,7 @@
 #pragma once
-/* Takes a run of bytes that stay in one state, 16 at a time.
- *
- * yy_run_length counts the bytes that lie inside four ranges, or else outside them. It may stop short of the last, so a
- * plain loop follows each call, and that loop is its portable twin. */
+/* Takes a run of bytes that stay in one state, 16 at a time. yy_run_length counts the bytes that lie inside four
+ * ranges, or else outside them. It may stop short of the last, so a plain loop follows each call, and that loop is its
+ * portable twin. */
 #include "engine/direct.h"
 
 #ifdef YY_VECTORS

@@ -36,6 +36,7 @@ static YY_INLINE int yy_scan_on(struct yy_scan *yy_scan, const char *yy_text, co
     for (; yy_text + yy_scan->yy_length < yy_stop; yy_scan->yy_length++) {
         unsigned yy_symbol = yy_symbol_at(yy_text, yy_text + yy_scan->yy_length, yy_limit);
         unsigned yy_next = yy_next_state(yy_scan->yy_state, yy_symbol);
+        if (YY_SKIPS_LOOPS && yy_next == yy_scan->yy_state) continue;
         yy_note_rule(yy_scan, yy_text, yy_limit);
         if (yy_next == 0) return 0;
         yy_scan->yy_state = yy_next;

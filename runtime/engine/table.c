@@ -1,8 +1,7 @@
 #pragma once
-/* The transitions of the minimal automaton. State 0 is dead, and rule 0 stands for none.
- *
- * A state's transitions are those of a model row, but for some exceptions. The exceptions of all states are packed into
- * one array, where a slot belongs to the state whose base and byte class add up to it. */
+/* The transitions of the minimal automaton. State 0 is dead, and rule 0 stands for none. A state's transitions are
+ * those of a model row, but for some exceptions. The exceptions of all states are packed into one array, where a slot
+ * belongs to the state whose base and byte class add up to it. */
 #include "common/compiler.h"
 #include MUNCH_GENERATED(states)
 #include MUNCH_GENERATED(transitions)

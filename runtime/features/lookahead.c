@@ -3,6 +3,9 @@
  * in order, and the first whose lookahead holds is the one that matches. */
 #include "engine/transitions.h"
 
+/* A rule may hold at one place in a loop, and not at the next. */
+#define YY_SKIPS_LOOPS 0
+
 /* The characters that may follow a rule's match, as pairs in yy_lookahead_ranges. */
 struct yy_lookahead {
     unsigned yy_first_range, yy_range_count;

@@ -1,6 +1,5 @@
 #pragma once
 // Columns are not counted.
-
 #define yy_begin_place(self) ((void)0)
 #define yy_end_place(self) ((void)0)
 #define yy_join_places(self, is_joined) ((void)0)

@@ -1,7 +1,6 @@
 #pragma once
 // No match reads far past its end, so longest match is linear as it is.
 #include "engine/scan.c"
-
 #define yy_knows_failures(self) 0
 #define yy_scan_warily(self, scan, text, stop) yy_scan_on(scan, text, stop, (self)->yy_limit)
 #define yy_learn_from(self, scan, text) ((void)0)

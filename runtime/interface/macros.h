@@ -3,7 +3,6 @@
 #include "interface/names.h"
 
 typedef unsigned char YY_CHAR;
-
 #define YY_BUFFER_NEW 0
 #define YY_BUFFER_NORMAL 1
 #define YY_BUFFER_EOF_PENDING 2
@@ -26,7 +25,6 @@ typedef unsigned char YY_CHAR;
 #define yy_set_bol(flag) { yy_need_buffer(YY_SELF); YY_AT_BOL() = (flag) ? 1 : 0; }
 #define yy_set_interactive(flag) { yy_need_buffer(YY_SELF); YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = (flag); }
 // clang-format on
-
 #define unput(byte) yyunput(byte, yytext_ptr MUNCH_LAST_ARGUMENT)
 
 /* As in flex, yyless counts from the token's start in an action, and from yytext elsewhere. */

@@ -22,6 +22,9 @@ static void yy_reach_end(yy_scanner *);
 static int yy_end_action(yy_scanner *);
 static YY_UNUSED void yy_need_buffer(yy_scanner *);
 static YY_UNUSED char *yy_shorten_token(yy_scanner *, const char *, int);
+#if !MUNCH_REENTRANT && !MUNCH_CLASS
+static YY_INLINE yy_scanner *yy_only_scanner(void);
+#endif
 #if MUNCH_LANES
 static YY_INLINE int yy_next_queued(yy_scanner *, char **, char **);
 static YY_INLINE int yy_take_constant(yy_scanner *, const int *);

@@ -10,7 +10,6 @@ YY_END_PRIVATE
 #define YY_FIRST_BYTE ((unsigned char)YY_OWN(yy_hold_char))
 #define YY_LIMIT yy_limit_of(YY_SELF)
 #define YY_TAKE(rule) ((void)(yy_act = (rule)), yy_take_token(YY_SELF, rule, yy_bp, yy_cp), YY_COPY_LOCATION)
-
 #undef YY_LESS
 #define YY_LESS(length) YY_LESS_INSIDE(length)
 

@@ -58,5 +58,4 @@ yy_run_action:
         }
     }
 }
-
 YY_END_PRIVATE

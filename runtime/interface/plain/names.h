@@ -18,9 +18,5 @@ static size_t yy_buffer_stack_top, yy_buffer_stack_max;
 static int *yy_start_stack, yy_start_stack_ptr, yy_start_stack_depth;
 #endif
 
-YY_BEGIN_PRIVATE
-static YY_INLINE yy_scanner *yy_only_scanner(void);
-YY_END_PRIVATE
-
 #define YY_SELF yy_only_scanner()
 #define YY_OWN(name) (name)
