@@ -11,6 +11,9 @@ struct scanner_state {
     struct c_names c_names;
     VECTOR(struct variable) locals; /* of the action that runs, the innermost last */
 
+    const name_vector *captures; /* of the rule that runs */
+    const size_t *tags;          /* where each starts and ends; NULL if the rule has none */
+
     uint32_t condition;
     number_vector stack;
     bool at_line_start;

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "analysis/interpreter_parts.h"
+#include "automata/tdfa.h"
 
 bool indent_to(struct scanner_state *state, uint32_t width)
 {
@@ -161,6 +162,16 @@ struct value call_function(struct execution *run, const struct call *call)
         miss_name(run, call->name);
     }
     return result;
+}
+
+struct value length_of_capture(const struct execution *run, const struct lexeme *name)
+{
+    const size_t *tags = run->state->tags;
+    for (size_t i = 0; tags && i < run->state->captures->count; i++)
+        if (strcmp(run->state->captures->items[i], name->text) == 0)
+            return number_value(
+                (int64_t)(tags[2 * i] == TAG_UNSET ? 0 : tags[2 * i + 1] - tags[2 * i]), true);
+    return (struct value){0};
 }
 
 struct value value_of_name(struct execution *run, const struct lexeme *name)

@@ -148,6 +148,13 @@ static struct call read_arguments(struct execution *run, const struct lexeme *na
     return call;
 }
 
+/* Is this the rest of yycapture(name).length? The last lexeme is the end, which matches no word. */
+static bool is_length_of_capture(const struct lexeme *at)
+{
+    return lexeme_is(at, "(") && at[1].kind == CODE_NAME && lexeme_is(at + 2, ")") &&
+           lexeme_is(at + 3, ".") && lexeme_is(at + 4, "length");
+}
+
 static struct operand evaluate_name(struct execution *run)
 {
     const struct lexeme *name = run->at++;
@@ -159,6 +166,9 @@ static struct operand evaluate_name(struct execution *run)
     } else if (lexeme_is(name, "BEGIN")) {
         struct call call = {name, {evaluate_assignment(run)}};
         call_function(run, &call);
+    } else if (lexeme_is(name, "yycapture") && is_length_of_capture(run->at)) {
+        result.value = length_of_capture(run, run->at + 1);
+        run->at += 5;
     } else if (take(run, "(")) {
         struct call call = read_arguments(run, name);
         result.value = call_function(run, &call);

@@ -61,6 +61,7 @@ enum certainty decide(struct execution *run, struct value value, const struct le
 /* interpreter_calls.c */
 struct value call_function(struct execution *run, const struct call *call);
 struct value value_of_name(struct execution *run, const struct lexeme *name);
+struct value length_of_capture(const struct execution *run, const struct lexeme *name);
 void leave_action(struct execution *run, enum certainty certainty, struct value returned);
 
 /* Notes all that this name may do, in code that is not followed. */

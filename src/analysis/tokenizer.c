@@ -37,8 +37,16 @@ static void run_rule(struct tokenizer *tokenizer, struct token *token)
             .length = token->length, .returns = true, .returned = action->constant};
         return;
     }
+    struct arena scratch = {0};
+    state->captures = &token->rule->captures;
+    if (token->rule->captures.count > 0)
+        state->tags =
+            tdfa_run(&scratch, tokenizer->matcher.machine->positions[token->rule->number].captures,
+                     tokenizer->text + token->match_offset, token->match_length);
     token->effects =
         run_action(state, action->lexemes, tokenizer->text + token->offset, token->length);
+    state->tags = NULL;
+    arena_release(&scratch);
     /* A name from elsewhere came through a variable, which may have another value next time. */
     uint32_t name = token->effects.returned.name.offset;
     if (token->rule->action.only_returns && name >= code.offset && name - code.offset < code.length)

@@ -135,6 +135,16 @@ class Tokens(Case):
         self.assertIn("this action indents, which depends on 'yy_indent(f())'",
                       self.run_spec(spec.replace("yyleng - 1", "f()"), "a\n").stderr)
 
+    def test_indentation_by_a_capture(self):
+        spec = ('%%\n\\n+(?<blanks>" "+)? yy_indent(yycapture(blanks).length);\n[a-z] return W;\n'
+                "<<INDENT>> return IN;\n<<DEDENT>> return OUT;\n")
+        lines = self.listing(spec, "a\n b\n\n\n c\nd").splitlines()
+        self.assertEqual([line.split()[1] for line in lines if "rule@" not in line],
+                         "W IN W W OUT W".split())
+
+    def test_a_span_goes_on_after_unmatched_input(self):
+        self.assertEqual(len(self.texts("%option span nodefault nowarn\n%%\na return A;\n", "aba")), 3)
+
     def test_byte_order_marks(self):
         spec, text = "%option bom unicode\n%%\n^. return FIRST;\n", "é😀\ufeff"
         for encoding in ("utf-8", "utf-16-le", "utf-16-be"):
