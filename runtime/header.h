@@ -3,6 +3,9 @@
 #define MUNCH_HEADER_GUARD 1
 #define MUNCH_IN_HEADER 1
 
+#if MUNCH_SPAN
+#include "span/depths.h"
+#endif
 #include MUNCH_GENERATED(top_code)
 
 #if MUNCH_SPAN

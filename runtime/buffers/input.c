@@ -36,8 +36,7 @@ static YY_UNUSED void yy_read_next_file(yy_scanner *yy_self) {
 
 static YY_UNUSED int yy_take_byte(yy_scanner *yy_self) {
     char *yy_at = YY_CURSOR, yy_byte = *yy_at = YY_SHARED(yy_hold_char);
-    if (YY_READS_INVALID && YY_BYTE(yy_at) >= 0x80) yy_forget_failures(yy_self);
-    yy_move_anchor(yy_self, yy_at, yy_at + 1);
+    yy_move_anchor_past(yy_self, yy_at);
     yy_pass_over(yy_self, yy_at, yy_at + 1);
     if (YY_HAS_LINE_STARTS) yy_set_line_start(yy_self, yy_byte == '\n');
     if (!yy_self->yy_gap || yy_self->yy_gap < yy_self->yy_token) {

@@ -1,6 +1,6 @@
 #pragma once
 /* An optimized scanner passes over a token whose action is empty, and takes the value of an action that only returns a
- * constant from a table. It takes neither shortcut if a macro has to see each token, or if YY_RUN_EVERY_ACTION is 1, as
+ * constant from a table. Every action runs if a macro has to see each token, or if YY_RUN_EVERY_ACTION is 1, as
  * it is for a debugger. */
 #include "common/compiler.h"
 #include MUNCH_GENERATED(facts)

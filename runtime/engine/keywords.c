@@ -32,7 +32,7 @@ static YY_OUT_OF_LINE yy_64_bits yy_few_bytes(const char *yy_at, size_t yy_count
            (yy_64_bits)YY_BYTE(yy_at + yy_count - 1) << 8 * (yy_count - 1);
 }
 
-/* `yy_head` and `yy_tail` are YY_KEYWORD_SIZE bytes from the name's start, whatever its length. */
+/* `yy_head` and `yy_tail` hold the 16 bytes that start with the name, whatever its length. */
 static YY_INLINE int yy_look_up_name(const struct yy_keyword_set *yy_set, yy_64_bits yy_head, yy_64_bits yy_tail,
                                      size_t yy_length) {
     static const char yy_masks[2 * YY_KEYWORD_SIZE] =

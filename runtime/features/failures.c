@@ -44,6 +44,13 @@ static void yy_move_anchor(yy_scanner *yy_self, const char *yy_cursor, const cha
                         yy_symbol_at(yy_cursor, yy_limit - yy_failed->yy_ahead, yy_limit));
 }
 
+/* The anchor passes a whole character, since its later bytes would be invalid by themselves. */
+static YY_INLINE void yy_move_anchor_past(yy_scanner *yy_self, const char *yy_at) {
+    int yy_length = yy_character_length(yy_at, yy_self->yy_limit);
+    if (yy_length < 0) yy_forget_failures(yy_self);
+    yy_move_anchor(yy_self, yy_at, yy_at + (yy_length > 1 ? yy_length : 1));
+}
+
 static YY_INLINE void yy_move_limit_by(yy_scanner *yy_self, ptrdiff_t yy_distance) {
     if (yy_knows_failures(yy_self)) yy_failures_of(yy_self)->yy_ahead += yy_distance;
 }

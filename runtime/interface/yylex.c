@@ -47,7 +47,7 @@ yy_by_tables:
                 }
                 yy_act = yy_end_action(YY_SELF);
             }
-            goto yy_found;
+            goto yy_found; /* REJECT jumps there too, if the spec has it */
 yy_found:
             yy_bp = yy_match_of(YY_SELF);
             yy_cp = YY_OWN(yy_c_buf_p);

@@ -5,6 +5,9 @@
 
 #define YY_SMALLEST_BATCH 64
 
+/* After one failed forecast, the lanes then take their longest rest at once. */
+#define yy_distrust_lanes(self) ((void)((self)->yy_pace.yy_penalty = YY_LONGEST_REST))
+
 /* Copies queued tokens for as long as their rules have values, which the first must. None of them runs any code, so the
  * span need only be told of the last. */
 static YY_INLINE struct yytoken *yy_copy_queued(yy_scanner *yy_self, struct yy_queue *yy_queue, struct yytoken *yy_slot,

@@ -1,6 +1,11 @@
 #pragma once
 /* Marks. Of each stack, only the part in use is copied or compared. */
 #include "span/pieces.c"
+#if MUNCH_COLUMNS
+#include "span/kept_place.c"
+#else
+#include "span/no_kept_place.h"
+#endif
 
 #if MUNCH_LINES
 #define YY_COPY_LINE(to, from) ((to)->yy_line = (from)->yy_line, (to)->yy_column = (from)->yy_column)
@@ -56,10 +61,7 @@ void yyspan_save(const struct yyspan *yy_self, struct yymark *yy_mark) {
     yy_mark->yy_kept_length = (size_t)(yy_self->yy_cursor - yy_first_pending(yy_self));
     YY_COPY_STATE(yy_mark, yy_self);
     YY_SET_TOO_DEEP(yy_mark, yy_self->yy_hindrance == YY_IS_TOO_DEEP);
-#if MUNCH_COLUMNS
-    yy_mark->yy_kept_line = yy_self->yy_columns.yy_place.first_line;
-    yy_mark->yy_kept_column = yy_self->yy_columns.yy_token_column;
-#endif
+    yy_save_kept_place(yy_self, yy_mark);
 }
 
 static YY_INLINE void yy_take_state(struct yyspan *yy_self, const struct yymark *yy_mark) {
@@ -78,13 +80,7 @@ int yyspan_restore(struct yyspan *yy_self, const struct yymark *yy_mark) {
     yy_cut_token(yy_self, yy_cursor - yy_mark->yy_kept_length, yy_cursor);
     yy_set_more(yy_self, yy_mark->yy_kept_length > 0);
     yy_take_state(yy_self, yy_mark);
-#if MUNCH_COLUMNS
-    if (yy_mark->yy_kept_length > 0) {
-        yy_self->yy_columns.yy_place.first_line = yy_mark->yy_kept_line;
-        yy_self->yy_columns.yy_place.first_column = yy_mark->yy_kept_column + 1;
-        yy_self->yy_columns.yy_token_column = yy_mark->yy_kept_column;
-    }
-#endif
+    yy_restore_kept_place(yy_self, yy_mark);
     return 0;
 }
 

@@ -42,11 +42,12 @@
 #endif
 #if MUNCH_STACK
 
-#define yy_push_state(condition)                                                     \
-    do {                                                                             \
-        if (yyscanner->yy_depth == YYSPAN_STACK_DEPTH) return YYSPAN_STACK;          \
-        yyscanner->yy_stack[yyscanner->yy_depth++] = (MUNCH_CONDITION_TYPE)YY_START; \
-        BEGIN(condition);                                                            \
+#define yy_push_state(condition)                                                                    \
+    do {                                                                                            \
+        if (yyscanner->yy_depth == (int)(sizeof yyscanner->yy_stack / sizeof *yyscanner->yy_stack)) \
+            return YYSPAN_STACK;                                                                    \
+        yyscanner->yy_stack[yyscanner->yy_depth++] = (MUNCH_CONDITION_TYPE)YY_START;                \
+        BEGIN(condition);                                                                           \
     } while (0)
 #define yy_pop_state()                                          \
     do {                                                        \

@@ -7,6 +7,11 @@
  * the piece's tokens as they are. A wrong guess costs time, and never changes a token. */
 #include "span/batches.c"
 #include "span/marks.c"
+#if MUNCH_LINES
+#include "span/piece_lines.c"
+#else
+#include "span/no_piece_lines.h"
+#endif
 
 #define YY_LONGEST_LINE 1024
 #define YY_LONGEST_TRIAL 4096
@@ -58,10 +63,7 @@ static void yy_start_at_guess(struct yyspan *yy_self, const char *yy_text, size_
         }
     yy_at = yy_guess_by_trial(yy_text, yy_from, yy_from + yy_lesser(yy_size, YY_LONGEST_TRIAL));
     yy_start_at(yy_self, yy_text, yy_at, yy_to);
-#if MUNCH_LANES
-    /* The lanes' forecasts tend to fail in such text too, and each piece would learn that anew. */
-    yy_self->yy_pace.yy_penalty = YY_LONGEST_REST;
-#endif
+    yy_distrust_lanes(yy_self); /* their forecasts tend to fail in such text too */
 }
 
 /* A batch in which an action returned 0 is left to the joining span, which must stop there. */
@@ -115,23 +117,11 @@ static size_t yy_rescan(struct yyspan *yy_self, struct yypiece *yy_piece, size_t
 /* Takes the span from a checkpoint that it has met to the piece's last one. */
 static void yy_leap(struct yyspan *yy_self, struct yypiece *yy_piece, const struct yy_checkpoint *yy_met,
                     const struct yy_checkpoint *yy_last) {
-    const char *yy_goal = yy_self->yy_piece + yy_last->yy_mark.yy_offset;
-#if MUNCH_LINES
-    int yy_line = yy_current_line(yy_self);
-#endif
-    yy_move_anchor(yy_self, yy_self->yy_cursor, yy_goal);
-    yyspan_restore(yy_self, &yy_last->yy_mark);
+    struct yymark yy_goal = yy_last->yy_mark;
+    yy_carry_lines(yy_self, yy_piece, yy_met, yy_last, &yy_goal);
+    yy_move_anchor(yy_self, yy_self->yy_cursor, yy_self->yy_piece + yy_goal.yy_offset);
+    yyspan_restore(yy_self, &yy_goal);
     yy_piece->yy_passed_count = yy_piece->yy_checkpoint_count;
-#if MUNCH_LINES
-    /* A piece counts lines from its own start, so only those that it has added carry over. Those
-     * that it skipped after its last token wait for the next call, as they would after a batch. */
-    yy_piece->yy_lines_due =
-        yy_count_newlines(yy_self->yy_piece + yy_end_of(&yy_piece->yy_tokens[yy_last->yy_count - 1]), yy_goal);
-    yy_set_line(yy_self, yy_line);
-    yy_add_lines(yy_self, (size_t)(yy_last->yy_mark.yy_line - yy_met->yy_mark.yy_line) - yy_piece->yy_lines_due);
-#else
-    (void)yy_met, (void)yy_goal;
-#endif
 }
 
 size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece, const struct yytoken **yy_tokens) {
@@ -139,10 +129,7 @@ size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece, const struc
     struct yymark yy_here;
     *yy_tokens = yy_piece->yy_rescanned;
     if (yy_self->yy_has_stopped) return 0;
-#if MUNCH_LINES
-    yy_add_lines(yy_self, yy_piece->yy_lines_due);
-    yy_piece->yy_lines_due = 0;
-#endif
+    yy_add_due_lines(yy_self, yy_piece);
     yyspan_save(yy_self, &yy_here);
     for (; yy_piece->yy_passed_count < yy_piece->yy_checkpoint_count; yy_piece->yy_passed_count++) {
         const struct yy_checkpoint *yy_next = &yy_piece->yy_checkpoints[yy_piece->yy_passed_count];

@@ -23,8 +23,8 @@ static YY_INLINE const int *yy_all_values(struct yyspan *yyscanner, int yy_act) 
  * to `yy_last_slot`. */
 static int yy_run(struct yyspan *yyscanner, struct yytoken *yy_slot, struct yytoken *yy_last_slot) {
     const char *yy_bp, *yy_cp, *yy_limit; /* the start and the end of the match, and of the text */
+    int yy_act;                           /* the match's rule */
     size_t yy_origin;                     /* the address that the offset 0 would have */
-    int yy_act;                           /* its rule */
 #include MUNCH_GENERATED(entry_code)
     for (;;) {
         yy_bp = yy_cp = yyscanner->yy_cursor;

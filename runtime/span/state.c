@@ -23,7 +23,7 @@ enum { YY_NO_HINDRANCE, YY_IS_SUSPENDED, YY_MAY_HAVE_MARK, YY_IS_TOO_DEEP };
 #if MUNCH_INDENTATION
 
 static int yy_make_room_for_level(yy_scanner *yy_self) {
-    if (yy_self->yy_indentation.yy_depth < YYSPAN_INDENT_DEPTH) return 1;
+    if (yy_self->yy_indentation.yy_depth < sizeof yy_self->yy_widths / sizeof *yy_self->yy_widths) return 1;
     yy_self->yy_hindrance = YY_IS_TOO_DEEP;
     return 0;
 }

@@ -10,13 +10,14 @@ HARD_INPUTS = {
     "giant token": (r'\"[^"]*\"  return 1;', '"', "text\n", '"'),
     "failed trailing context": ('k  return 1;\nk+/k*!  return 2;', "", "k", ""),
 }
-OPTIONS = {"stream": "noyywrap noyyalloc noyyrealloc noyyfree", "span": "span"}
+OPTIONS = {"stream": "noyywrap noyyalloc noyyrealloc noyyfree", "span": "span",
+           "unicode stream": "unicode noyywrap noyyalloc noyyrealloc noyyfree"}
 
 
 class Growth(harness.Case):
     def build(self, interface, rules, engine):
         spec = (f'%option {OPTIONS[interface]} yylineno\n%x AGAIN\n'
-                f'%top{{\n#define IS_{interface.upper()}\n#include "meter.h"\n}}\n'
+                f'%top{{\n#define IS_{interface.split()[-1].upper()}\n#include "meter.h"\n}}\n'
                 f'%%\n{rules}\n%%\n#include "metered_main.h"\n')
         flags = ["-fsanitize-coverage=trace-pc", f"-I{toolchain.HERE / 'drivers'}"]
         return toolchain.build(self.folder, spec, engine, flags)
@@ -50,6 +51,10 @@ class Growth(harness.Case):
         rules = ("a  yyless(1);\nb  input();\nc  { int c = input(); if (c) unput(c); }\n"
                  "d  REJECT;\ne  yymore();\n[a-f]+!  return 1;\n.  return 2;")
         self.assert_linear("stream", rules, "", "abfcdef", "")
+
+    def test_input_of_a_character_of_several_bytes(self):
+        rules = "k  { input(); input(); }\n[ké]+!  return 1;\n\\p{Invalid}  ;"
+        self.assert_linear("unicode stream", rules, "", "ké", "")
 
     def test_text_that_is_given_back_costs_no_more_than_itself(self):
         rules = ("ab  yyless(1);\nb/c  ;\ncd  unput('d');\nd  { yyless(0); BEGIN(AGAIN); }\n"

@@ -26,3 +26,18 @@ class SpanCopies(Case):
         tokens, size, *_ = map(int, layouts.pop().split())
         self.assertGreater(tokens, 5000)
         self.assertLessEqual(size, 512)
+
+
+class Depths(Case):
+    def test_a_depth_in_one_header_does_not_reach_the_next(self):
+        for name, top in (("one", "%top{\n#define YYSPAN_STACK_DEPTH 4\n}\n"), ("two", "")):
+            self.munch("-o", f"{name}.c", f"--header-file={name}.h", input=(
+                f'{top}%option span stack prefix="{name}"\n%%\na  yy_push_state(INITIAL);\n%%\n'
+                f"size_t size_of_{name}(void) {{ return sizeof(struct {name}span); }}\n"))
+        for first, second in (("one", "two"), ("two", "one")):
+            self.write("main.c", f'#include "{first}.h"\n#include "{second}.h"\n'
+                       "size_t size_of_one(void), size_of_two(void);\nint main(void) { return "
+                       "size_of_one() != sizeof(struct onespan) || size_of_one() == size_of_two() "
+                       "|| size_of_two() != sizeof(struct twospan); }\n")
+            self.succeed("cc", "-Werror", "main.c", "one.c", "two.c", "-o", "main")
+            self.succeed("./main")
