@@ -7,7 +7,8 @@ struct yy_queued {
 };
 
 #define YY_LANE_COUNT 8
-#define YY_LONGEST_LANE 504 /* at 512, one lane's stores would hold up another's loads */
+// Where size_t has 16 bits, no type may be as large as the usual workspace.
+#define YY_LONGEST_LANE (sizeof(size_t) > 2 ? 504 : 56) /* at 512, one lane's stores would hold up another's loads */
 #define YY_LONGEST_BLOCK (YY_LANE_COUNT * YY_LONGEST_LANE)
 #define YY_SHORTEST_BLOCK (YY_LANE_COUNT * 56)
 
