@@ -5,6 +5,7 @@ enum { MOST_BUFFERS = 4 };
 static YY_BUFFER_STATE parked[MOST_BUFFERS];
 static unsigned parked_count, pushed_count;
 static unsigned files_left = 20;
+static unsigned wraps;
 static int is_in_input;
 
 int MEMBER(is_in_memory)(void)
@@ -156,6 +157,7 @@ int yyFlexLexer::yywrap()
 int MEMBER(yywrap)(SCANNER_PARAMETER)
 {
     puts("yywrap");
+    wraps++;
 #if !WITH_CLASS
     if (!is_in_memory() && files_left > 0 && below(4) == 0) {
         puts("next file");

@@ -16,22 +16,74 @@ static yyscan_t yyscanner;
 
 #include "buffers.h"
 
-void MEMBER(take_input)(void)
+static char taken[8000];
+
+/* Calls input() up to so often. Returns the number of bytes, or 0 at the end of a text. */
+unsigned MEMBER(take_bytes)(unsigned most)
 {
-    int byte = ' ';
-    is_in_input = 1;
-    for (unsigned count = 1 + below(below(8) ? 3 : 200); count > 0; count--) {
+    unsigned count = 0, first_wraps = wraps;
+    int byte;
+    is_in_input = is_text_stale = 1;
+    do {
         byte = input(SCANNER);
         printf("input %d\n", byte);
-        if (byte <= 0 || byte == LAST_BYTE)
-            break;
-    }
+        taken[count++] = (char)byte;
+    } while (count < most && byte > 0 && byte != LAST_BYTE);
     is_in_input = 0;
-    is_text_stale = 1;
-    if (WITH_UNPUT && byte > 0 && below(2)) {
+    if (byte <= 0 || byte == LAST_BYTE || wraps != first_wraps)
+        return 0;
+    log_text("after input", yytext, yyleng);
+    return count;
+}
+
+static unsigned run_length(void)
+{
+    return 1 + below(below(3) ? 3 : below(3) ? 200 : 6000);
+}
+
+void MEMBER(take_input)(void)
+{
+    unsigned count = take_bytes(run_length());
+    if (!WITH_UNPUT || count == 0)
+        return;
+    if (count <= 3 && below(3)) {
+        /* The cursor ends where it was, before other text. */
+        puts("replace them");
+        while (count-- > 0)
+            unput(taken[count] == '1' ? 'a' : '1');
+    } else if (below(2)) {
         puts("unput it");
-        unput(byte);
+        unput(taken[count - 1]);
     }
+}
+
+/* In a calm run, the lanes have tokens queued. The cursor may end among their old places. */
+void MEMBER(take_input_through_refill)(void)
+{
+    if (!is_text_stale && !is_after_more && !is_in_memory())
+        take_bytes(sizeof taken / 2 + below(sizeof taken / 2));
+}
+
+/* flex's input() leaves a NUL for each byte, and munch's keeps them for yyless and yymore. So under
+ * flex, these two put the bytes back themselves. */
+void MEMBER(take_input_and_less)(void)
+{
+    unsigned count = take_bytes(run_length());
+    if (count == 0)
+        return;
+    while (BY_FLEX && count-- > 0)
+        unput(taken[count]);
+    int kept = (int)below((size_t)yyleng + 1);
+    yyless(kept);
+    log_text("yyless after input", yytext, yyleng);
+}
+
+int MEMBER(take_input_for_more)(void)
+{
+    unsigned count = take_bytes(1 + below(20));
+    if (BY_FLEX)
+        memcpy(yytext + yyleng, taken, count);
+    return count > 0;
 }
 
 void MEMBER(push_back)(void)
@@ -61,9 +113,24 @@ void MEMBER(log_state)(void)
     putchar('\n');
 }
 
+/* Takes a token in a condition that the lanes did not foresee, changes it, and scans it again in
+ * the condition that they did. */
+void MEMBER(scan_changed_token_again)(void)
+{
+    int condition = YY_START;
+    BEGIN((condition + 2) % CONDITION_COUNT);
+    int kind = yylex(SCANNER);
+    printf("token %d in another condition\n", kind);
+    if (kind == 0 || kind == LAST_TOKEN || is_text_stale || is_after_more || yytext[0] == '\n')
+        return;
+    yytext[0] = yytext[0] == '1' ? 'a' : '1';
+    BEGIN(condition);
+    yyless(0);
+}
+
 void MEMBER(act_as_caller)(void)
 {
-    unsigned way = below(7);
+    unsigned way = below(9);
     int has_token = !is_text_stale && !is_after_more;
     if (way == 0 && WITH_INPUT && has_token) {
         take_input();
@@ -87,6 +154,10 @@ void MEMBER(act_as_caller)(void)
     } else if (way == 6 && WITH_EDIT && has_token && yyleng > 0 && yytext[0] != '\n') {
         puts("caller edits");
         yytext[0] = 'b';
+    } else if (way == 7 && WITH_INPUT && WITH_LESS && !WITH_ARRAY && has_token) {
+        take_input_and_less();
+    } else if (way == 8 && WITH_LESS && !WITH_ARRAY && has_token) {
+        scan_changed_token_again();
     }
 }
 
@@ -101,6 +172,8 @@ void MEMBER(scan_all)(void)
             log_state();
             if (kind != LAST_TOKEN && takes_chance())
                 act_as_caller();
+            else if (WITH_INPUT && kind != LAST_TOKEN && calm >= 50 && below(200) == 0)
+                take_input_through_refill();
         }
         if (WITH_END_TEXT && !is_after_more)
             printf("end, first byte %d\n", yytext[0]);

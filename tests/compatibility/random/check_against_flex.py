@@ -15,6 +15,9 @@ from pathlib import Path
 from programs import FEATURES, SHAPES, Program
 
 HERE = Path(__file__).resolve().parent
+sys.path.append(str(HERE.parents[1]))
+from processor import native_vector_paths  # noqa: E402
+
 RUNTIME_INCLUDE = HERE.parents[2] / "runtime/include"
 ENGINES = ("table", "direct", "lanes", "auto")
 
@@ -53,6 +56,13 @@ def compile_scanner(program, flags, folder):
     succeed(*compiler, "-w", *flags, f"-I{HERE}", "scanner.c", "-o", "program", folder=folder)
 
 
+def flags_in_turn(program, engine):
+    """Without optimization, a scanner takes shortcuts and wide vectors only if it is told to."""
+    paths = native_vector_paths()
+    turn = program.number + ENGINES.index(engine)
+    return [f"-DYY_SIMD={paths[turn % len(paths)]}", f"-DYY_RUN_EVERY_ACTION={int(turn % 4 == 0)}"]
+
+
 def log_of(folder, seed, *arguments):
     with subprocess.Popen([folder / "program", str(seed), *arguments], env=ENVIRONMENT,
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
@@ -64,7 +74,7 @@ def log_of(folder, seed, *arguments):
 def flex_logs(program, seeds, folder):
     if "munch" in generate(program, ["flex"], folder)[:200]:
         raise Failure("the flex on the PATH is munch")
-    compile_scanner(program, [], folder)
+    compile_scanner(program, ["-DBY_FLEX=1"], folder)
     logs = {seed: log_of(folder, seed) for seed in seeds}
     for seed, log in logs.items():
         if not log.endswith(b"exit status 0\n"):
@@ -98,8 +108,8 @@ def check(program, options, folder):
         if text in checked:
             continue
         checked.add(text)
-        compile_scanner(program, [f"-I{RUNTIME_INCLUDE}", *shlex.split(options.cflags)],
-                        folder / engine)
+        compile_scanner(program, [f"-I{RUNTIME_INCLUDE}", *flags_in_turn(program, engine),
+                                  *shlex.split(options.cflags)], folder / engine)
         for seed, expected in logs.items():
             if difference := first_difference(expected, log_of(folder / engine, seed)):
                 whole_log = log_of(folder / engine, seed, "unbuffered")

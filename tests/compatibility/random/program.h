@@ -9,6 +9,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#ifndef BY_FLEX
+#define BY_FLEX 0
+#endif
+
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* Ends each text in memory, and is a token of its own. It keeps input() from the end of a string,
@@ -77,7 +81,12 @@ typedef FILE stream;
     int leave_ended_buffer(void);
     int is_in_memory(void);
     int shows_reading(void);
+    unsigned take_bytes(unsigned most);
     void take_input(void);
+    void take_input_through_refill(void);
+    void take_input_and_less(void);
+    int take_input_for_more(void);
+    void scan_changed_token_again(void);
     void push_back(void);
     void log_state(void);
     void act_as_caller(void);

@@ -106,6 +106,8 @@ class Program:
             yield f"{if_whole}{{ {tamper} {REJECT} }}"
         if has("input"):
             yield "take_input();"
+        if has("input") and has("more") and not has("array"):
+            yield f"if (take_input_for_more()) {MORE}"
         if has("unput"):
             yield "push_back();"
         if has("cursor"):
