@@ -1,2 +1,2 @@
-add_script_tests(generator flags include json_messages layers limits messages outputs runtime_source
-                 saved_forms text)
+add_script_tests(generator engines flags include json_messages layers limits messages outputs
+                 runtime_source saved_forms text)

@@ -1,13 +1,21 @@
 # Tests of the C that munch writes.
-add_script_tests(scanners bom cases debugger growth indentation interactive large_lanes libraries
-                 linkage malformed_utf8 marks parallel size span span_copies)
+add_script_tests(scanners bom debugger direct_code growth indentation interactive keywords
+                 large_lanes libraries linkage malformed_utf8 marks parallel shared_return size span
+                 span_copies)
+get_test_property(scanners.span ENVIRONMENT environment)
+
+foreach(half Corners Others)
+    string(TOLOWER scanners.cases_${half} name)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_cases.${half}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+endforeach()
 
 # Two halves, so that they can run side by side.
 foreach(seed 0 12)
     add_test(NAME scanners.random_from_${seed}
              COMMAND Python3::Interpreter -B random/check_random_specs.py --seed ${seed} --count 12
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-    get_test_property(scanners.cases ENVIRONMENT environment)
     set_tests_properties(scanners.random_from_${seed} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()
 

@@ -7,16 +7,23 @@ import toolchain
 
 
 class Cases(harness.Case):
-    def build(self, case, engine):
-        """Makes the program ./s."""
+    def build(self, case, engine, sources):
+        """Makes the program ./s, unless `auto` gives one of the sources that were built before."""
         if (case / "build").exists():
             self.environment["MUNCH"] = shlex.join([str(harness.MUNCH), f"--engine={engine}"])
             self.environment["CPATH"] = str(toolchain.RUNTIME_INCLUDE)
             self.succeed("sh", "-e", "build")
-            return
+            return True
         compiler = (case / "cc").read_text().split() if (case / "cc").exists() else toolchain.C
         source = toolchain.generate(self.folder, (case / "spec.l").read_bytes(), engine)
-        self.succeed(*compiler, f"-I{toolchain.RUNTIME_INCLUDE}", source, "-o", "s")
+        text = self.read(source).replace(f'"{source}"', "")
+        if engine == "auto" and text in sources:
+            return False
+        sources.add(text)
+        # The lanes leave a short input to the direct code, so that runs both ways.
+        flags = [toolchain.SHORTCUTS] if engine == "lanes" else []
+        self.succeed(*compiler, *flags, f"-I{toolchain.RUNTIME_INCLUDE}", source, "-o", "s")
+        return True
 
     def check(self, case):
         why = (case / "why").read_text()
@@ -25,13 +32,25 @@ class Cases(harness.Case):
             first_line = self.refusal("spec.l").splitlines(keepends=True)[0]
             self.assertEqual(first_line, (case / "error").read_text(), why)
             return
+        sources = set()
         for engine in toolchain.ENGINES:
             with self.subTest(engine):
-                self.build(case, engine)
+                if not self.build(case, engine, sources):
+                    continue
                 printed = toolchain.run(["./s"], self.folder, (case / "input").read_bytes())
                 self.assertEqual(printed, (case / "expected").read_bytes(), why)
 
 
+# Two halves, so that they can run side by side.
+class Corners(Cases):
+    pass
+
+
+class Others(Cases):
+    pass
+
+
 for spec in (toolchain.HERE / "cases").glob("*/*/spec.l"):
     name = f"test_{spec.parent.parent.name}_{spec.parent.name}".replace("-", "_")
-    setattr(Cases, name, lambda self, case=spec.parent: self.check(case))
+    half = Corners if spec.parent.parent.name == "corners" else Others
+    setattr(half, name, lambda self, case=spec.parent: self.check(case))

@@ -66,6 +66,16 @@ class Growth(harness.Case):
                  "<AGAIN>a+!  return 2;\n<AGAIN>a  return 3;")
         self.assert_linear("stream", rules, "", "a", "b" + "c" * 100)
 
+    def test_matches_that_cannot_fail_twice_need_no_guard(self):
+        """The quote is never closed, so its match reads the whole text and backs up."""
+        rules = "'[^']*'  return 1;\n.  return 2;"
+        for interface in OPTIONS:
+            with self.subTest(interface):
+                self.assert_linear(interface, rules, "'a' '", "text ", "")
+                self.assertFalse("struct yy_failures" in self.read("auto.c"), "it has the guard")
+                self.build(interface, "k+!  return 1;", "auto")
+                self.assertTrue("struct yy_failures" in self.read("auto.c"), "k+! has no guard")
+
     def test_the_meter_sees_quadratic_time(self):
         program = self.build("stream", "k+  yyless(1);", "table")
         small, large = (self.measure(program, "k" * size, 100)[0] for size in (200, 2000))

@@ -12,6 +12,9 @@ RUNTIME_INCLUDE = HERE.parent.parent / "runtime/include"
 ENGINES = ("table", "direct", "lanes", "auto")
 SANITIZERS = ("-fsanitize=address,undefined", "-fno-sanitize-recover=all")
 
+# Without optimization, only this makes a scanner take its shortcuts, and a span use its lanes.
+SHORTCUTS = "-DYY_RUN_EVERY_ACTION=0"
+
 # A cross compiler and an emulator may stand here, to test another processor's vector code.
 C = shlex.split(os.environ.get("SCANNER_CC", "cc"))
 CXX = shlex.split(os.environ.get("SCANNER_CXX", "c++"))
