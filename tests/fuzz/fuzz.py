@@ -85,11 +85,11 @@ def tables_target(work: Path, munch: Path) -> Target:
 
 
 def scanners_target(work: Path, munch: Path) -> Target:
-    subjects = [Subject("actions", "array", "auto"), Subject("actions", "plain", "auto", 1)]
+    subjects = [Subject("actions", "array", "lanes"), Subject("actions", "plain", "lanes", 1)]
     subjects += [Subject("tidy", "plain", "auto", 2)] if 2 in native_vector_paths() else []
     for spec in SPECS:
         subjects += [Subject(spec, "plain", "direct"), Subject(spec, "reentrant", "lanes", 0),
-                     Subject(spec, "reentrant", "auto")]
+                     Subject(spec, "reentrant", "lanes")]
     subjects += [Subject("tidy", "span", "auto"), Subject("tidy", "span", "direct"),
                  Subject("unicode", "span", "auto")]
     # The digests need no instrumentation, with which they would take much of the time.

@@ -27,7 +27,7 @@ def vector_paths(is_native=True):
     """Each path with the lanes and the vector loops, through a buffer and through a span."""
     paths = native_vector_paths() if is_native else (0, 1)
     kinds = [("tidy", "reentrant", "direct"), ("tidy", "span", "auto"),
-             ("unicode", "span", "direct"), ("actions", "reentrant", "auto")]
+             ("unicode", "span", "direct"), ("actions", "reentrant", "lanes")]
     return [Subject(*kind, simd) for kind in kinds for simd in paths]
 
 

@@ -32,12 +32,15 @@ CPLUSPLUS = [cplusplus(*pair) for pair in itertools.product(["g++", "clang++"], 
 
 class Warnings(Case):
     def scanners(self, engines):
-        """Writes each scanner and its header in turn, and yields the name of its options."""
-        for (name, spec), engine in itertools.product(SPECS.items(), engines):
+        """Writes each distinct scanner with its header, and yields its turn, name and engine."""
+        seen = set()
+        for turn, ((name, spec), engine) in enumerate(itertools.product(SPECS.items(), engines)):
             self.write(f"{name}.l", spec)
             self.munch(f"--engine={engine}", "--header-file=scanner.h", "-o", "scanner.c",
                        f"{name}.l")
-            yield name, engine
+            if (text := self.read("scanner.c")) not in seen:
+                seen.add(text)
+                yield turn, name, engine
 
     def assert_quiet(self, scanner, *command, source="scanner.c"):
         """gcc finds unused functions only when it compiles, so checking the syntax is too little."""
@@ -48,7 +51,7 @@ class Warnings(Case):
 
     def test_every_engine_and_standard(self):
         # The steps are such that a compiler meets every engine and every vector path.
-        for turn, (name, engine) in enumerate(self.scanners(ENGINES)):
+        for turn, name, engine in self.scanners(ENGINES):
             compilers = CPLUSPLUS if is_class(name) else C + CPLUSPLUS
             first = turn + turn // 4
             if not IS_SLOW:
@@ -57,22 +60,23 @@ class Warnings(Case):
                 compilers = compilers[:1] if is_class(name) else compilers
             for step, compiler in enumerate(compilers):
                 path = VECTOR_PATHS[(turn // 4 + step) % len(VECTOR_PATHS)]
-                self.assert_quiet((name, engine), *compiler, path)
+                shortcuts = f"-DYY_RUN_EVERY_ACTION={(turn // 4 + step) % 2}"
+                self.assert_quiet((name, engine), *compiler, path, shortcuts)
 
     def test_optimized(self):
         """gcc gives some warnings only with its optimizer on."""
-        for turn, (name, engine) in enumerate(self.scanners(ENGINES if IS_SLOW else ["auto"])):
+        for turn, name, engine in self.scanners(ENGINES if IS_SLOW else ["auto"]):
             compiler = cplusplus("g++", "c++20") if is_class(name) else c("gcc", "gnu17")
             self.assert_quiet((name, engine), *compiler, "-O2", VECTOR_PATHS[(turn + turn // 4) % 4])
 
     def test_headers(self):
         self.write("user.c", '#include "scanner.h"\n#include "scanner.h"\n')
-        for turn, (name, engine) in enumerate(self.scanners(["auto"])):
+        for turn, name, engine in self.scanners(["auto"]):
             compilers = CPLUSPLUS if is_class(name) else C + CPLUSPLUS
             for compiler in compilers if IS_SLOW else [compilers[turn % len(compilers)]]:
                 self.assert_quiet((name, engine), *compiler, source="user.c")
 
     def test_tcc(self):
-        for name, engine in self.scanners(ENGINES):
+        for _, name, engine in self.scanners(ENGINES):
             if not is_class(name):
                 self.assert_quiet((name, engine), "tcc", "-Wall", "-Werror")

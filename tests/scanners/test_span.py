@@ -20,13 +20,16 @@ DRIVERS = f"-I{toolchain.HERE / 'drivers'}"
 
 class Span(harness.Case):
     def test_reads_nothing_outside_a_read_only_text(self):
+        # Only the lanes have code for the paths above 1.
+        builds = [*((engine, path, []) for engine in ("table", "direct") for path in (0, 1)),
+                  *(("lanes", path, [toolchain.SHORTCUTS]) for path in toolchain.vector_paths()),
+                  ("table", 1, [toolchain.SHORTCUTS]), ("auto", 1, [])]
         for spec in VARIANTS:
             outputs = set()
-            for engine in toolchain.ENGINES:
-                for path in toolchain.vector_paths()[engine == "auto":]:
-                    program = toolchain.build(self.folder, spec + '#include "guarded_main.h"',
-                                              engine, [DRIVERS, f"-DYY_SIMD={path}"])
-                    outputs.add(toolchain.run(program, self.folder))
+            for engine, path, flags in builds:
+                program = toolchain.build(self.folder, spec + '#include "guarded_main.h"',
+                                          engine, [DRIVERS, f"-DYY_SIMD={path}", *flags])
+                outputs.add(toolchain.run(program, self.folder))
             self.assertEqual(len(outputs), 1)
             self.assertGreater(int(outputs.pop().split()[0]), 100_000)
 

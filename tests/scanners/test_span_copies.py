@@ -19,8 +19,9 @@ DRIVERS = f"-I{toolchain.HERE / 'drivers'}"
 class SpanCopies(Case):
     def test_a_copy_goes_on_alone_and_has_one_small_layout(self):
         layouts = set()
-        for flag in "-O0", "-O2", "-Os", *(f"-DYY_SIMD={n}" for n in toolchain.vector_paths()):
-            program = toolchain.build(self.folder, SPEC, "auto", [DRIVERS, flag])
+        paths = ([f"-DYY_SIMD={path}", toolchain.SHORTCUTS] for path in toolchain.vector_paths())
+        for flags in ["-O0"], ["-O2"], ["-Os"], *paths:
+            program = toolchain.build(self.folder, SPEC, "auto", [DRIVERS, *flags])
             layouts.add(toolchain.run(program, self.folder))
         self.assertEqual(len(layouts), 1, layouts)
         tokens, size, *_ = map(int, layouts.pop().split())

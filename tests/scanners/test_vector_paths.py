@@ -28,7 +28,8 @@ class VectorPaths(Case):
         tokens = Random(path).choices(TOKENS, weights=(9, 9, 1, 9, 3, 1), k=5000)
         text = " ".join(word for _, word in tokens).encode()
         expected = "".join(f"{kind} {word}\n" for kind, word in tokens).encode()
-        program = toolchain.build(self.folder, SPEC, "lanes", [f"-DYY_SIMD={path}"])
+        program = toolchain.build(self.folder, SPEC, "lanes",
+                                  [f"-DYY_SIMD={path}", toolchain.SHORTCUTS])
         self.assertEqual(toolchain.run(program, self.folder, text), expected)
 
     def test_portable(self):

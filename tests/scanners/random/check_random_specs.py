@@ -76,7 +76,7 @@ def check_program(program, folder, runs):
 
 
 def check_seed(seed, folder, flags):
-    """Returns the number of runs. The seeds take turns at the interfaces and engines."""
+    """Returns the number of runs. The seeds take turns at the interfaces, engines and flags."""
     spec = Spec(Random(seed), INTERFACES[seed % len(INTERFACES)])
     runs = []
     for number, (text, odds, model) in enumerate(modelled_inputs(spec)):
@@ -86,6 +86,7 @@ def check_seed(seed, folder, flags):
             runs.append((f"input{number} {odds} {way} {chunk} {size}",
                          model.batch_records if in_batches else model.records))
     turn, paths = seed // len(INTERFACES), toolchain.vector_paths()
+    flags = [*flags] if seed % 5 == 0 else [toolchain.SHORTCUTS, *flags]
     for engine in (("auto", "table"), ("lanes", "direct"))[turn % 2]:
         path = paths[(seed + turn // 2) % len(paths)]
         program = toolchain.build(folder, spec.text(), engine,
