@@ -29,8 +29,8 @@ typedef unsigned char YY_CHAR;
 
 /* As in flex, yyless counts from the token's start in an action, and from yytext elsewhere. */
 #define yyless(length) (YY_LESS((int)(length)), YY_COPY_LOCATION)
-#define YY_LESS_INSIDE(length) (void)(yy_cp = yy_shorten_token(YY_SELF, yy_bp, length))
-#define YY_LESS_OUTSIDE(length) (void)yy_shorten_token(YY_SELF, NULL, length)
+#define YY_LESS_INSIDE(length) (void)(yy_cp = yy_shorten_token(YY_SELF, 1, yy_bp, length))
+#define YY_LESS_OUTSIDE(length) (void)yy_shorten_token(YY_SELF, 0, NULL, length)
 #define YY_LESS(length) YY_LESS_OUTSIDE(length)
 
 #if MUNCH_ARRAY

@@ -21,7 +21,7 @@ static YY_INLINE char *yy_match_of(const yy_scanner *);
 static void yy_reach_end(yy_scanner *);
 static int yy_end_action(yy_scanner *);
 static YY_UNUSED void yy_need_buffer(yy_scanner *);
-static YY_UNUSED char *yy_shorten_token(yy_scanner *, const char *, int);
+static YY_UNUSED char *yy_shorten_token(yy_scanner *, int, const char *, int);
 #if !MUNCH_REENTRANT && !MUNCH_CLASS
 static YY_INLINE yy_scanner *yy_only_scanner(void);
 #endif

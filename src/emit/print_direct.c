@@ -52,8 +52,9 @@ static void print_variables(struct writer *writer, const struct plan *plan)
         write_line(writer, "%s *yy_accepted = yy_bp;",
                    plan->spec->options.span ? "const char" : "char");
     write_line(writer, "unsigned yy_byte = YY_FIRST_BYTE;");
+    /* Where each path notes a match before it backs up, an analyzer sees the first value unread. */
     if (plan->direct->backs_up)
-        write_line(writer, "yy_act = 0;");
+        write_line(writer, "yy_act = 0; (void)yy_accepted;");
 }
 
 static void print_starts(struct writer *writer, const struct plan *plan)

@@ -8,11 +8,14 @@ from harness import Case
 MINGW_HEADERS = "/usr/share/mingw-w64/include"
 POSIX_HEADERS = ("unistd.h", "strings.h", "dirent.h", "getopt.h", "libgen.h", "sys/time.h")
 
-# To a compiler that is not gcc, MinGW's first header defines __attribute__ away.
+# To a compiler that is not gcc, MinGW's first header defines __attribute__ away. In C++ it also
+# puts a __declspec after declarators, where clang takes none.
 FIRST_HEADER = """#include_next <_mingw.h>
 #undef __attribute__
 #undef __MINGW_ATTRIB_NORETURN
 #undef __MINGW_ATTRIB_DEPRECATED
+#undef __MINGW_NOTHROW
+#define __MINGW_NOTHROW
 #define __MINGW_ATTRIB_NORETURN __attribute__((__noreturn__))
 #define __MINGW_ATTRIB_DEPRECATED
 """
