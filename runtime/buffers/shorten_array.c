@@ -4,10 +4,10 @@
 /* yyless(). What it gives back of the text that yymore() kept has to be pushed. */
 static YY_UNUSED char *yy_shorten_token(yy_scanner *yy_self, int yy_in_action, const char *yy_match, int yy_length) {
     size_t yy_wanted = yy_length > 0 ? (size_t)yy_length : 0, yy_kept = yy_kept_length(yy_self);
-    (void)yy_in_action, (void)yy_match;
     if (!yy_self->yy_buffer) return YY_CURSOR;
     if (yy_self->yy_length_to_keep > yy_wanted) yy_self->yy_length_to_keep = yy_wanted;
-    yy_end_token_at(yy_self, yy_self->yy_token, (ptrdiff_t)(yy_wanted > yy_kept ? yy_wanted - yy_kept : 0));
+    yy_end_token_at(yy_self, yy_in_action ? yy_token_for(yy_self, yy_match) : yy_self->yy_token,
+                    (ptrdiff_t)(yy_wanted > yy_kept ? yy_wanted - yy_kept : 0));
     if (yy_wanted > yy_kept) return YY_CURSOR;
     while (yy_kept > yy_wanted) {
         yy_push_byte(yy_self, yy_array_of(yy_self)[--yy_kept]);

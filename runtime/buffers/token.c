@@ -61,6 +61,14 @@ static YY_UNUSED void yy_move_cursor(yy_scanner *yy_self, char *yy_place) {
     YY_SHARED(yy_hold_char) = *yy_place;
 }
 
+/* Where the token starts whose action has `yy_match`. That is an earlier one if the action has called yylex. */
+static YY_INLINE char *yy_token_for(yy_scanner *yy_self, const char *yy_match) {
+    char *yy_first_byte = yy_self->yy_buffer->yy_ch_buf, *yy_token = yy_self->yy_token;
+    size_t yy_offset = (size_t)yy_match - (size_t)yy_first_byte;
+    return yy_token > yy_first_byte && yy_offset < (size_t)(yy_token - yy_first_byte) ? yy_first_byte + yy_offset
+                                                                                      : yy_token;
+}
+
 /* Ends the token so far from `yy_text`, if the buffer reaches there. As in flex, the start-of-line flag stays as the
  * whole match set it. */
 static YY_UNUSED void yy_end_token_at(yy_scanner *yy_self, char *yy_text, ptrdiff_t yy_length) {
