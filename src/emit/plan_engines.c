@@ -11,7 +11,6 @@ enum {
     AUTO_BRANCHES = 1200,
     MOST_BRANCHES = 6000,
     BRANCHES_FOR_A_RULE = 4,
-    STATES_FOR_A_BRANCH = 4,
     FEWEST_SHARED_RETURNS = 8,
     LIGHT_PERCENT = 90,
     LIGHT_RULE_PERCENT = 70,
@@ -158,8 +157,7 @@ void plan_engines(struct plan *plan)
     plan->shares_return = plan->code.watches_tokens && !options->span &&
                           count_constants(plan) >= FEWEST_SHARED_RETURNS;
     plan_keywords(plan);
-    size_t branches = AUTO_BRANCHES + BRANCHES_FOR_A_RULE * plan->spec->rules.count +
-                      plan->machine->minimal.state_count / STATES_FOR_A_BRANCH;
+    size_t branches = AUTO_BRANCHES + BRANCHES_FOR_A_RULE * plan->spec->rules.count;
     plan_direct(plan, options->engine == ENGINE_DIRECT || branches > MOST_BRANCHES ? MOST_BRANCHES
                                                                                    : branches);
     plan->sparse_length = sparse_length(plan);
