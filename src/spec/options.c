@@ -130,6 +130,9 @@ static const char *apply(struct arena *arena, struct options *options, const str
     case SETS:
     case CLEARS:
         *(bool *)field = is_on == (option->kind == SETS);
+        /* As in flex, it cancels an earlier batch. */
+        if (is_on && option->field == FIELD(always_interactive))
+            options->batch = false;
         break;
     case CHOOSES:
         *(enum choice *)field = is_on ? CHOSEN_ON : CHOSEN_OFF;
