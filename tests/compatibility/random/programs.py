@@ -74,6 +74,10 @@ class Program:
         self.random = Random(number)
         self.features = choose_features(number, self.random) - set(without)
         self.patterns = self.random.sample(RARE, 7) + COMMON
+        if {"array", "more"} <= self.features:
+            # flex then loses the prefix of a token that has trailing context.
+            self.patterns = [pattern.replace('/"("', '"("').replace("$", ";")
+                             for pattern in self.patterns]
         if "anchor" in self.features:
             self.patterns.insert(0, "^#[a-z]*")
         self.spec = "\n".join([*self.declarations(), "%%", *self.rules(), "%%",
