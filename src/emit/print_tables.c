@@ -17,8 +17,7 @@ static void print_final_states(struct writer *writer, const struct plan *plan)
     const struct options *options = &plan->spec->options;
     size_t size = dfa->state_count / 8 + 1;
     uint32_t *bits = NEW_ARRAY(plan->arena, uint32_t, size);
-    for (uint32_t state = 1; state < dfa->state_count && (options->span || !options->batch);
-         state++) {
+    for (uint32_t state = 1; state < dfa->state_count && !options->batch; state++) {
         struct sequence rules = dfa_rules(dfa, state);
         bool is_final = !dfa_has_moves(dfa, state);
         for (size_t i = 0; i < rules.count; i++)

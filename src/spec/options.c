@@ -130,9 +130,11 @@ static const char *apply(struct arena *arena, struct options *options, const str
     case SETS:
     case CLEARS:
         *(bool *)field = is_on == (option->kind == SETS);
-        /* As in flex, it cancels an earlier batch. */
+        /* As in flex, these two also say whether the scanner is a batch one. */
         if (is_on && option->field == FIELD(always_interactive))
             options->batch = false;
+        if (option->field == FIELD(never_interactive))
+            options->batch = is_on;
         break;
     case CHOOSES:
         *(enum choice *)field = is_on ? CHOSEN_ON : CHOSEN_OFF;
@@ -216,7 +218,7 @@ const char *options_settle(struct options *options)
     if (options->tables_verify && !options->tables_file)
         options->tables_file = "";
     if (options->span) {
-        options->reentrant = false;
+        options->reentrant = options->batch = false;
         return span_conflict(options);
     }
     if (options->cplusplus && (options->reentrant || options->bison_bridge))
