@@ -58,7 +58,7 @@ extern const unsigned char yy_keyword_rules[], yy_keyword_displacements[];
 #define YY_SPARSE 9
 #define YY_COLUMN_UNITS 3
 #define YY_STATES_IN_UNIT 1
-extern const unsigned char yy_lane_columns[][3], *const yy_lane_column_of_byte[], yy_lane_entries[], yy_lane_rules[],
+extern const unsigned char yy_lane_columns[][3], *const yy_lane_column_of_byte[], yy_lane_entries[], yy_lane_rules[3],
     yy_lane_next_entries[], yy_lane_classes[];
 extern const unsigned yy_bit_places[];
 

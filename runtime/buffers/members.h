@@ -25,4 +25,5 @@ size_t yy_width_capacity;
 struct yy_queue yy_queue;
 struct yy_pace yy_pace;
 struct yy_workspace *yy_workspace;
+int *yy_lane_values;
 #endif

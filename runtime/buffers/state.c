@@ -18,6 +18,10 @@ static YY_INLINE int yy_start_index(const yy_scanner *yy_self) {
     return YY_SHARED(yy_start) - 1 + (YY_HAS_LINE_STARTS && yy_self->yy_buffer && yy_self->yy_buffer->yy_at_bol);
 }
 
+static YY_INLINE int yy_ends_input(const yy_scanner *yy_self, const char *yy_at) {
+    return yy_at == yy_self->yy_limit && yy_self->yy_buffer && !yy_self->yy_buffer->yy_fill_buffer;
+}
+
 static YY_INLINE char *yy_limit_of(const yy_scanner *yy_self) { return yy_self->yy_limit; }
 
 #define yy_set_line_start(self, flag) ((void)((self)->yy_buffer->yy_at_bol = (flag)))

@@ -12,6 +12,7 @@ static void yy_prepare(yy_scanner *);
 static YY_INLINE char *yy_leave_token(yy_scanner *);
 static YY_INLINE int yy_needs_tables(const yy_scanner *);
 static YY_INLINE int yy_start_index(const yy_scanner *);
+static YY_INLINE int yy_ends_input(const yy_scanner *, const char *);
 static YY_INLINE char *yy_limit_of(const yy_scanner *);
 static YY_INLINE void yy_pass_match(yy_scanner *, int, const char *, const char *);
 static YY_INLINE void yy_take_token(yy_scanner *, int, char *, char *);
@@ -26,10 +27,10 @@ static YY_UNUSED char *yy_shorten_token(yy_scanner *, int, const char *, int);
 static YY_INLINE yy_scanner *yy_only_scanner(void);
 #endif
 #if MUNCH_LANES
-static YY_INLINE int yy_next_queued(yy_scanner *, char **, char **);
-static YY_INLINE int yy_take_constant(yy_scanner *, const int *);
+static YY_INLINE int yy_next_queued(yy_scanner *, const int *, char **, char **);
+static YY_INLINE int yy_take_constant(yy_scanner *);
 #else
-#define yy_next_queued(self, match, end) 0
+#define yy_next_queued(self, values, match, end) 0
 #endif
 #if MUNCH_ARRAY
 static YY_INLINE char *yy_token_of(const yy_scanner *);

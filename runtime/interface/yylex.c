@@ -35,7 +35,7 @@ YY_DECL {
 #include MUNCH_GENERATED(rule_values)
             yy_bp = yy_cp = yy_leave_token(YY_SELF);
             if (YY_UNLIKELY(yy_needs_tables(YY_SELF))) goto yy_by_tables;
-            if ((yy_act = yy_next_queued(YY_SELF, &yy_bp, &yy_cp)) != 0) goto yy_matched;
+            if ((yy_act = yy_next_queued(YY_SELF, yy_rule_values, &yy_bp, &yy_cp)) != 0) goto yy_matched;
 #include MUNCH_GENERATED(direct_code)
 
 yy_by_tables:

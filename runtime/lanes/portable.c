@@ -3,8 +3,6 @@
 #include "lanes/automaton.h"
 
 #define yy_two_bytes(at) (YY_BYTE(at) + 256u * YY_BYTE((at) + 1))
-#define yy_put_two_states(trail, first, second) \
-    ((void)((trail)[0] = (unsigned short)(first)), (void)((trail)[1] = (unsigned short)(second)))
 
 static struct yy_queued *yy_gather_anywhere(const unsigned short *yy_trail, size_t yy_length, unsigned yy_skipped,
                                             struct yy_queued *yy_slot) {

@@ -10,15 +10,18 @@
 #define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
 #define YY_LONGEST_REST 16384 /* in tokens */
 
+/* Is the next token in the queue the one at the cursor? */
+static YY_INLINE int yy_forecast_holds(const struct yy_queue *yy_queue, const char *yy_cursor, int yy_start_index) {
+    const struct yy_queued *yy_last = yy_queue->yy_next - 1;
+    return YY_LIKELY((size_t)yy_queue->yy_block + yy_last->yy_end == (size_t)yy_cursor) &&
+           (!YY_HAS_STARTS || YY_LIKELY(yy_lane_next_entries[yy_last->yy_state] == yy_lane_entries[yy_start_index]));
+}
+
 /* The rule of the next token in the queue, or 0 if that is not the token at the cursor. */
 static YY_INLINE int yy_queued_rule(const struct yy_queue *yy_queue, const char *yy_cursor, int yy_start_index) {
-    const struct yy_queued *yy_token = yy_queue->yy_next;
-    int yy_rule = (int)yy_lane_rules[yy_token->yy_state];
+    int yy_rule = (int)yy_lane_rules[yy_queue->yy_next->yy_state];
     YY_ASSUME(yy_rule <= YY_NUM_RULES);
-    if (YY_UNLIKELY((size_t)yy_queue->yy_block + yy_token[-1].yy_end != (size_t)yy_cursor)) return 0;
-    if (YY_HAS_STARTS && YY_UNLIKELY(yy_lane_next_entries[yy_token[-1].yy_state] != yy_lane_entries[yy_start_index]))
-        return 0;
-    return yy_rule;
+    return yy_forecast_holds(yy_queue, yy_cursor, yy_start_index) ? yy_rule : 0;
 }
 
 /* Passes over the tokens that start before the cursor. */

@@ -7,12 +7,13 @@
 #include "lanes/portable.c"
 #endif
 
-/* Takes two bytes. Memory is what limits the lanes, so where it can it reads both with one load, and notes both states
- * with one store. */
+/* Takes two bytes. Loads are what limits the lanes, so where it can it reads both with one. */
 static YY_INLINE size_t yy_step_lane(const char *yy_text, unsigned short *yy_trail, size_t yy_at, size_t yy_state) {
-    size_t yy_pair = yy_two_bytes(yy_text + yy_at), yy_between = yy_lane_column_of_byte[yy_pair & 0xFF][yy_state];
-    yy_state = yy_lane_column_of_byte[yy_pair >> 8][yy_between];
-    yy_put_two_states(yy_trail + yy_at, yy_between, yy_state);
+    size_t yy_pair = yy_two_bytes(yy_text + yy_at);
+    yy_state = yy_lane_column_of_byte[yy_pair & 0xFF][yy_state];
+    yy_trail[yy_at] = (unsigned short)yy_state;
+    yy_state = yy_lane_column_of_byte[yy_pair >> 8][yy_state];
+    yy_trail[yy_at + 1] = (unsigned short)yy_state;
     return yy_state;
 }
 

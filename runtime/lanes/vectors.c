@@ -10,11 +10,6 @@ static YY_INLINE size_t yy_two_bytes(const char *yy_at) {
     return yy_pair;
 }
 
-static YY_INLINE void yy_put_two_states(unsigned short *yy_trail, size_t yy_first, size_t yy_second) {
-    unsigned yy_both = (unsigned)(yy_first | yy_second << 16);
-    __builtin_memcpy(yy_trail, &yy_both, sizeof yy_both);
-}
-
 #ifdef YY_SSE2
 static YY_INLINE yy_64_bits yy_16_bits_of(yy_8_states yy_low, yy_8_states yy_high) {
     return (unsigned)__builtin_ia32_pmovmskb128((yy_16_chars)__builtin_ia32_packsswb128(yy_low, yy_high));

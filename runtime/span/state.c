@@ -32,3 +32,7 @@ static int yy_make_room_for_level(yy_scanner *yy_self) {
 static YY_INLINE int yy_start_index(const yy_scanner *yy_self) {
     return yy_self->yy_start + (YY_HAS_LINE_STARTS && yy_self->yy_at_line_start);
 }
+
+static YY_INLINE int yy_ends_input(const yy_scanner *yy_self, const char *yy_at) {
+    return yy_at == yy_self->yy_limit && yy_self->yy_is_last_piece;
+}

@@ -8,6 +8,7 @@ typedef struct yyspan yy_scanner;
 
 static YY_INLINE int yy_needs_tables(const yy_scanner *);
 static YY_INLINE int yy_start_index(const yy_scanner *);
+static YY_INLINE int yy_ends_input(const yy_scanner *, const char *);
 static YY_INLINE void yy_pass_match(yy_scanner *, int, const char *, const char *);
 static YY_INLINE void yy_take_token(yy_scanner *, int, const char *, const char *);
 static YY_INLINE const char *yy_pass_any(yy_scanner *, int, const char *, const char *, const char *);

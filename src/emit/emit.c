@@ -59,6 +59,8 @@ static struct text write_file(const struct plan *plan, const char *file_name, bo
         .absent = absent_functions(plan->arena, &plan->spec->options),
         .included.arena = plan->arena,
     };
+    if (!plan->direct || !plan->direct->checks_any)
+        PUSH(plan->arena, &loom.absent, (struct absence){"yy_ends_input", false});
     weave(&loom, is_header ? "header.h" : "scanner.c");
     return writer.text;
 }

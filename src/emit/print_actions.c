@@ -25,7 +25,7 @@ void print_rule_line_numbers(struct writer *writer, const struct plan *plan)
 }
 
 /* The table stands where the actions' names are in scope, since a value may be a macro. */
-static void print_values(struct writer *writer, const struct plan *plan)
+void print_rule_values(struct writer *writer, const struct plan *plan)
 {
     const struct spec *spec = plan->spec;
     size_t next = 0;
@@ -51,22 +51,15 @@ static void print_values(struct writer *writer, const struct plan *plan)
     write_line(writer, "};");
 }
 
-void print_rule_values(struct writer *writer, const struct plan *plan)
-{
-    if (!plan->returns_quickly)
-        print_values(writer, plan);
-}
-
 void print_quick_return(struct writer *writer, const struct plan *plan)
 {
     if (!plan->returns_quickly)
         return;
-    print_values(writer, plan);
     write_gap(writer);
     write_line(writer, "/* The commonest calls end here, before any register has to be saved. */");
-    write_line(writer,
-               "if (YY_HAS_VALUES && (yy_act = yy_take_constant(YY_SELF, yy_rule_values)) != 0)");
-    write_line(writer, "    YY_RETURN_VALUE(yy_act);");
+    write_line(
+        writer,
+        "if (YY_HAS_VALUES && (yy_act = yy_take_constant(YY_SELF)) != 0) YY_RETURN_VALUE(yy_act);");
 }
 
 static void print_event_label(struct writer *writer, const struct spec *spec, enum event event,

@@ -138,7 +138,9 @@ static void print_shared_ends(struct writer *writer, const struct plan *plan)
     if (plan->direct->checks_any) {
         write_gap(writer);
         text_add(&writer->text, "yy_end_any:\n");
-        print_check(writer);
+        write_line(
+            writer,
+            "if (YY_IS_UNSURE(YY_PEEK) && !yy_ends_input(YY_SELF, yy_cp)) goto yy_by_tables;");
         write_line(writer, "goto yy_matched;");
     }
     if (plan->direct->backs_up) {
