@@ -60,6 +60,7 @@ extern const unsigned char yy_keyword_rules[], yy_keyword_displacements[];
 #define YY_STATES_IN_UNIT 1
 extern const unsigned char yy_lane_columns[][3], *const yy_lane_column_of_byte[], yy_lane_entries[], yy_lane_rules[3],
     yy_lane_next_entries[], yy_lane_classes[];
+extern const unsigned char yy_first_verdicts[], yy_verdict_rows[], yy_verdict_choices[][256];
 extern const unsigned yy_bit_places[];
 
 /* What a Bison parser's header would declare. */

@@ -3,7 +3,7 @@
  *
  * Their automaton restarts by itself: where a token ends, it takes the transition of the next start state, into a state
  * that is marked as the first of a token. It follows each BEGIN and push that always runs, and guesses where a pop
- * leads. A token that needs backing up, lookahead or trailing context ends in a state whose rule is 0. The trail is the
+ * leads. A token that needs backing up or trailing context ends in a state whose rule is 0. The trail is the
  * state after each byte. */
 #include "lanes/instructions.h"
 #include "lanes/queue.h"

@@ -6,6 +6,11 @@
  * lanes rest, for twice as long each time. */
 #include "common/shortcuts.h"
 #include "lanes/lanes.c"
+#if MUNCH_LOOKAHEAD
+#include "lanes/lookahead.c"
+#else
+#include "lanes/no_lookahead.h"
+#endif
 
 #define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
 #define YY_LONGEST_REST 16384 /* in tokens */
@@ -79,6 +84,7 @@ static void yy_fill_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace, st
     yy_end = yy_gather(yy_trail, yy_length, YY_TAKES_SHORTCUTS ? YY_SKIPPED_STATE_COUNT : 0, yy_first);
     /* A block of nothing but skipped tokens must still bring the cursor on. */
     if (yy_end == yy_first) yy_end = yy_gather(yy_trail, yy_length, 0, yy_first);
+    yy_settle_lookahead(yy_text, yy_first, yy_end);
     yy_enqueue(yy_first - 1, 0, 0, yy_entry, 1);
     yy_enqueue(yy_end, 0, 0, 0, 1);
     yy_queue->yy_block = yy_text;

@@ -40,6 +40,7 @@ static const struct printer printers[] = {
     {"transitions", print_transitions},
     {"used_condition_names", print_used_condition_names},
     {"user_code", print_user_code},
+    {"verdicts", print_verdicts},
     {"yylex_start", print_yylex_start},
     {NULL, NULL},
 };

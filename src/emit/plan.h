@@ -18,11 +18,15 @@ struct table_plan {
 struct lane_plan {
     struct byte_classes classes;
     uint32_t state_count;
-    uint32_t *moves;                /* a column of states for each class */
-    uint32_t *rules, *next_entries; /* by state, for a token that ends in it */
-    uint32_t *entries;              /* by start; conditions with the same rules share theirs */
+    uint32_t *moves;                   /* a column of states for each class */
+    number_vector rules, next_entries; /* by state or verdict, for a token that ends in it */
+    uint32_t *entries;                 /* by start; conditions with the same rules share theirs */
     uint32_t skipped_states, skipped_count, first_states;
     uint32_t unit; /* states; counted in these, each column's offset fits 16 bits */
+
+    /* See runtime/lanes/lookahead.c. A state with no lookahead is its own only verdict. */
+    uint32_t *first_verdicts, *verdict_rows; /* by state */
+    struct interner verdict_choices;         /* rows with, for each byte, which verdict holds */
 };
 
 static inline uint32_t units_in_column(const struct lane_plan *lanes)
@@ -148,6 +152,10 @@ struct plan {
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,
                              const struct machine *machine);
+
+/* The rule that matches in a state if this byte follows. NOT_FOUND if the byte alone does not tell.
+ */
+uint32_t rule_before_byte(const struct plan *plan, uint32_t state, unsigned byte);
 
 /* The parts of make_plan. */
 void plan_code(struct plan *plan);

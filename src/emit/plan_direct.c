@@ -30,24 +30,6 @@ static bool goes_to_action(const struct plan *plan, uint32_t rule)
            (!planned->only_returns || (plan->code.watches_tokens && !plan->shares_return));
 }
 
-/* The rule that matches if this byte follows. NOT_FOUND if the byte alone does not tell. */
-static uint32_t rule_before(const struct planner *p, uint32_t state, unsigned byte)
-{
-    const struct spec *spec = p->plan->spec;
-    if (!p->plan->machine->is_conditional[state])
-        return dfa_rule(p->dfa, state);
-    if (byte == 0 || (byte >= 0x80 && spec->options.unicode))
-        return NOT_FOUND;
-    struct sequence rules = dfa_rules(p->dfa, state);
-    for (size_t i = 0; i < rules.count; i++) {
-        const struct pattern *pattern = &spec->rules.items[rules.items[i]]->pattern;
-        if (pattern->lookahead == LOOKAHEAD_NONE ||
-            charset_has(pattern->lookahead_set, byte) == (pattern->lookahead == LOOKAHEAD_IN))
-            return rules.items[i];
-    }
-    return NO_RULE;
-}
-
 /* A batch scanner reads on before it ends a match at the end of its text, as flex's does. */
 static bool ends_unseen(const struct planner *p, uint32_t state)
 {
@@ -57,7 +39,7 @@ static bool ends_unseen(const struct planner *p, uint32_t state)
 
 static uint32_t outcome_of_stopping(const struct planner *p, uint32_t state, unsigned byte)
 {
-    uint32_t rule = rule_before(p, state, byte);
+    uint32_t rule = rule_before_byte(p->plan, state, byte);
     if (rule == NO_RULE && p->is_backing[state] && !p->plan->machine->reads_invalid)
         return OUTCOME_BACK_UP;
     if (rule == NO_RULE || rule == NOT_FOUND)
@@ -76,7 +58,7 @@ static uint32_t outcome_of(struct planner *p, uint32_t state, unsigned byte)
         return outcome_of_stopping(p, state, byte);
     if (!p->is_common[target])
         return OUTCOME_GIVE_UP;
-    uint32_t rule = p->is_backing[target] ? rule_before(p, state, byte) : NO_RULE;
+    uint32_t rule = p->is_backing[target] ? rule_before_byte(p->plan, state, byte) : NO_RULE;
     if (rule == NO_RULE)
         return target;
     if (rule == NOT_FOUND || target == state ||
@@ -92,7 +74,7 @@ static bool misleads(const struct planner *p, uint32_t state, unsigned byte)
 {
     uint32_t target = byte == 0 ? DEAD_STATE : step(p, state, byte);
     return p->direct->states[state].marked_rule != NO_RULE &&
-           rule_before(p, state, byte) == NO_RULE &&
+           rule_before_byte(p->plan, state, byte) == NO_RULE &&
            (target == DEAD_STATE || p->is_backing[target]);
 }
 

@@ -46,7 +46,7 @@ static bool suits_lanes(const struct plan *plan, uint32_t number)
     const struct rule *rule = plan->spec->rules.items[number];
     const struct rule_plan *planned = &plan->rules[number];
     bool needs_no_code = planned->is_skipped || planned->only_returns;
-    return !rule->pattern.tail && !rule->pattern.lookahead &&
+    return !rule->pattern.tail &&
            (plan->spec->options.span ? needs_no_code : is_light(plan->spec, &rule->action));
 }
 

@@ -112,8 +112,8 @@ static bool explore(struct builder *b, size_t most_moves)
     return true;
 }
 
-/* A token with trailing context ends before its match does, which a lane cannot show. Nor can it
- * tell whether a lookahead holds. */
+/* A token with trailing context ends before its match does, which a lane cannot show. A lookahead
+ * is settled later. */
 static uint32_t lane_rule(const struct builder *b, uint32_t lane_state)
 {
     uint32_t state = interned(&b->states, lane_state).items[DFA_STATE];
@@ -179,6 +179,45 @@ static void merge_columns(struct builder *b, struct lane_plan *lanes)
         lanes->classes.of_byte[byte] = (uint8_t)merged[b->classes.of_byte[byte]];
 }
 
+/* Gives a state a verdict for each rule that may hold there, after one for no rule. */
+static void add_verdicts(struct arena *arena, const struct plan *plan, struct lane_plan *lanes,
+                         uint32_t lane_state, uint32_t state)
+{
+    struct sequence rules = dfa_rules(&plan->machine->minimal, state);
+    uint32_t choices[BYTE_VALUES] = {0}, next_entry = lanes->next_entries.items[lane_state];
+    if (lanes->rules.count + rules.count >= UINT16_MAX || rules.count > UINT8_MAX)
+        return;
+    /* The lanes go on in the condition that the first rule leaves, which is wrong for the others.
+     */
+    bool follows_first = plan->spec->rules.items[rules.items[0]]->action.change != CHANGE_NONE;
+    lanes->first_verdicts[lane_state] = (uint32_t)lanes->rules.count;
+    for (uint32_t i = 0; i <= rules.count; i++) {
+        uint32_t rule = i == 0 ? NO_RULE : rules.items[i - 1];
+        bool is_unfit =
+            i > 0 && (plan->spec->rules.items[rule]->pattern.tail || (i > 1 && follows_first));
+        PUSH(arena, &lanes->rules, is_unfit ? NO_RULE : rule);
+        PUSH(arena, &lanes->next_entries, next_entry);
+        for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
+            choices[byte] = rule_before_byte(plan, state, byte) == rule ? i : choices[byte];
+    }
+    lanes->verdict_rows[lane_state] = intern(&lanes->verdict_choices, choices, BYTE_VALUES);
+}
+
+static void plan_verdicts(struct arena *arena, const struct builder *b, struct lane_plan *lanes,
+                          const uint32_t *numbers)
+{
+    lanes->first_verdicts = NEW_ARRAY(arena, uint32_t, lanes->state_count);
+    lanes->verdict_rows = NEW_ARRAY(arena, uint32_t, lanes->state_count);
+    lanes->verdict_choices.arena = arena;
+    intern(&lanes->verdict_choices, (uint32_t[BYTE_VALUES]){0}, BYTE_VALUES);
+    for (uint32_t i = 0; i < lanes->state_count; i++) {
+        uint32_t state = interned(&b->states, i).items[DFA_STATE];
+        lanes->first_verdicts[numbers[i]] = numbers[i];
+        if (b->plan->machine->is_conditional[state])
+            add_verdicts(arena, b->plan, lanes, numbers[i], state);
+    }
+}
+
 static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
 {
     struct lane_plan *lanes = NEW(arena, struct lane_plan);
@@ -187,16 +226,19 @@ static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
     lanes->entries = NEW_ARRAY(arena, uint32_t, b->dfa->start_count);
     for (size_t start = 0; start < b->dfa->start_count; start++)
         lanes->entries[start] = numbers[start_index(b->twins[start / 2], start % 2)];
-    lanes->rules = NEW_ARRAY(arena, uint32_t, count);
-    lanes->next_entries = NEW_ARRAY(arena, uint32_t, count);
+    for (size_t state = 0; state < count; state++) {
+        PUSH(arena, &lanes->rules, NO_RULE);
+        PUSH(arena, &lanes->next_entries, 0);
+    }
     lanes->moves = NEW_ARRAY(arena, uint32_t, b->moves.count);
     const uint32_t *target = b->moves.items;
     for (uint32_t state = 0; state < count; state++) {
-        lanes->rules[numbers[state]] = lane_rule(b, state);
-        lanes->next_entries[numbers[state]] = lanes->entries[b->next_starts.items[state]];
+        lanes->rules.items[numbers[state]] = lane_rule(b, state);
+        lanes->next_entries.items[numbers[state]] = lanes->entries[b->next_starts.items[state]];
         for (size_t i = 0; i < b->classes.count; i++)
             lanes->moves[i * count + numbers[state]] = numbers[*target++];
     }
+    plan_verdicts(arena, b, lanes, numbers);
     merge_columns(b, lanes);
     choose_unit(lanes);
     return lanes;

@@ -22,6 +22,23 @@ static uint32_t lines_in(const struct regex *regex)
     return lines;
 }
 
+uint32_t rule_before_byte(const struct plan *plan, uint32_t state, unsigned byte)
+{
+    const struct spec *spec = plan->spec;
+    if (!plan->machine->is_conditional[state])
+        return dfa_rule(&plan->machine->minimal, state);
+    if (byte == 0 || (byte >= 0x80 && spec->options.unicode))
+        return NOT_FOUND;
+    struct sequence rules = dfa_rules(&plan->machine->minimal, state);
+    for (size_t i = 0; i < rules.count; i++) {
+        const struct pattern *pattern = &spec->rules.items[rules.items[i]]->pattern;
+        if (pattern->lookahead == LOOKAHEAD_NONE ||
+            charset_has(pattern->lookahead_set, byte) == (pattern->lookahead == LOOKAHEAD_IN))
+            return rules.items[i];
+    }
+    return NO_RULE;
+}
+
 /* A rule's action may name the captures of any rule that shares it. */
 static bool has_captures(const struct spec *spec)
 {

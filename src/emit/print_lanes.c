@@ -41,9 +41,22 @@ void print_lane_tables(struct writer *writer, const struct plan *plan)
     print_columns(writer, lanes);
     write_array(writer, NULL, "yy_lane_entries",
                 (struct sequence){lanes->entries, plan->machine->minimal.start_count});
-    write_array(writer, NULL, "yy_lane_rules", (struct sequence){lanes->rules, lanes->state_count});
-    write_array(writer, NULL, "yy_lane_next_entries",
-                (struct sequence){lanes->next_entries, lanes->state_count});
+    write_array(writer, NULL, "yy_lane_rules", all_of(lanes->rules));
+    write_array(writer, NULL, "yy_lane_next_entries", all_of(lanes->next_entries));
+}
+
+void print_verdicts(struct writer *writer, const struct plan *plan)
+{
+    const struct lane_plan *lanes = plan->lanes;
+    write_array(writer, NULL, "yy_first_verdicts",
+                (struct sequence){lanes->first_verdicts, lanes->state_count});
+    write_array(writer, NULL, "yy_verdict_rows",
+                (struct sequence){lanes->verdict_rows, lanes->state_count});
+    write_line(writer, "static const unsigned char yy_verdict_choices[%u][256] = {",
+               lanes->verdict_choices.count);
+    for (uint32_t row = 0; row < lanes->verdict_choices.count; row++)
+        write_row(writer, NULL, interned(&lanes->verdict_choices, row));
+    write_line(writer, "};");
 }
 
 void print_lane_classes(struct writer *writer, const struct plan *plan)

@@ -25,8 +25,8 @@ printer_function print_states, print_transitions, print_byte_sets, print_rule_li
 void print_classes(struct writer *writer, const char *name, const struct byte_classes *classes);
 
 /* print_lanes.c, print_keywords.c and print_direct.c */
-printer_function print_lane_tables, print_lane_classes, print_bit_places, print_keywords,
-    print_direct_code;
+printer_function print_lane_tables, print_verdicts, print_lane_classes, print_bit_places,
+    print_keywords, print_direct_code;
 
 /* print_tags.c */
 printer_function print_split_functions, print_head_lengths, print_capture_names,

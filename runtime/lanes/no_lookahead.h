@@ -1,0 +1,3 @@
+#pragma once
+// No rule has a lookahead.
+#define yy_settle_lookahead(block, token, end) ((void)0)
