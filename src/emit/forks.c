@@ -1,5 +1,7 @@
 #include "emit/forks.h"
 
+#include <string.h>
+
 enum { MOST_COMPARED_RANGES = 2, MOST_TESTED_BRANCHES = 2, LARGEST_CASE = 10, WIDE_LOOP = 128 };
 
 /* The states nearest to a start are planned first, and further ones would add more size than speed.
@@ -78,8 +80,8 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     if (request->vector_takes_nul)
         byteset_add(&stay, 0);
     bool is_wide = byteset_size(&widest) > WIDE_LOOP;
-    bool takes_blanks = !is_wide && !request->has_regular_blanks && byteset_has(&stay, ' ') &&
-                        byteset_has(&stay, '\n');
+    bool takes_blanks =
+        !is_wide && !request->reads_data && byteset_has(&stay, ' ') && byteset_has(&stay, '\n');
     if (request->may_use_vector && (is_wide || takes_blanks))
         fork->has_vector_loop = fit_ranges(&fork->vector_loop, &stay, free, MOST_VECTOR_RANGES) &&
                                 fork->vector_loop.range_count > 0;
@@ -119,6 +121,18 @@ static unsigned weight_as_default(const struct fork_request *request, const stru
     return is_early(request, branch) ? 0 : byteset_size(&branch->bytes);
 }
 
+/* In a data format, more tokens are strings than anything else. */
+static void put_strings_first(struct fork *fork)
+{
+    for (size_t i = 1; i < fork->branches.count; i++) {
+        struct branch branch = fork->branches.items[i];
+        if (branch.form == BRANCH_EARLY_TEST && byteset_has(&branch.bytes, '"')) {
+            memmove(fork->branches.items + 1, fork->branches.items, i * sizeof branch);
+            fork->branches.items[0] = branch;
+        }
+    }
+}
+
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request)
 {
     struct fork fork = {.otherwise = OUTCOME_ANY};
@@ -153,5 +167,7 @@ struct fork plan_fork(struct fork_planner *planner, const struct fork_request *r
         if (branch->form != BRANCH_CASE)
             branch->test = plan_test(planner, &branch->bytes, &free);
     }
+    if (request->reads_data)
+        put_strings_first(&fork);
     return fork;
 }

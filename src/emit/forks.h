@@ -48,10 +48,9 @@ struct fork_request {
     bool is_spread;         /* many outcomes are likely, so one jump table beats a chain of tests */
     uint32_t early_outcome; /* in a spread fork, one that is too common to wait for the table */
     bool may_use_vector;
-    bool has_regular_blanks; /* as in a data format, whose indentation a processor learns to foresee
-                              */
-    bool is_direct;          /* it reads new text, where a tagged automaton reads a match again */
-    bool vector_takes_nul;   /* it knows where the text ends, and so needs no stop at a NUL */
+    bool reads_data;       /* a format with no names, whose regular indentation needs no vectors */
+    bool is_direct;        /* it reads new text, where a tagged automaton reads a match again */
+    bool vector_takes_nul; /* it knows where the text ends, and so needs no stop at a NUL */
 };
 
 struct fork plan_fork(struct fork_planner *planner, const struct fork_request *request);

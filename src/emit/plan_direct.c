@@ -202,7 +202,7 @@ static void plan_state(struct planner *p, uint32_t state)
                                    .may_use_vector = true,
                                    .is_direct = true,
                                    .early_outcome = OUTCOME_ONE_BYTE,
-                                   .has_regular_blanks = !p->has_names,
+                                   .reads_data = !p->has_names,
                                    .vector_takes_nul = dfa_step(p->dfa, state, 0) == state &&
                                                        !p->plan->machine->is_conditional[state]};
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
