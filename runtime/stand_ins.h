@@ -28,6 +28,7 @@ typedef void *yyscan_t;
 #define YY_TRACES MUNCH_TRACES
 #define YY_USES_STANDARD_STREAMS MUNCH_STANDARD_STREAMS
 #define YY_IS_ALWAYS_INTERACTIVE 0
+#define YY_IS_BATCH 0
 #define YY_KEEPS_TAKEN_BYTES 0
 #define YY_NAMES_BUFFER_STACK 0
 #define YY_STATE_EOF(condition) (YY_NUM_RULES + 2 + (condition))

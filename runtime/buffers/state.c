@@ -24,6 +24,7 @@ static YY_INLINE int yy_ends_input(const yy_scanner *yy_self, const char *yy_at)
 
 static YY_INLINE char *yy_limit_of(const yy_scanner *yy_self) { return yy_self->yy_limit; }
 
+#define yy_is_batch(self) (YY_IS_BATCH && !(self)->yy_buffer->yy_is_interactive)
 #define yy_set_line_start(self, flag) ((void)((self)->yy_buffer->yy_at_bol = (flag)))
 #if MUNCH_LINES
 #define yy_current_column(self) ((self)->yy_buffer->yy_bs_column)

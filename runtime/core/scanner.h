@@ -5,6 +5,7 @@
 //   yy_current_line, yy_set_line          the line at the cursor
 //   yy_current_column, yy_set_column      the characters between the line's start and the cursor
 //   yy_set_line_start                     whether ^ can match at the cursor
+//   yy_is_batch                           whether it reads the byte after every token
 //   yy_failures_of, yy_make_failures      the memory of features/failures.c
 //   yy_make_room_for_level                the memory of features/indentation.c
 

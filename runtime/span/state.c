@@ -4,6 +4,7 @@
 /* Why the next token cannot simply be matched. */
 enum { YY_NO_HINDRANCE, YY_IS_SUSPENDED, YY_MAY_HAVE_MARK, YY_IS_TOO_DEEP };
 
+#define yy_is_batch(self) 0
 #define yy_set_line_start(self, flag) ((void)((self)->yy_at_line_start = (flag)))
 #if MUNCH_LINES
 #define yy_current_line(self) ((self)->yy_line)

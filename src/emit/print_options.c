@@ -52,6 +52,7 @@ void print_facts(struct writer *writer, const struct plan *plan)
         {"YY_TRACES", options->debug},
         {"YY_USES_STANDARD_STREAMS", options->standard_streams},
         {"YY_IS_ALWAYS_INTERACTIVE", options->always_interactive},
+        {"YY_IS_BATCH", options->batch},
         {"YY_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes},
         {"YY_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack},
     };

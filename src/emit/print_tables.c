@@ -10,14 +10,12 @@ void print_classes(struct writer *writer, const char *name, const struct byte_cl
     write_array(writer, NULL, name, (struct sequence){of_byte, BYTE_VALUES});
 }
 
-/* A batch scanner has no final states, since it reads on whatever it has matched. */
 static void print_final_states(struct writer *writer, const struct plan *plan)
 {
     const struct dfa *dfa = &plan->machine->minimal;
-    const struct options *options = &plan->spec->options;
     size_t size = dfa->state_count / 8 + 1;
     uint32_t *bits = NEW_ARRAY(plan->arena, uint32_t, size);
-    for (uint32_t state = 1; state < dfa->state_count && !options->batch; state++) {
+    for (uint32_t state = 1; state < dfa->state_count; state++) {
         struct sequence rules = dfa_rules(dfa, state);
         bool is_final = !dfa_has_moves(dfa, state);
         for (size_t i = 0; i < rules.count; i++)
