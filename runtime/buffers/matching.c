@@ -58,7 +58,7 @@ static void yy_reach_end(yy_scanner *yy_self) {
     if (yy_self->yy_token == YY_CURSOR) yy_begin_place(yy_self);
     yy_cut_token(yy_self, yy_self->yy_token, YY_CURSOR);
     if (yy_self->yy_buffer->yy_fill_buffer) yy_open_stream(yy_self, yy_self->yy_buffer, yy_input_stream(yy_self));
-    yy_set_more(yy_self, yy_kept_length(yy_self) - yy_kept_in_buffer(yy_self) > 0);
+    yy_set_more(yy_self, YY_HAS_ARRAY && yy_kept_length(yy_self) > 0);
     yy_set_kept_length(yy_self, 0);
     YY_SHARED(yy_did_buffer_switch_on_eof) = 0;
 }

@@ -132,8 +132,10 @@ void weave(struct loom *loom, const char *name)
         if (!is_new(loom, name, strlen(name)))
             return;
         line = next_line(line);
-        file.heading = starts_with(line, "/*") ? line : NULL;
-        line = file.heading ? next_line(strstr(line, "*/")) : line;
+        if (starts_with(line, "/*")) {
+            file.heading = line;
+            line = next_line(strstr(line, "*/"));
+        }
     }
     for (; *line; line = next_line(line)) {
         if (follow_conditional(loom, &file.conditionals, line) || !is_writing(&file.conditionals) ||
