@@ -9,6 +9,7 @@ enum {
     MOST_LANE_MOVES = 4000000,
     MOST_MOVES_WITH_SCRIPTS = 30000,
     AUTO_BRANCHES = 1200,
+    BRANCHES_WITH_SCRIPTS = 400,
     MOST_BRANCHES = 6000,
     BRANCHES_FOR_A_RULE = 4,
     FEWEST_SHARED_RETURNS = 8,
@@ -74,6 +75,14 @@ static unsigned light_percent(const struct plan *plan)
     return (unsigned)((100 * light + all / 2) / all);
 }
 
+/* Sets such as \p{L} make an automaton large with states that most text never enters. */
+static bool has_scripts(const struct plan *plan)
+{
+    const struct dfa *dfa = &plan->machine->minimal;
+    return plan->spec->options.unicode &&
+           (size_t)dfa->state_count * dfa->classes.count > MOST_MOVES_WITH_SCRIPTS;
+}
+
 /* Returns NULL, or why this scanner cannot have lanes. */
 static const char *obstacle_to_lanes(const struct plan *plan)
 {
@@ -90,7 +99,6 @@ static const char *obstacle_to_lanes(const struct plan *plan)
 static const char *choose_lanes_by_actions(struct plan *plan)
 {
     const struct options *options = &plan->spec->options;
-    const struct dfa *dfa = &plan->machine->minimal;
     if (plan->code.watches_tokens || options->debug || options->columns || options->array)
         return "code runs for every token, where lanes gain nothing";
     if (plan->code.has_wrapper)
@@ -103,9 +111,7 @@ static const char *choose_lanes_by_actions(struct plan *plan)
                              100 - percent);
     if (has_many_heavy_rules(plan))
         return "many rules have actions that do real work, where direct code is faster than lanes";
-    plan_lanes(plan, AUTO_LANE_MOVES,
-               options->unicode &&
-                   (size_t)dfa->state_count * dfa->classes.count > MOST_MOVES_WITH_SCRIPTS);
+    plan_lanes(plan, AUTO_LANE_MOVES, has_scripts(plan));
     if (!plan->lanes)
         return "the automaton is too large for lanes";
     return format_string(plan->arena, "about %u%% of tokens are skipped or have light actions",
@@ -157,7 +163,8 @@ void plan_engines(struct plan *plan)
     plan->shares_return = plan->code.watches_tokens && !options->span &&
                           count_constants(plan) >= FEWEST_SHARED_RETURNS;
     plan_keywords(plan);
-    size_t branches = AUTO_BRANCHES + BRANCHES_FOR_A_RULE * plan->spec->rules.count;
+    size_t branches = (has_scripts(plan) ? BRANCHES_WITH_SCRIPTS : AUTO_BRANCHES) +
+                      BRANCHES_FOR_A_RULE * plan->spec->rules.count;
     plan_direct(plan, options->engine == ENGINE_DIRECT || branches > MOST_BRANCHES ? MOST_BRANCHES
                                                                                    : branches);
     plan->sparse_length = sparse_length(plan);
