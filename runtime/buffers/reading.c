@@ -32,7 +32,8 @@ static int yy_make_room(yy_scanner *yy_self) {
     char *yy_kept = yy_self->yy_token < YY_CURSOR ? yy_self->yy_token : YY_CURSOR;
     ptrdiff_t yy_size = yy_self->yy_limit - yy_kept;
     int yy_capacity;
-    if (yy_size > (YY_MAX_TOKEN_LENGTH) || yy_size > INT_MAX - YY_LEAST_ROOM) yy_stop_for(yy_self, YY_FAULT_LONG_TOKEN);
+    if (yy_size > (YY_MAX_TOKEN_LENGTH)) yy_stop_for(yy_self, YY_FAULT_LONG_TOKEN);
+    if (yy_size > INT_MAX - YY_LEAST_ROOM) yy_stop_for(yy_self, YY_FAULT_LONG_TOKEN);
     if (yy_self->yy_buffer->yy_buf_size < 0) yy_self->yy_buffer->yy_buf_size = INT_MAX;
     for (yy_capacity = yy_self->yy_buffer->yy_buf_size;
          yy_capacity - yy_size <= YY_LEAST_ROOM && yy_capacity < INT_MAX;)
