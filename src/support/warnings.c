@@ -11,6 +11,7 @@ static const struct warning_info infos[ALL_WARNINGS_COUNT] = {
     [WARNING_CASE_RANGE] = {"case-range", true, "a class that is ambiguous when case is ignored"},
     [WARNING_DUPLICATE] = {"duplicate", true, "a repeated <<EOF>> rule or start condition"},
     [WARNING_IGNORED_OPTION] = {"ignored-option", true, "an option that another one cancels"},
+    [WARNING_OUTFILE_OVERRIDES] = {"outfile-overrides", false, "%option outfile overrides -o"},
     [WARNING_UNMATCHED_INPUT] = {"unmatched-input", false, "input that no rule matches"},
     [WARNING_EMPTY_MATCH] = {"empty-match", false, "a rule that can match the empty string"},
     [WARNING_UNUSED_DEFINITION] = {"unused-definition", false, "a definition that no rule uses"},
