@@ -1,4 +1,4 @@
-# munch_pipeline holds every stage. The two programs and the unit tests link it.
+# munch_pipeline holds every stage from a spec to its scanner, and no command-line code.
 add_library(munch_pipeline STATIC)
 target_compile_features(munch_pipeline PUBLIC c_std_11)
 target_include_directories(munch_pipeline PUBLIC . ${CMAKE_CURRENT_BINARY_DIR})
@@ -26,6 +26,6 @@ bison_target(munch_grammar spec/grammar.y ${CMAKE_CURRENT_BINARY_DIR}/spec/gramm
              DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.h)
 target_sources(munch_pipeline PRIVATE ${BISON_munch_grammar_OUTPUTS})
 
-foreach(stage support regex spec automata compile analysis emit programs)
+foreach(stage support regex spec automata compile analysis emit languages programs)
     add_subdirectory(${stage})
 endforeach()

@@ -1,8 +1,6 @@
 target_sources(munch_pipeline PRIVATE
-    arden.c
     backing_up.c
     byte_order_mark.c
-    census.c
     check_coverage.c
     check_layout.c
     check_loops.c
@@ -20,7 +18,6 @@ target_sources(munch_pipeline PRIVATE
     interpreter_expressions.c
     lexemes.c
     listing.c
-    shorten.c
     tokenizer.c
     variables.c
     wording.c

@@ -3,7 +3,6 @@ target_sources(munch_pipeline PRIVATE
     determinize.c
     dfa.c
     dot.c
-    graph.c
     language.c
     machine.c
     matcher.c
@@ -12,13 +11,10 @@ target_sources(munch_pipeline PRIVATE
     nfa_product.c
     nfa_utf8.c
     partition.c
-    state_table.c
-    table_stages.c
     tags_determinize.c
     tags_fix.c
     tags_optimize.c
     tdfa.c
-    thompson.c
     utf8_phase.c
     witness.c
 )

@@ -3,8 +3,7 @@
 #define MUNCH_AUTOMATA_DOT_H
 
 #include "automata/machine.h"
-#include "automata/state_table.h"
-#include "regex/symbols.h"
+#include "support/text.h"
 
 struct legend {
     /* For each start state; a NULL name leaves that start out. */
@@ -19,10 +18,18 @@ void draw_nfa(struct text *out, const struct nfa *nfa, const struct legend *lege
 /* States keep their numbers, and the dead one is left out. */
 void draw_dfa(struct text *out, const struct dfa *dfa, const struct legend *legend);
 
-/* Each node and edge has an id, so that a web page can highlight it. The state in row 3 has the id
- * s3, and its edge to the state in row 4 has the id s3-s4. The separator is printed between the
- * symbols of a label. */
-void draw_table(struct text *out, const struct state_table *table, const struct symbols *symbols,
-                const char *separator);
+/* A picture that is being written. The label is that of the next node or edge. */
+struct drawing {
+    struct arena scratch;
+    struct text *out;
+    const struct legend *legend;
+    struct text label;
+};
+
+void open_drawing(struct drawing *drawing);
+void close_drawing(struct drawing *drawing);
+
+/* Writes the pending label as an attribute, wrapped to a readable width, and then clears it. */
+void add_label(struct drawing *drawing);
 
 #endif

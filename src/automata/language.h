@@ -6,21 +6,8 @@
 
 /* In the result the pattern is rule 1, and there is one start state. Returns NULL if an automaton
  * would be too large. */
-struct machine *compile_regex(struct arena *arena, const struct regex *regex,
-                              enum encoding encoding, uint32_t max_states);
-
-/* Returns only the minimal DFA, or NULL if it would be too large. */
 const struct dfa *minimal_dfa_of(struct arena *arena, const struct regex *regex,
                                  enum encoding encoding, uint32_t max_states);
-
-/* Do two minimal automata, each of one pattern, accept the same strings? */
-bool dfa_equals(const struct dfa *a, const struct dfa *b);
-
-/* Returns the minimal DFA for the strings that exactly one of the two DFAs accepts. With
- * `is_one_way`, it is for the strings that only the first accepts. Returns NULL if the result would
- * be too large. */
-const struct dfa *dfa_of_difference(struct arena *arena, const struct dfa *a, const struct dfa *b,
-                                    bool is_one_way, uint32_t max_states);
 
 /* The state that a text leads to. */
 uint32_t dfa_run(const struct dfa *dfa, uint32_t state, const char *text, size_t length);

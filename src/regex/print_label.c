@@ -1,6 +1,5 @@
 #include "regex/print_label.h"
 
-#include "regex/print.h"
 #include "regex/print_set.h"
 #include "support/ascii.h"
 

@@ -5,12 +5,7 @@
 #include "support/ascii.h"
 #include "support/quote.h"
 
-static const char operators[] = "\\\"[](){}<.*+?|/^$%";
-
-bool is_pattern_operator(int character)
-{
-    return is_printable(character) && strchr(operators, character);
-}
+const char pattern_operators[] = "\\\"[](){}<.*+?|/^$%";
 
 static bool is_letter_or_number(uint32_t character)
 {
@@ -38,8 +33,7 @@ void print_character(struct text *out, uint32_t character, enum encoding encodin
         text_format(out, "\\u{%X}", character);
 }
 
-static void print_class(struct text *out, const char *opening, struct charset set,
-                        enum encoding encoding)
+void print_class(struct text *out, const char *opening, struct charset set, enum encoding encoding)
 {
     static const char special[] = "\\[]^-";
     text_add(out, opening);
@@ -76,26 +70,12 @@ static void print_shorter_class(struct text *out, struct charset set, enum encod
     arena_release(&scratch);
 }
 
-void print_in_brackets(struct text *out, struct charset set, enum encoding encoding)
-{
-    struct arena scratch = {0};
-    struct text shortest = {.arena = &scratch};
-    print_shorter_class(&shortest, set, encoding);
-    if (shortest.bytes[0] == '[')
-        text_append(out, shortest.bytes, shortest.length);
-    else if (shortest.bytes[0] == '.')
-        text_add(out, "[^\\n]");
-    else
-        print_class(out, "[", set, encoding);
-    arena_release(&scratch);
-}
-
 void print_set(struct text *out, struct charset set, enum encoding encoding)
 {
     if (charset_is_single(set) && set.ranges[0].first == ' ')
         text_add(out, "\" \"");
     else if (charset_is_single(set))
-        print_character(out, set.ranges[0].first, encoding, operators);
+        print_character(out, set.ranges[0].first, encoding, pattern_operators);
     else
         print_shorter_class(out, set, encoding);
 }

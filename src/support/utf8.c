@@ -33,3 +33,11 @@ size_t utf8_decode(const char *bytes, size_t length, uint32_t *code_point)
     *code_point = value;
     return needed;
 }
+
+size_t count_characters(const char *bytes, size_t length)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < length; i++)
+        count += !is_continuation_byte(bytes[i]);
+    return count;
+}

@@ -28,4 +28,7 @@ size_t utf8_encode(uint32_t code_point, uint8_t bytes[UTF8_LONGEST]);
 /* Returns the length of the first character, or 0 if the bytes do not start with a valid one. */
 size_t utf8_decode(const char *bytes, size_t length, uint32_t *code_point);
 
+/* The characters in UTF-8 text. */
+size_t count_characters(const char *bytes, size_t length);
+
 #endif

@@ -1,2 +1,1 @@
-add_script_tests(analysis compare dot grep interpreter mistakes regex tables textbook tokens
-                 warnings)
+add_script_tests(analysis compare dot interpreter mistakes tokens warnings)

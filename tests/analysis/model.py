@@ -88,16 +88,6 @@ def random_pattern(random, alphabet, size, textbook=False):
                               random_pattern(random, alphabet, size - left, textbook)))
 
 
-def as_python(printed, textbook):
-    """A pattern that munch-regex has built, for Python's own engine."""
-    if textbook:
-        signs = {"+": "|", "ε": "(?:)", "∅": "(?!)"}
-        return re.compile(re.sub(r"\\(.)|(.)", lambda found: signs.get(found[2]) or (
-            found[2] if found[2] in ("(", ")", "*") else re.escape(found[1] or found[2])), printed))
-    return re.compile(re.sub(r'\\.|\[(?:\\.|[^]])*]|"([^"]*)"', lambda found: (
-        found[0] if found[1] is None else f"(?:{re.escape(found[1])})"), printed))
-
-
 @dataclass(frozen=True)
 class Rule:
     head: Pattern

@@ -11,7 +11,9 @@ MAY_USE = {
     "compile": {"support", "regex", "spec", "automata"},
     "analysis": {"support", "regex", "spec", "automata"},
     "emit": {"support", "regex", "spec", "automata"},
-    "programs": {"support", "regex", "spec", "automata", "compile", "analysis", "emit"},
+    "languages": {"support", "regex", "automata"},
+    "programs": {"support", "regex", "spec", "automata", "compile", "analysis", "emit",
+                 "languages"},
 }
 
 

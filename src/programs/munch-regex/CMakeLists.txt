@@ -1,8 +1,9 @@
-target_sources(munch_pipeline PRIVATE
+add_executable(munch-regex
     alphabet.c
     ask.c
     automaton_file.c
     build.c
+    main.c
     match.c
     query.c
     show.c
@@ -15,3 +16,4 @@ target_sources(munch_pipeline PRIVATE
     working_partition.c
     working_subsets.c
 )
+target_link_libraries(munch-regex PRIVATE munch_languages munch_program_common)

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "languages/transform.h"
 #include "regex/print_label.h"
-#include "regex/transform.h"
 
 static struct charset characters_of(struct query *query, const char *text, size_t length)
 {

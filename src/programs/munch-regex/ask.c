@@ -1,7 +1,8 @@
 /* The verbs of munch-regex that answer a question about a language. */
-#include "analysis/census.h"
 #include "automata/language.h"
 #include "automata/witness.h"
+#include "languages/census.h"
+#include "languages/difference.h"
 #include "programs/munch-regex/query.h"
 #include "support/budgets.h"
 

@@ -1,10 +1,10 @@
 #include <string.h>
 
+#include "languages/textbook_signs.h"
 #include "programs/common/input.h"
 #include "programs/munch-regex/alphabet.h"
 #include "programs/munch-regex/automaton_reader.h"
 #include "programs/munch-regex/table_text.h"
-#include "regex/textbook_signs.h"
 #include "spec/read.h"
 #include "support/ascii.h"
 #include "support/quote.h"

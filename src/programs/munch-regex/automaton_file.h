@@ -2,7 +2,7 @@
 #ifndef MUNCH_PROGRAMS_MUNCH_REGEX_AUTOMATON_FILE_H
 #define MUNCH_PROGRAMS_MUNCH_REGEX_AUTOMATON_FILE_H
 
-#include "automata/graph.h"
+#include "languages/graph.h"
 #include "programs/munch-regex/query.h"
 
 enum label_kind { LABEL_SYMBOLS, LABEL_EMPTY, LABEL_ANY };

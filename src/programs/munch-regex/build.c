@@ -1,10 +1,10 @@
 /* The verbs of munch-regex that build a pattern from patterns. */
 #include <string.h>
 
-#include "analysis/shorten.h"
+#include "languages/shorten.h"
+#include "languages/transform.h"
 #include "programs/munch-regex/alphabet.h"
 #include "programs/munch-regex/automaton_file.h"
-#include "regex/transform.h"
 
 static int answer_with_regex(struct query *query, const struct regex *regex)
 {

@@ -6,10 +6,10 @@
 
 #include "automata/language.h"
 #include "automata/matcher.h"
+#include "languages/transform.h"
 #include "programs/common/stream.h"
 #include "programs/common/system.h"
 #include "programs/munch-regex/alphabet.h"
-#include "regex/transform.h"
 #include "support/budgets.h"
 #include "support/quote.h"
 

@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-#include "analysis/shorten.h"
 #include "automata/language.h"
+#include "languages/shorten.h"
+#include "languages/textbook_signs.h"
+#include "languages/transform.h"
 #include "programs/munch-regex/alphabet.h"
 #include "programs/munch-regex/automaton_file.h"
-#include "regex/textbook_signs.h"
-#include "regex/transform.h"
 #include "spec/read.h"
 #include "support/budgets.h"
 #include "support/quote.h"

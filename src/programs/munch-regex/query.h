@@ -3,9 +3,9 @@
 #define MUNCH_PROGRAMS_MUNCH_REGEX_QUERY_H
 
 #include "automata/dfa.h"
+#include "languages/forms.h"
+#include "languages/textbook.h"
 #include "programs/common/status.h"
-#include "regex/forms.h"
-#include "regex/textbook.h"
 #include "spec/spec.h"
 #include "support/diagnostics.h"
 

@@ -1,7 +1,7 @@
 /* The verbs of munch-regex that show an automaton: table, dot and trace. */
 #include <string.h>
 
-#include "automata/dot.h"
+#include "languages/table_picture.h"
 #include "programs/munch-regex/stages.h"
 #include "programs/munch-regex/table_print.h"
 #include "regex/print_label.h"

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "automata/table_stages.h"
-#include "automata/thompson.h"
+#include "languages/table_stages.h"
+#include "languages/thompson.h"
 #include "programs/munch-regex/alphabet.h"
 #include "programs/munch-regex/automaton_file.h"
 #include "support/budgets.h"

@@ -2,7 +2,7 @@
 #ifndef MUNCH_PROGRAMS_MUNCH_REGEX_STAGES_H
 #define MUNCH_PROGRAMS_MUNCH_REGEX_STAGES_H
 
-#include "automata/state_table.h"
+#include "languages/state_table.h"
 #include "programs/munch-regex/query.h"
 
 enum stage { STAGE_NFA, STAGE_DFA, STAGE_MINIMAL };

@@ -1,7 +1,7 @@
 /* munch-regex steps: prints a construction's first table, each of its steps, and its result. */
 #include <string.h>
 
-#include "automata/table_stages.h"
+#include "languages/table_stages.h"
 #include "programs/common/system.h"
 #include "programs/munch-regex/stages.h"
 #include "programs/munch-regex/table_print.h"

@@ -2,10 +2,11 @@
 
 #include <string.h>
 
+#include "languages/print.h"
+#include "languages/textbook_signs.h"
 #include "programs/munch-regex/table_text.h"
 #include "regex/print_label.h"
 #include "regex/print_set.h"
-#include "regex/textbook_signs.h"
 #include "support/ascii.h"
 #include "support/quote.h"
 

@@ -2,7 +2,7 @@
 #ifndef MUNCH_PROGRAMS_MUNCH_REGEX_TABLE_PRINT_H
 #define MUNCH_PROGRAMS_MUNCH_REGEX_TABLE_PRINT_H
 
-#include "automata/state_table.h"
+#include "languages/state_table.h"
 #include "programs/munch-regex/query.h"
 
 void print_table(struct query *query, const struct state_table *table);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "regex/textbook_signs.h"
+#include "languages/textbook_signs.h"
 #include "support/ascii.h"
 
 /* Each spelling has a blank after it. */

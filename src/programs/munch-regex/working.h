@@ -2,7 +2,7 @@
 #ifndef MUNCH_PROGRAMS_MUNCH_REGEX_WORKING_H
 #define MUNCH_PROGRAMS_MUNCH_REGEX_WORKING_H
 
-#include "automata/state_table.h"
+#include "languages/state_table.h"
 #include "programs/munch-regex/query.h"
 
 /* The DFA is one that the subset construction made. */

@@ -1,5 +1,5 @@
-#include "analysis/arden.h"
-#include "analysis/shorten.h"
+#include "languages/arden.h"
+#include "languages/shorten.h"
 #include "programs/munch-regex/working.h"
 #include "support/ascii.h"
 

@@ -1,6 +1,6 @@
 /* Moore's method: after round k, two states share a block if no string of up to k symbols tells
  * them apart. */
-#include "automata/table_stages.h"
+#include "languages/table_stages.h"
 #include "programs/munch-regex/table_print.h"
 #include "programs/munch-regex/working.h"
 

@@ -1,4 +1,4 @@
-#include "automata/table_stages.h"
+#include "languages/table_stages.h"
 #include "programs/munch-regex/table_print.h"
 #include "programs/munch-regex/working.h"
 

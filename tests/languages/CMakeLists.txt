@@ -1,0 +1,1 @@
+add_script_tests(languages dot grep regex tables textbook)
