@@ -18,6 +18,22 @@ function(_munch_choose_suffix result spec options)
     endif()
 endfunction()
 
+# munch refuses to put some characters in a depfile, yet a folder's name may have them.
+function(_munch_fits_depfile result spec source)
+    set(${result} TRUE PARENT_SCOPE)
+    if(spec MATCHES "[=|]" OR source MATCHES "[=|%]")
+        set(${result} FALSE PARENT_SCOPE)
+        set(includes "")
+        if(EXISTS "${spec}")
+            file(STRINGS "${spec}" includes REGEX "^[ \t]*%include[ \t]" LIMIT_COUNT 1)
+        endif()
+        if(includes)
+            message(WARNING "A change to a file that ${spec} includes will not generate ${source} "
+                            "again, because a depfile cannot hold =, | or % in a path.")
+        endif()
+    endif()
+endfunction()
+
 # CMake gives a custom command only to the targets of its own folder.
 function(_munch_share_outputs target name)
     get_target_property(home ${target} BINARY_DIR)
@@ -61,7 +77,8 @@ function(munch_add_scanner target spec)
 
     # Not all generators read a depfile before CMake 3.21.
     set(depfile "")
-    if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.21)
+    _munch_fits_depfile(fits "${spec}" "${source}")
+    if(fits AND CMAKE_VERSION VERSION_GREATER_EQUAL 3.21)
         set(depfile DEPFILE "${source}.d")
         list(APPEND arg_OPTIONS "--depfile=${source}.d")
     endif()

@@ -1,9 +1,12 @@
 """A run writes all of its files whole, or leaves them as they were."""
 import os
+import re
 import resource
 import signal
 import stat
+import string
 import subprocess
+from pathlib import Path
 
 from harness import MUNCH, WORDS, Case
 
@@ -167,3 +170,90 @@ class Outputs(Case):
         with open(self.folder / "t.c", "w+") as output:
             self.munch("-o", "/dev/stdout", "t.l", stdout=output)
             self.assertIn("yylex", output.read())
+
+
+class Outfile(Case):
+    def setUp(self):
+        super().setUp()
+        self.write("t.l", '%option outfile="own.c" main\n%%\n.|\\n ;\n')
+
+    def messages(self, *flags):
+        result = self.attempt(MUNCH, *flags, "t.l")
+        self.assertEqual(result.returncode, 0, result.stderr)
+        return result.stderr
+
+    def test_the_option_wins_with_a_warning(self):
+        self.assertRegex(self.messages("-Wall", "-o", "t.c"),
+                         r"warning: .*'own.c' and not to 't.c'.*outfile-overrides")
+        self.assertEqual(self.files(), ["own.c", "t.l"])
+
+    def test_as_an_error_it_writes_nothing(self):
+        self.assertIn("overrides -o", self.refusal("-Wall", "-Werror", "-o", "t.c", "t.l"))
+
+    def test_no_warning_where_the_scanner_goes_as_asked(self):
+        for flags in (["-ot.c"], ["-Wall"], ["-Wall", "-o./own.c"], ["-Wall", "-t", "-ot.c"],
+                      ["-Wall", "-Wno-outfile-overrides", "-ot.c"]):
+            self.assertEqual(self.messages(*flags), "", flags)
+
+
+class Depfile(Case):
+    """make and ninja read each name as that of a file, or munch refuses it."""
+
+    NAMES = [form.format(mark) for mark in string.punctuation.replace("/", "") + " \t\n\ré"
+             for form in ("{}a", "a{}b", "a{}")]
+    NAMES += ["a;echo INJECTED", "SHELL=x", "a:=b", "$(info INJECTED)x", "${X}", "a(b)", "a\\ b",
+              "a\\#b", "a\\:b", "a\\$b", "a: b", "a::b", "define", "undefine", "export", "include",
+              "ifdef", "override", "private", "define a", ".IGNORE", "./.SILENT", "./~", "-lm"]
+    PLAIN = r"[\w #$:+,.@'(-]*[a-z]"
+    # ninja ends a name at these, and then generates the scanner every time.
+    UNKNOWN_TO_NINJA = set("\"&'*<>?^`")
+
+    def generate(self, target, spec):
+        """False if munch refuses. It may refuse no plain name."""
+        for path in self.folder.iterdir():
+            path.unlink()
+        self.write(spec, "%%\n")
+        self.write("rules", '%include "more"\n')
+        self.write("more", "a ;\n")
+        result = self.attempt(MUNCH, "--depfile=d", "-o", target, "--", spec, "rules")
+        if result.returncode != 0:
+            self.assertIn("--depfile cannot list", result.stderr)
+            self.assertEqual(len(self.files()), 3)
+            self.assertNotRegex(f"{target}/{spec}", f"^{self.PLAIN}/{self.PLAIN}\\Z")
+        return result.returncode == 0
+
+    def check_make(self, target, spec):
+        """A rule for any file lets make print the names as it has read them."""
+        self.write("Makefile", "include d\nd Makefile: ;\n%:: ; $(info [$@] [$^])\n")
+        printed = self.succeed("make", "-rsB", "--", target).splitlines()
+        self.assertEqual(printed[-1], f"[{Path(target)}] [{Path(spec)} rules more]")
+
+    def check_ninja(self, target, spec):
+        if self.UNKNOWN_TO_NINJA.isdisjoint(target + spec):
+            escaped = re.sub(r"[$ :]", r"$\g<0>", target)
+            self.write("build.ninja", f"rule r\n command = true\n depfile = d\nbuild {escaped}: r\n")
+            self.succeed("ninja")
+            self.assertIn("no work to do", self.succeed("ninja"))
+            os.utime(self.folder / spec, (2**32, 2**32))
+            self.assertNotIn("no work to do", self.succeed("ninja"))
+
+    def test_names_of_specs_and_of_scanners(self):
+        for name in self.NAMES:
+            for target, spec in (("s.c", name), (name, "s.l")):
+                with self.subTest(target=target, spec=spec):
+                    if self.generate(target, spec):
+                        self.check_make(target, spec)
+                        self.check_ninja(target, spec)
+
+    def test_an_included_file_is_refused_at_its_line(self):
+        self.write("a;b", "")
+        self.write("s.l", '%%\n%include "a;b"\n')
+        self.assertRegex(self.refusal("--depfile=d", "s.l"), r"s.l:2:.*'a;b'.*recipe")
+        self.munch("s.l")
+
+    def test_an_included_file_gets_no_rule_that_means_something_else(self):
+        for name in (".IGNORE", "%.l", "a&"):
+            self.write(name, "")
+            self.write("s.l", f'%%\n%include "{name}"\n')
+            self.munch("--depfile=d", "s.l")
+            self.assertEqual(self.read("d"), f"lex.yy.c: s.l {name}\n")

@@ -105,6 +105,15 @@ class AddScanner(Case):
         self.build_with_cmake()
         self.assert_prints_words("build/words")
 
+    def test_folders_whose_names_no_depfile_can_hold(self):
+        self.write_project("add_executable(words)\nmunch_add_scanner(words label=linux/words.l)")
+        self.write("label=linux/words.l", '%include "rest.l"\n')
+        self.write("label=linux/rest.l", WORDS)
+        for folder in ("build", "topic%2Fone"):
+            self.assertIn("depfile", self.attempt("cmake", "-GNinja", "-B", folder).stderr)
+            self.succeed("cmake", "--build", folder)
+            self.assert_prints_words(f"{folder}/words")
+
     def test_a_stray_argument_is_refused(self):
         self.write_project("add_executable(words)\nmunch_add_scanner(words words.l -i)")
         self.assertIn("munch_add_scanner takes", self.attempt("cmake", "-Bbuild").stderr)

@@ -1,5 +1,6 @@
 add_executable(munch
     command.c
+    depfile.c
     generate.c
     help.c
     load.c

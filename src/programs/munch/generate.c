@@ -6,6 +6,7 @@
 #include "analysis/reports.h"
 #include "emit/emit.h"
 #include "emit/tables_file.h"
+#include "programs/munch/depfile.h"
 #include "programs/munch/load.h"
 #include "programs/munch/output.h"
 
@@ -51,9 +52,12 @@ static bool write_files(const struct plan *plan, const struct command *command,
         outputs[count] = (struct output){name, {.arena = plan->arena}};
         describe_backing_up(&outputs[count++].contents, plan->spec, plan->machine);
     }
-    if (command->depfile)
-        outputs[count++] = (struct output){
-            command->depfile, dependency_rule(&loaded->files, dependent_name(plan, command))};
+    if (command->depfile) {
+        outputs[count] = (struct output){command->depfile, {.arena = plan->arena}};
+        if (!write_depfile(&outputs[count++].contents, &loaded->files,
+                           dependent_name(plan, command)))
+            return false;
+    }
     name_vector inputs = spec_paths(&loaded->files);
     return write_outputs(outputs, count, &inputs, &loaded->diagnostics);
 }
@@ -71,13 +75,28 @@ static void show_reports(const struct plan *plan)
     fputs(text_string(&out), stderr);
 }
 
+/* A build rule that passes -o then misses its file. With --stdout, neither name is written to. */
+static void check_outfile(const struct spec *spec, const struct command *command,
+                          struct diagnostics *diagnostics)
+{
+    const char *given = command->options.output_file, *chosen = spec->options.output_file;
+    if (given && given != chosen && !spec->options.to_stdout &&
+        !is_same_place(diagnostics->arena, given, chosen))
+        report_warning(diagnostics, WARNING_OUTFILE_OVERRIDES, NOWHERE,
+                       "the spec's %%option outfile overrides -o, so the scanner goes to '%s' and "
+                       "not to '%s'; remove the option, or use --stdout",
+                       chosen, given);
+}
+
 int generate(struct arena *arena, const struct command *command)
 {
     struct loaded_spec *loaded =
         load_spec(arena, command, command->files.items, command->files.count);
     struct diagnostics *diagnostics = &loaded->diagnostics;
-    if (loaded->machine)
+    if (loaded->machine) {
         check_spec(arena, loaded->spec, loaded->machine, diagnostics);
+        check_outfile(loaded->spec, command, diagnostics);
+    }
     flush_diagnostics(diagnostics);
     if (diagnostics->error_count > 0)
         return EXIT_FAILURE;

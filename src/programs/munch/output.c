@@ -76,8 +76,7 @@ static bool is_an_input(const struct destination *destination, const name_vector
     return false;
 }
 
-/* Two files that do not exist yet are the same if they have the same folder and name. */
-static bool is_same_place(struct arena *arena, const char *a, const char *b)
+bool is_same_place(struct arena *arena, const char *a, const char *b)
 {
     struct file_status a_folder, b_folder;
     return is_same_file_name(a + folder_length(a), b + folder_length(b)) &&

@@ -10,6 +10,9 @@ struct output {
     struct text contents;
 };
 
+/* Do the paths have the same folder and name? The files need not exist yet. */
+bool is_same_place(struct arena *arena, const char *a, const char *b);
+
 /* Refuses to overwrite one of the `inputs`, where "-" is standard input. False after an error. */
 bool write_outputs(const struct output *outputs, size_t count, const name_vector *inputs,
                    struct diagnostics *diagnostics);

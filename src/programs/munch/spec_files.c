@@ -165,36 +165,3 @@ name_vector spec_paths(const struct spec_files *files)
             PUSH(arena_of(files), &paths, files->list.items[i].path);
     return paths;
 }
-
-/* The colon after a drive's letter needs no escape. */
-static void add_for_make(struct text *out, const char *path)
-{
-    for (size_t i = 0; path[i]; i++) {
-        if (strchr(" \t#", path[i]) || (path[i] == ':' && (i != 1 || !is_rooted(path))))
-            text_add_byte(out, '\\');
-        text_format(out, "%s%c", path[i] == '$' ? "$" : "", path[i]);
-    }
-}
-
-/* Each included file also gets an empty rule, so that make does not stop when that file is
- * deleted. */
-struct text dependency_rule(const struct spec_files *files, const char *target)
-{
-    struct text rule = {.arena = arena_of(files)}, empty_rules = rule;
-    name_vector paths = spec_paths(files);
-    size_t given = files->list.count - files->include_count;
-    add_for_make(&rule, target);
-    text_add_byte(&rule, ':');
-    for (size_t i = 0; i < paths.count; i++) {
-        if (strcmp(paths.items[i], "-") == 0)
-            continue;
-        text_add_byte(&rule, ' ');
-        add_for_make(&rule, paths.items[i]);
-        if (i >= given) {
-            add_for_make(&empty_rules, paths.items[i]);
-            text_add(&empty_rules, ":\n");
-        }
-    }
-    text_format(&rule, "\n%s", text_string(&empty_rules));
-    return rule;
-}

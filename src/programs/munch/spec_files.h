@@ -26,7 +26,4 @@ struct includer includer_of(struct spec_files *files);
 /* Each path once, with "-" for standard input. */
 name_vector spec_paths(const struct spec_files *files);
 
-/* A rule for make, which says that the target depends on all the files. */
-struct text dependency_rule(const struct spec_files *files, const char *target);
-
 #endif
