@@ -20,7 +20,7 @@ else()
     target_compile_definitions(munch_pipeline PUBLIC _XOPEN_SOURCE=700)
 endif()
 
-find_package(BISON 3.0 REQUIRED)
+find_package(BISON 3.4 REQUIRED)
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/spec)
 bison_target(munch_grammar spec/grammar.y ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.c
              DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.h)
