@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(Munch VERSION 0.2.0 LANGUAGES C
+project(Munch VERSION 0.3.0 LANGUAGES C
         DESCRIPTION "A lexical-analyzer generator that stands in for flex")
 
 set(can_test OFF)
@@ -37,4 +37,7 @@ if(MUNCH_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
     add_subdirectory(examples)
+    if(PROJECT_IS_TOP_LEVEL)
+        include(cmake/time_out.cmake)
+    endif()
 endif()

@@ -7,6 +7,9 @@ if(NOT COMMAND munch_add_scanner)
     find_package(Munch REQUIRED)
 endif()
 enable_testing()
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+    include(../cmake/time_out.cmake)
+endif()
 
 # Runs the target's program in examples/FOLDER, with a file as its ARGUMENT or as its STDIN.
 function(add_example_test name target folder)

@@ -1,1 +1,1 @@
-add_script_tests(package install add_scanner subproject)
+add_script_tests(package install add_scanner subproject time_out)
