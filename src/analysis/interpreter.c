@@ -65,17 +65,17 @@ static enum certainty evaluate_condition(struct execution *run, const char *ende
     const struct lexeme *first = run->at;
     enum certainty truth =
         lexeme_is(first, ";") ? SURELY : decide(run, evaluate_up_to(run, ender), first);
-    take(run, ender);
+    take_words(run, ender);
     return truth;
 }
 
 static void declare(struct execution *run, const struct lexeme *name)
 {
     struct type type = read_type(run->at, name);
-    for (run->at = name; run->at->kind == CODE_NAME; take(run, ",")) {
+    for (run->at = name; run->at->kind == CODE_NAME; take_words(run, ",")) {
         struct variable variable = {.name = run->at++->text, .type = type};
         variable.is_out_of_sight = type.is_static || type.is_shared || !lexeme_is(run->at, "= , ;");
-        if (take(run, "="))
+        if (take_words(run, "="))
             variable.value = convert_value(evaluate_up_to(run, ", ;"), type);
         PUSH(run->state->arena, &run->state->locals, variable);
     }
@@ -87,9 +87,9 @@ static void execute_simple(struct execution *run)
     const struct lexeme *first = run->at, *name = declared_name(first);
     if (name) {
         declare(run, name);
-    } else if (take(run, "return")) {
+    } else if (take_words(run, "return")) {
         leave_action(run, SURELY, evaluate_up_to(run, ";"));
-    } else if (take(run, "break continue")) {
+    } else if (take_words(run, "break continue")) {
         run->exits += run->reach != NEVER;
         run->reach = NEVER;
     } else if (!lexeme_is(first, ";")) {
@@ -98,20 +98,20 @@ static void execute_simple(struct execution *run)
         run->effects.calls_other_code |= run->at == first + 1 && run->reach != NEVER;
     }
     /* A stray bracket is taken too, so that each statement moves on. */
-    if (!take(run, ";") && run->at == first && first->kind != CODE_END)
+    if (!take_words(run, ";") && run->at == first && first->kind != CODE_END)
         run->at++;
 }
 
 static void execute_if(struct execution *run)
 {
-    take(run, "(");
+    take_words(run, "(");
     enum certainty truth = evaluate_condition(run, ")"), reach = run->reach;
     size_t exits = run->exits;
     run->reach = both(reach, truth);
     execute(run);
     enum certainty after_then = run->reach;
     run->reach = both(reach, opposite(truth));
-    if (take(run, "else"))
+    if (take_words(run, "else"))
         execute(run);
     if (run->exits == exits && !run->effects.underflows)
         run->reach = reach;
@@ -177,7 +177,7 @@ static void execute_loop(struct execution *run)
 
 static void execute_block(struct execution *run)
 {
-    while (run->at->kind != CODE_END && !take(run, "}"))
+    while (run->at->kind != CODE_END && !take_words(run, "}"))
         execute(run);
 }
 
@@ -190,15 +190,15 @@ static void execute(struct execution *run)
         /* After #if, any of the rest may be left out, and its braces need not pair up. */
         run->unread = run->unread ? run->unread : first;
         run->at = end_of_code(first);
-    } else if (take(run, "{")) {
+    } else if (take_words(run, "{")) {
         execute_block(run);
-    } else if (take(run, "if")) {
+    } else if (take_words(run, "if")) {
         execute_if(run);
     } else if (is_scope) {
         execute_loop(run);
     } else if (lexeme_is(first, "do")) {
         pass_over(run, first, find_end(skip(run, first + 1), ";"));
-        take(run, ";");
+        take_words(run, ";");
     } else if (lexeme_is(first, "case") ||
                (first->kind == CODE_NAME && lexeme_is(first + 1, ":"))) {
         run->at = lexeme_after(find_end(first, ":"));

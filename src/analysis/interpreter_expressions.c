@@ -16,7 +16,7 @@ static struct operand evaluate_unary(struct execution *run);
 
 static void expect(struct execution *run, const char *word)
 {
-    run->is_unreadable |= !take(run, word);
+    run->is_unreadable |= !take_words(run, word);
 }
 
 struct variable *find_variable(const struct execution *run, const char *name)
@@ -134,7 +134,7 @@ static bool may_change_arguments(const struct execution *run, const struct lexem
 static struct call read_arguments(struct execution *run, const struct lexeme *name)
 {
     struct call call = {.name = name};
-    for (size_t count = 0; !run->is_unreadable && !take(run, ")"); count++) {
+    for (size_t count = 0; !run->is_unreadable && !take_words(run, ")"); count++) {
         if (count > 0)
             expect(run, ",");
         const struct lexeme *first = run->at;
@@ -160,7 +160,7 @@ static struct operand evaluate_name(struct execution *run)
     const struct lexeme *name = run->at++;
     struct operand result = {0};
     if (lexeme_is(run->at, "::")) {
-        while (take(run, "::") && run->at->kind == CODE_NAME)
+        while (take_words(run, "::") && run->at->kind == CODE_NAME)
             run->at++;
         result.value.name = lexemes_place(name, run->at);
     } else if (lexeme_is(name, "BEGIN")) {
@@ -169,7 +169,7 @@ static struct operand evaluate_name(struct execution *run)
     } else if (lexeme_is(name, "yycapture") && is_length_of_capture(run->at)) {
         result.value = length_of_capture(run, run->at + 1);
         run->at += 5;
-    } else if (take(run, "(")) {
+    } else if (take_words(run, "(")) {
         struct call call = read_arguments(run, name);
         result.value = call_function(run, &call);
     } else {
@@ -197,7 +197,7 @@ static struct operand evaluate_primary(struct execution *run)
             result.value = (struct value){.kind = VALUE_POINTER,
                                           .string = first->text + 1,
                                           .length = first->place.length - 2};
-    } else if (take(run, "(")) {
+    } else if (take_words(run, "(")) {
         bool is_name = run->at->kind == CODE_NAME && lexeme_is(run->at + 1, ")");
         result = is_name ? evaluate_unary(run) : (struct operand){.value = evaluate_list(run)};
         expect(run, ")");
@@ -210,7 +210,7 @@ static struct operand evaluate_primary(struct execution *run)
 static struct operand evaluate_postfix(struct execution *run)
 {
     struct operand operand = evaluate_primary(run);
-    while (!run->is_unreadable && take(run, "[ ( . -> ++ --")) {
+    while (!run->is_unreadable && take_words(run, "[ ( . -> ++ --")) {
         const struct lexeme *sign = run->at - 1;
         struct operand result = {0};
         if (lexeme_is(sign, "[")) {
@@ -273,9 +273,9 @@ static struct operand evaluate_unary(struct execution *run)
     } else if (close) {
         run->at = close + 1;
         result.value = convert_value(evaluate_unary(run).value, read_type(first + 1, close));
-    } else if (take(run, "*")) {
+    } else if (take_words(run, "*")) {
         result = byte_at(run, evaluate_unary(run).value);
-    } else if (take(run, "! - + ~ & ++ --")) {
+    } else if (take_words(run, "! - + ~ & ++ --")) {
         result.value = apply_prefix(run, first, evaluate_unary(run));
     } else {
         result = evaluate_postfix(run);
@@ -367,7 +367,7 @@ struct value evaluate_assignment(struct execution *run)
 struct value evaluate_list(struct execution *run)
 {
     struct value value = evaluate_assignment(run);
-    while (!run->is_unreadable && take(run, ","))
+    while (!run->is_unreadable && take_words(run, ","))
         value = evaluate_assignment(run);
     return value;
 }

@@ -42,7 +42,7 @@ static inline enum certainty opposite(enum certainty certainty)
     return (enum certainty)(SURELY - certainty);
 }
 
-static inline bool take(struct execution *run, const char *words)
+static inline bool take_words(struct execution *run, const char *words)
 {
     bool is_next = lexeme_is(run->at, words);
     run->at += is_next;

@@ -140,7 +140,7 @@ static void note_includers(const struct spec_files *files, struct place place)
     }
 }
 
-static bool include(void *context, struct place name, uint32_t offset)
+static bool include_file(void *context, struct place name, uint32_t offset)
 {
     struct spec_files *files = context;
     struct file_status status;
@@ -153,7 +153,7 @@ static bool include(void *context, struct place name, uint32_t offset)
 
 struct includer includer_of(struct spec_files *files)
 {
-    return (struct includer){include, files};
+    return (struct includer){include_file, files};
 }
 
 name_vector spec_paths(const struct spec_files *files)
