@@ -24,7 +24,13 @@ OUTPUT = Path(__file__).resolve().parent.parent / "src/regex/unicode_data.inc"
 
 # The package's folders, and what src/regex/unicode.c calls each kind of property.
 KINDS = {"General_Category": "GENERAL_CATEGORY", "Script": "SCRIPT",
-         "Script_Extensions": "SCRIPT_EXTENSIONS", "Binary_Property": "BINARY"}
+         "Script_Extensions": "SCRIPT_EXTENSIONS", "Binary_Property": "BINARY",
+         "Block": "BLOCK", "Word_Break": "WORD_BREAK",
+         "Grapheme_Cluster_Break": "GRAPHEME_CLUSTER_BREAK"}
+
+# The kinds that are never asked for by a bare name.
+QUALIFIERS = {"SCRIPT_EXTENSIONS": "scx=", "BLOCK": "blk=", "WORD_BREAK": "WB=",
+              "GRAPHEME_CLUSTER_BREAK": "GCB="}
 
 # Filed with the binary properties, but contributory, deprecated, or in truth not binary.
 LEFT_OUT = re.compile(r"Other_.*|Expands_On_.*|Grapheme_Link|Hyphen|InCB|NFKC_Simple_Casefold")
@@ -126,7 +132,7 @@ def load_properties(folder: Path) -> list[Property]:
         modules = load_modules(folder, [f"{PACKAGE}/{kind}/{name}/ranges.mjs" for name in names])
         for name, spans in zip(names, modules):
             others = sorted(alias for alias, meaning in aliases[kind]
-                            if meaning == name and loose(alias) != loose(name))
+                            if loose(meaning) == loose(name) and loose(alias) != loose(name))
             ranges = merged((span["begin"], span["end"] - 1) for span in spans)
             properties.append(Property(KINDS[kind], [name, *others], ranges))
     return properties
@@ -142,12 +148,14 @@ def load_case_pairs(folder: Path) -> list[Range]:
 
 
 def check_names_differ(properties: list[Property]) -> None:
-    """A bare name may be of any kind, so it must mean one thing across all kinds.
+    """A bare name may be of several kinds, so it must mean one thing across them.
 
-    A script's extensions are the exception, since they are never asked for by a bare name.
+    It must not look like another one after the prefix Is, or like a block after In, either.
     """
-    names = sorted(loose(name) for entry in properties for name in entry.names
-                   if entry.kind != "SCRIPT_EXTENSIONS")
+    names = [loose(QUALIFIERS.get(entry.kind, "") + name)
+             for entry in properties for name in entry.names]
+    names = sorted([*names, *(f"is{name}" for name in names),
+                    *(name.replace("blk=", "in") for name in names if name.startswith("blk="))])
     clashes = [name for name, following in zip(names, names[1:]) if name == following]
     if clashes:
         raise SystemExit(f"ambiguous property names: {', '.join(clashes)}")
@@ -170,7 +178,7 @@ def format_table(properties: list[Property], case_pairs: list[Range]) -> list[st
     for entry in properties:
         first = stored.setdefault(tuple(entry.ranges), offset)
         if first == offset:
-            title = "scx=" * (entry.kind == "SCRIPT_EXTENSIONS") + entry.names[0]
+            title = QUALIFIERS.get(entry.kind, "") + entry.names[0]
             ranges += [f"/* {title} */", *format_pairs(entry.ranges)]
             offset += len(entry.ranges)
         for index, name in enumerate(entry.names):

@@ -96,6 +96,8 @@ void check_blanks(const struct check *check)
     check_indented_first_rule(check, &macros);
     for (size_t i = 0; i + 1 < check->spec->written_rules.count; i++) {
         const struct rule *rule = check->spec->written_rules.items[i];
+        if (rule->has_next_case)
+            continue;
         if (rule->shares_next_action)
             check_after_bar(check, rule);
         else

@@ -57,9 +57,17 @@ bool dfa_may_fail_twice(const struct dfa *dfa)
     bool *is_target = NEW_ARRAY(&scratch, bool, count);
     for (size_t i = 0; i < (size_t)count * dfa->classes.count; i++)
         is_target[dfa->moves[i]] = true;
-    for (uint32_t earlier = 1; earlier < count; earlier++)
-        for (size_t i = 0; i < dfa->start_count && is_target[earlier]; i++)
-            PUSH(&scratch, &pairs, earlier * count + dfa->starts[i]);
+    bool *is_start = NEW_ARRAY(&scratch, bool, count);
+    for (size_t i = 0; i < dfa->start_count; i++)
+        is_start[dfa->starts[i]] = true;
+    for (uint32_t earlier = 1; earlier < count; earlier++) {
+        bool may_be_endless = false;
+        for (uint32_t i = 0; i < dfa->classes.count && is_target[earlier]; i++)
+            may_be_endless |= is_endless[dfa_row(dfa, earlier)[i]];
+        for (uint32_t start = 1; start < count && may_be_endless; start++)
+            if (is_start[start])
+                PUSH(&scratch, &pairs, earlier * count + start);
+    }
     while (pairs.count > 0 && !do_meet) {
         uint32_t pair = POP(&pairs);
         for (uint32_t i = 0; i < dfa->classes.count; i++) {

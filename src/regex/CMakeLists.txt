@@ -1,5 +1,6 @@
 target_sources(munch_pipeline PRIVATE
     charset.c
+    lookahead.c
     print_label.c
     print_set.c
     regex.c

@@ -12,6 +12,7 @@ static struct regex *new_node(struct arena *arena, enum regex_kind kind,
             node->depth = children[i]->depth + 1;
         node->has_capture |= children[i]->has_capture;
         node->has_invalid |= children[i]->has_invalid;
+        node->has_lookahead |= children[i]->has_lookahead;
     }
     return node;
 }
@@ -32,6 +33,16 @@ const struct regex *regex_character(struct arena *arena, uint32_t character)
 const struct regex *regex_empty_string(struct arena *arena)
 {
     return regex_sequence(arena, NULL, 0);
+}
+
+const struct regex *regex_lookahead(struct arena *arena, enum lookahead_kind kind,
+                                    struct charset set)
+{
+    struct regex *node = new_node(arena, REGEX_SEQUENCE, NULL, 0);
+    node->is_nullable = node->has_lookahead = true;
+    node->lookahead = kind;
+    node->set = set;
+    return node;
 }
 
 const struct regex *regex_sequence(struct arena *arena, const struct regex *const *children,

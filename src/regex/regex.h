@@ -14,6 +14,8 @@ enum regex_kind {
     REGEX_DIFFERENCE,   /* the first child without the second */
 };
 
+enum lookahead_kind { LOOKAHEAD_NONE, LOOKAHEAD_IN, LOOKAHEAD_NOT_IN };
+
 #define UNBOUNDED UINT32_MAX
 
 struct regex {
@@ -27,11 +29,14 @@ struct regex {
     bool has_capture;          /* here or below */
     bool has_invalid;          /* \p{Invalid}, here or below */
     bool is_nullable;          /* it matches the empty string */
+
+    /* Only while a rule is read can an empty string test the next character against its `set`.
+     * regex/lookahead.h takes these tests out of the tree. */
+    bool has_lookahead; /* here or below */
+    enum lookahead_kind lookahead;
 };
 
 typedef VECTOR(const struct regex *) regex_vector;
-
-enum lookahead_kind { LOOKAHEAD_NONE, LOOKAHEAD_IN, LOOKAHEAD_NOT_IN };
 
 /* A rule's whole pattern: ^head/tail, or ^head(?=set). The head matches the token, and the tail is
  * its trailing context. A pattern never has both a tail and a lookahead. */
@@ -46,6 +51,8 @@ struct pattern {
 const struct regex *regex_set(struct arena *arena, struct charset set);
 const struct regex *regex_character(struct arena *arena, uint32_t character);
 const struct regex *regex_empty_string(struct arena *arena);
+const struct regex *regex_lookahead(struct arena *arena, enum lookahead_kind kind,
+                                    struct charset set);
 
 /* These two functions copy the array. Given a single child, they return that child. */
 const struct regex *regex_sequence(struct arena *arena, const struct regex *const *children,

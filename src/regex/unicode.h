@@ -18,14 +18,17 @@ struct unicode_property {
     const char *name; /* the long name, whichever alias was asked for */
     const struct unicode_range *ranges;
     size_t count;
+    bool is_negated; /* as in "Alphabetic=No": the characters outside the ranges are meant */
 };
 
 struct unicode_case_pair {
     uint32_t code_point, other;
 };
 
-/* Finds a general category ("Lu", "gc=Letter"), a script ("Greek", "sc=Grek"), a script with its
- * extensions ("scx=Grek") or a binary property ("XID_Start"). Case, spaces, '_' and '-' make no
+/* Finds a general category ("Lu", "gc=Letter"), a script ("Greek", "IsGreek", "sc=Grek"), a script
+ * with its extensions ("scx=Grek"), a binary property ("XID_Start", "Alphabetic=No"), a block
+ * ("Block=Thai", "InThai") or a value of Word_Break or Grapheme_Cluster_Break ("WB=ALetter").
+ * "Invalid" is the one number past the last code point. Case, spaces, '_' and '-' make no
  * difference. */
 bool unicode_find_property(const char *name, struct unicode_property *found);
 

@@ -11,6 +11,7 @@ target_sources(munch_pipeline PRIVATE
     lex_dialects.c
     lex_expansion.c
     lex_include.c
+    lex_layout.c
     lex_pattern.c
     lex_rules.c
     options.c

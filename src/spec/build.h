@@ -2,20 +2,26 @@
 #ifndef MUNCH_SPEC_BUILD_H
 #define MUNCH_SPEC_BUILD_H
 
+#include "regex/lookahead.h"
 #include "spec/reader.h"
 
 /* A piece of a pattern. */
 struct term {
     const struct regex *regex;
-    struct place bare_anchor; /* a ^ or $ in it that is taken as a character, or NOWHERE */
-    bool looks_ahead;         /* it ends with the reader's lookahead */
+    struct place bare_anchor;    /* a ^ or $ in it that is taken as a character, or NOWHERE */
+    struct place lookahead;      /* the first lookahead in it, or NOWHERE */
+    struct place bare_lookahead; /* the first that would apply to the whole rule, or NOWHERE */
 };
 
 struct term_list {
     regex_vector regexes;
-    struct place bare_anchor;
-    bool looks_ahead;
+    struct place bare_anchor, lookahead, bare_lookahead;
 };
+
+static inline struct term plain_term(const struct regex *regex)
+{
+    return (struct term){regex, NOWHERE, NOWHERE, NOWHERE};
+}
 
 typedef const struct regex *set_operator(struct arena *, const struct regex *,
                                          const struct regex *);
@@ -29,6 +35,8 @@ void finish_declarations(struct reader *reader);
 
 /* build_patterns.c */
 struct term_list append_term(struct reader *reader, struct term_list *list, struct term term);
+struct term_list append_alternative(struct reader *reader, struct term_list *list,
+                                    struct term term);
 struct term sequence_of(struct reader *reader, struct term_list list, struct place place);
 struct term choice_of(struct reader *reader, struct term_list list, struct place place);
 struct term group_of(struct reader *reader, struct term_list list, struct place place);
@@ -40,9 +48,9 @@ struct term combination_of(struct reader *reader, set_operator *combine, struct 
                            struct term right, struct place place);
 struct term complement_of(struct reader *reader, struct term body, struct place place);
 struct term until_of(struct reader *reader, struct term terminator, struct place place);
-struct term lookahead_of(struct reader *reader, struct term body, enum lookahead_kind kind,
-                         struct place place);
+struct term lookahead_of(struct reader *reader, struct term body, struct lookahead lookahead);
 struct pattern pattern_of(const struct reader *reader, struct term head);
+pattern_vector cases_of(struct reader *reader, struct pattern pattern);
 struct pattern with_tail(struct reader *reader, struct pattern pattern, const struct regex *tail,
                          struct place place);
 

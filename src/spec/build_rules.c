@@ -64,6 +64,10 @@ void open_scope(struct reader *reader, struct place opening)
 {
     struct scope scope = {opening, take_conditions(reader)};
     PUSH(reader->arena, &reader->scopes, scope);
+    if (reader->scopes.count > LIMIT_NESTING) {
+        report_error(reader->diagnostics, opening, "scopes nest more than %d deep", LIMIT_NESTING);
+        reader->has_passed_limit = true;
+    }
 }
 
 void add_code(struct reader *reader, struct place code)
@@ -149,7 +153,17 @@ static struct rule *new_written_rule(struct reader *reader, struct pattern patte
 
 void add_rule(struct reader *reader, struct pattern pattern, struct place action)
 {
-    number_rule(reader, new_written_rule(reader, pattern, action));
+    pattern_vector cases = cases_of(reader, pattern);
+    struct rule *rule = NULL;
+    for (size_t i = 0; i < cases.count; i++) {
+        const struct rule *before = rule;
+        bool has_next_case = i + 1 < cases.count;
+        rule = new_written_rule(reader, cases.items[i], has_next_case ? NOWHERE : action);
+        rule->has_next_case = has_next_case;
+        if (before)
+            rule->conditions = before->conditions;
+        number_rule(reader, rule);
+    }
 }
 
 void add_event_rule(struct reader *reader, enum event event, struct place action)

@@ -34,7 +34,7 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader);
     struct term_list terms;
     struct pattern pattern;
     enum event event;
-    enum lookahead_kind lookahead;
+    struct lookahead lookahead;
 }
 
 %token END 0
@@ -144,8 +144,8 @@ choice
     ;
 
 alternatives
-    : series                                { $$ = append_term(reader, NULL, sequence_of(reader, $1, @1)); }
-    | alternatives '|' series               { $$ = append_term(reader, &$1, sequence_of(reader, $3, @3)); }
+    : series                                { $$ = append_alternative(reader, NULL, sequence_of(reader, $1, @1)); }
+    | alternatives '|' series               { $$ = append_alternative(reader, &$1, sequence_of(reader, $3, @3)); }
     ;
 
 series
@@ -171,11 +171,11 @@ set_operator
     ;
 
 operand
-    : ATOM                                  { $$ = (struct term){$1, NOWHERE, false}; }
-    | BARE_ANCHOR                           { $$ = (struct term){$1, @1, false}; }
+    : ATOM                                  { $$ = plain_term($1); }
+    | BARE_ANCHOR                           { $$ = plain_term($1); $$.bare_anchor = @1; }
     | '(' alternatives ')'                  { $$ = group_of(reader, $2, @2); }
     | CAPTURE alternatives ')'              { $$ = capture_of(reader, group_of(reader, $2, @2), $1, @1); }
-    | LOOKAHEAD choice ')'                  { $$ = lookahead_of(reader, $2, $1, @1); }
+    | LOOKAHEAD choice ')'                  { $$ = lookahead_of(reader, $2, $1); }
     | COMPLEMENT operand                    { $$ = complement_of(reader, $2, @1); }
     | UNTIL operand                         { $$ = until_of(reader, $2, @1); }
     ;

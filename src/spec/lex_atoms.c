@@ -106,21 +106,31 @@ static bool is_at_property(const struct reader *reader)
     return encoding_of(reader) == ENCODING_UTF8 && (is_at(reader, "\\p") || is_at(reader, "\\P"));
 }
 
-static struct charset find_property(struct reader *reader, const char *name, struct place place)
+/* Offers a name that lacks only its qualifier, or else a similar one with the same qualifier. */
+static const char *suggest_property(struct arena *arena, const char *name)
 {
+    static const char *const qualifiers[] = {"Block", "Word_Break", "Grapheme_Cluster_Break"};
     struct unicode_property property;
-    if (strcmp(name, "Invalid") == 0)
-        return charset_range(reader->arena, INVALID_CHARACTER, INVALID_CHARACTER);
-    if (unicode_find_property(name, &property))
-        return charset_intersection(reader->arena, charset_universe(ENCODING_UTF8),
-                                    (struct charset){property.ranges, property.count});
-    struct suggestion suggestion = {.written = name};
-    suggestion_consider(&suggestion, "Invalid");
-    for (size_t i = 0; unicode_property_name(i); i++)
-        suggestion_consider(&suggestion, unicode_property_name(i));
-    fail(reader, place, "unknown Unicode property '%s'%s", name,
-         suggestion_text(reader->arena, &suggestion));
-    return (struct charset){0};
+    for (size_t i = 0; i < COUNT_OF(qualifiers); i++) {
+        const char *qualified = format_string(arena, "%s=%s", qualifiers[i], name);
+        if (unicode_find_property(qualified, &property))
+            return suggestion_text(arena, &(struct suggestion){.best = qualified});
+    }
+    int qualifier_length = strchr(name, '=') ? (int)strcspn(name, "=") + 1 : 0;
+    struct suggestion suggestion = {.written = name + qualifier_length};
+    const char *best = NULL;
+    for (size_t i = 0; i == 0 || unicode_property_name(i - 1); i++) {
+        struct suggestion nearer = suggestion;
+        suggestion_consider(&nearer, i == 0 ? "Invalid" : unicode_property_name(i - 1));
+        if (nearer.best == suggestion.best)
+            continue;
+        const char *whole = format_string(arena, "%.*s%s", qualifier_length, name, nearer.best);
+        if (unicode_find_property(whole, &property)) {
+            suggestion = nearer;
+            best = whole;
+        }
+    }
+    return suggestion_text(arena, &(struct suggestion){.best = best});
 }
 
 static struct charset read_property(struct reader *reader)
@@ -139,10 +149,16 @@ static struct charset read_property(struct reader *reader)
     reader->at++;
     const char *name = take_text(reader, length - 1);
     reader->at++;
+    struct unicode_property property = {0};
+    if (!reader->has_failed && !unicode_find_property(name, &property))
+        fail(reader, place_from(reader, start), "unknown Unicode property '%s'%s", name,
+             suggest_property(reader->arena, name));
     struct charset set =
-        in_any_case(reader, find_property(reader, name, place_from(reader, start)));
+        charset_intersection(reader->arena, charset_of_input(reader->arena, ENCODING_UTF8),
+                             (struct charset){property.ranges, property.count});
+    set = in_any_case(reader, set);
     reader->pattern_bytes += set.count / 2;
-    return is_negated ? negation(reader, set) : set;
+    return is_negated != property.is_negated ? negation(reader, set) : set;
 }
 
 /* Each class has its ranges as pairs of characters. */
@@ -174,17 +190,25 @@ static struct charset find_named_class(struct reader *reader, const char *name, 
     return charset_from_ranges(&ranges);
 }
 
-/* Reads [:name:] or [:^name:], if that is what comes next. */
-static bool read_named_class(struct reader *reader, struct charset *set)
+/* The length of the [:name:] or [:^name:] that comes next, or 0. */
+uint32_t named_class_length(const struct reader *reader)
 {
-    uint32_t start = reader->at, first = peek(reader, 2) == '^' ? 3 : 2, end = first;
+    if (!is_at(reader, "[:"))
+        return 0;
+    uint32_t first = peek(reader, 2) == '^' ? 3 : 2, end = first;
     while (is_letter(peek(reader, end)))
         end++;
-    if (!is_at(reader, "[:") || end == first || peek(reader, end) != ':' ||
-        peek(reader, end + 1) != ']')
+    return end > first && peek(reader, end) == ':' && peek(reader, end + 1) == ']' ? end + 2 : 0;
+}
+
+static bool read_named_class(struct reader *reader, struct charset *set)
+{
+    uint32_t start = reader->at, length = named_class_length(reader);
+    if (length == 0)
         return false;
+    uint32_t first = peek(reader, 2) == '^' ? 3 : 2;
     reader->at += first;
-    const char *name = take_text(reader, end - first);
+    const char *name = take_text(reader, length - first - 2);
     reader->at += 2;
     *set = find_named_class(reader, name, place_from(reader, start));
     if (first == 2) {

@@ -88,6 +88,7 @@ static int lex_definition(struct reader *reader, SPEC_STYPE *value)
         return refuse_line(reader, definition->place,
                            "a definition needs a pattern after its name");
     uint32_t start = reader->at;
+    reader->at = last_line_of_definition(reader);
     skip_line(reader);
     uint32_t end = reader->at - 1;
     while (is_space(reader->text[end - 1]) && !is_escaped(reader->text, start, end - 1))

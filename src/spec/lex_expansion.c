@@ -62,14 +62,16 @@ static bool needs_parentheses(const struct reader *reader, struct place body, bo
     return !is_last && body.length > 2 && peek(reader, 0) && strchr("*+?", peek(reader, 0));
 }
 
-/* flex leaves the parentheses out wherever they could hide an anchor or a trailing context. */
+/* flex leaves the parentheses out wherever they could hide an anchor or a trailing context. It
+ * reads a rule's first token before it forgets the trailing context of the rule before. */
 static bool takes_parentheses(struct reader *reader, const struct definition *definition)
 {
     const char *body = reader->text + definition->body.offset;
     bool is_last = is_at_pattern_end(reader);
     if (reader->spec->options.lex_compat)
         return false;
-    if (body[0] != '^' && body[definition->body.length - 1] != '$' && !(reader->in_tail && is_last))
+    bool in_tail = reader->in_tail || (reader->follows_tail && reader->pattern_tokens == 0);
+    if (body[0] != '^' && body[definition->body.length - 1] != '$' && !(in_tail && is_last))
         return true;
     bool is_whole_tail = reader->token == '/' && is_last;
     if (!is_whole_tail && reader->pattern_tokens + !is_last > 0 &&
@@ -96,9 +98,11 @@ int lex_definition_use(struct reader *reader, SPEC_STYPE *value)
     struct definition *definition = &reader->spec->definitions.items[number];
     definition->is_used = definition->is_being_expanded = true;
     bool has_parentheses = takes_parentheses(reader, definition);
+    size_t outer_groups = reader->groups.count;
     int token = has_parentheses ? open_group(reader) : NO_TOKEN;
     PUSH(reader->arena, &reader->expansions,
-         (struct expansion){number, token_place(reader), reader->at, reader->end, has_parentheses});
+         (struct expansion){number, token_place(reader), reader->at, reader->end, has_parentheses,
+                            outer_groups});
     reader->token_start = reader->at = definition->body.offset;
     reader->end = reader->at + definition->body.length;
     return token;
@@ -121,6 +125,9 @@ int end_expansion(struct reader *reader)
 
 void abandon_expansions(struct reader *reader)
 {
-    while (reader->expansions.count > 0)
-        pop_expansion(reader);
+    while (reader->expansions.count > 0) {
+        size_t outer_groups = pop_expansion(reader).outer_groups;
+        while (reader->groups.count > outer_groups)
+            close_group(reader);
+    }
 }

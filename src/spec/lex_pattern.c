@@ -7,8 +7,9 @@ void begin_pattern(struct reader *reader)
     reader->mode = MODE_PATTERN;
     reader->pattern = (struct place){reader->at, 0};
     reader->pattern_tokens = reader->groups.count = 0;
+    reader->follows_tail = reader->in_tail;
     reader->in_tail = false;
-    reader->lookahead = (struct lookahead){.place = NOWHERE};
+    reader->lookahead = NULL;
     reader->captures = (name_vector){0};
     reader->flags = (struct pattern_flags){.caseless = reader->spec->options.caseless};
 }
@@ -101,7 +102,9 @@ static int lex_group(struct reader *reader, SPEC_STYPE *value)
     if (!take(reader, "?"))
         return open_group(reader);
     if (is_at(reader, "=") || is_at(reader, "!")) {
-        value->lookahead = reader->text[reader->at++] == '=' ? LOOKAHEAD_IN : LOOKAHEAD_NOT_IN;
+        enum lookahead_kind kind =
+            reader->text[reader->at++] == '=' ? LOOKAHEAD_IN : LOOKAHEAD_NOT_IN;
+        value->lookahead = (struct lookahead){kind, token_place(reader), reader->encloses_text};
         open_group(reader);
         return TOKEN_LOOKAHEAD;
     }
@@ -196,8 +199,10 @@ static int lex_postfix(struct reader *reader, SPEC_STYPE *value)
 static int lex_anchor(struct reader *reader)
 {
     char mark = reader->text[reader->at++];
-    if (mark == '^' ? reader->pattern_tokens == 0 : is_at_pattern_end(reader))
+    if (mark == '^' ? reader->pattern_tokens == 0 : is_at_pattern_end(reader)) {
+        reader->in_tail |= mark == '$';
         return mark;
+    }
     bool starts_definition =
         reader->expansions.count > 0 &&
         reader->spec->definitions.items[LAST(&reader->expansions).definition].body.offset ==
@@ -297,7 +302,9 @@ int lex_pattern(struct reader *reader, SPEC_STYPE *value)
 {
     if (reader->has_failed)
         abandon_expansions(reader);
+    reader->encloses_text &= reader->groups.count + reader->expansions.count > 0;
     int token = lex_token(reader, value);
+    reader->encloses_text |= token == TOKEN_ATOM || token == TOKEN_BARE_ANCHOR;
     reader->pattern_tokens += token != NO_TOKEN;
     if (token != TOKEN_ACTION && token_fits_limit(reader))
         reader->pattern_bytes += token_place(reader).length;

@@ -33,6 +33,9 @@ int open_group(struct reader *reader);
 int close_group(struct reader *reader);
 bool token_fits_limit(struct reader *reader);
 
+/* lex_layout.c: at a definition's pattern, a position in the line that ends it */
+uint32_t last_line_of_definition(struct reader *reader);
+
 /* lex_expansion.c */
 int lex_definition_use(struct reader *reader, SPEC_STYPE *value);
 int end_expansion(struct reader *reader);
@@ -41,6 +44,7 @@ bool is_at_pattern_end(const struct reader *reader);
 
 /* lex_atoms.c: a character, a dot, a string or a class */
 const struct regex *read_atom(struct reader *reader);
+uint32_t named_class_length(const struct reader *reader);
 
 /* lex_dialects.c: at any backslash, and at a character outside classes and strings */
 void warn_of_foreign_escape(struct reader *reader);

@@ -33,6 +33,7 @@ struct expansion {
     struct place use;
     uint32_t resume_at, resume_end;
     bool has_parentheses;
+    size_t outer_groups; /* how many were open before it */
 };
 
 struct scope {
@@ -46,8 +47,10 @@ struct repeat_counts {
 
 struct lookahead {
     enum lookahead_kind kind;
-    struct charset set;
     struct place place;
+    /* The parentheses or the definition that it stands in hold text before it. A lookahead that is
+     * not enclosed applies to the whole rule. */
+    bool is_enclosed;
 };
 
 struct reader {
@@ -62,6 +65,7 @@ struct reader {
     enum mode mode;
     int token, previous_token;
     struct place place, previous_place;
+    uint32_t unclosed_until; /* where the search for the end of a definition gave up */
     bool has_seen_rule, is_lone_pattern;
     size_t open_scopes;
     size_t pattern_bytes;  /* the size of all patterns so far; a large class counts as many bytes */
@@ -69,10 +73,13 @@ struct reader {
 
     /* The current pattern */
     struct place pattern;
-    bool has_failed; /* only the first error of a rule is reported */
+    bool has_failed;    /* only the first error of a rule is reported */
+    bool in_tail;       /* the pattern has had its / or $ */
+    bool follows_tail;  /* the pattern of the rule before had one */
+    bool encloses_text; /* the outermost open group or definition has had an atom */
     size_t pattern_tokens;
-    bool in_tail;
-    struct lookahead lookahead;
+    const struct regex *lookahead; /* the last one read, or NULL */
+    struct place lookahead_place;
     struct pattern_flags flags;
     VECTOR(struct group) groups;
     VECTOR(struct expansion) expansions;

@@ -37,6 +37,10 @@ struct rule {
     struct sequence conditions; /* the start conditions that it applies in, ascending */
     code_vector code_before;    /* comments and %{ %} blocks since the rule before */
     bool shares_next_action;    /* it was written as |, and `action` is a copy */
+    /* A rule whose alternatives have different lookaheads becomes several, its cases (see
+     * regex/lookahead.h). They have one place, and each but the last shares the next one's action.
+     */
+    bool has_next_case;
     struct action action;
 };
 

@@ -55,7 +55,7 @@ def describe(bits):
 
 
 def check_table(table, properties, groups):
-    for name in sorted(set(table.names) - set(table.runs)):
+    for name in sorted(set(table.names) - {spelling.split("=")[-1] for spelling in table.runs}):
         yield f"{name}: the data has no such property"
     for entry in properties:
         for spelling in entry.spellings:

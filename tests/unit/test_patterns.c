@@ -3,6 +3,7 @@
 
 #include "fixture.h"
 #include "suites.h"
+#include "support/budgets.h"
 
 static const struct {
     const char *declarations, *pattern, *plain;
@@ -50,6 +51,12 @@ static const struct {
     {"D a", "\"{D}\"[{D}]", "\\{D\\}(\\{|D|\\})"},
     {"D ^a", "{D}b", "^ab"},
     {"D a", "(?i:{D})", "[aA]"},
+    {"D (?x: a /* ) \" */\n  | [)\"] (?# ( )\n\n| \"(\" \\( )+\nE e", "{D}{E}",
+     "(a|[)\"]|\"((\")+e"},
+    {"D b(?ix:\n  (a\n  [][:digit:])])\n)", "{D}", "b[aA][]0-9)]"},
+    {"E e\nD (?x:\n{E}\n)(?x:\n{E})", "{D}", "ee"},
+    {"OPEN (?x: a\nE e", "{E}", "e"},
+    {"D \"(?x:\"[(?x:]\\(?x:\nE \\)", "{E}", "\\)"},
     {"%option lex-compat\nD ab", "{D}+", "ab+"},
     /* Set operators */
     {"", "([ab]{2}){-}\"ab\"", "aa|ba|bb"},
@@ -72,6 +79,17 @@ static const struct {
     {"%option unicode", "é+\\xE9", "\\u00E9+\\u{e9}"},
     {"%option unicode", "(?i:σ)", "[σςΣ]"},
     {"%option unicode", "\\P{L}", "[^\\p{Letter}]"},
+    {"%option unicode", "\\p{IsGreek}\\p{is_l}\\p{SCRIPT:greek}", "\\p{Greek}\\p{L}\\p{Greek}"},
+    {"%option unicode", "\\p{Alphabetic=Yes}\\p{upper = t}", "\\p{Alphabetic}\\p{Upper}"},
+    {"%option unicode", "\\p{Hex=No}\\P{Hex=F}(?i:\\p{Upper=N})",
+     "\\P{Hex}\\p{Hex}(?i:\\P{Upper})"},
+    {"%option unicode", "\\p{invalid}\\p{IS_INVALID}", "\\p{Invalid}{2}"},
+    {"%option unicode", "\\p{Block=Thai}\\p{InThai}\\p{blk=ascii}",
+     "[\\u0E00-\\u0E7F]{2}[\\0-\\x7F]"},
+    {"%option unicode", "\\p{Block=Latin-1 Supplement}", "[\\x80-\\xFF]"},
+    {"%option unicode", "\\p{Inherited}", "\\p{sc=Zinh}"},
+    {"%option unicode", "\\p{Word_Break=Single_Quote}\\p{wb=dq}", "'\\\""},
+    {"%option unicode", "\\p{GCB=L}", "[\\u1100-\\u115F\\uA960-\\uA97C]"},
     {"%option unicode", "\\p{Nd}{&}[\\0-\\xFF]", "[0-9]"},
 };
 
@@ -185,7 +203,9 @@ static const char *const faults[][2] = {
     {"a(?=b)|c", "2: error: a lookahead must end the whole rule"},
     {"a(?=b)(?!c)", "2: error: a lookahead must end the whole rule"},
     {"a(?=b(?=c))", "6: error: a lookahead must end the whole rule"},
-    {"(a|b(?=c))", "5: error: a lookahead must end the whole rule"},
+    {"(a|b(?=c))d", "5: error: a lookahead must end the whole rule"},
+    {"(a(?=b))|c(?=d)", "11: error: this lookahead would apply to the whole rule"},
+    {"(a(?=b)|c)$", "3: error: a rule cannot have both"},
     {"(a(?=b))+", "3: error: a lookahead must end the whole rule"},
     {"a{-}(?=b)", "5: error: a lookahead must end the whole rule"},
     {"a(?=b)$", "2: error: a rule cannot have both"},
@@ -209,6 +229,12 @@ static const char *const faults[][2] = {
     {"\\u12", "1: error: a code point must be written as"},
     {"\\pL", "1: error: a property has its name in braces"},
     {"\\p{Greec}", "1: error: unknown Unicode property 'Greec'; did you mean 'Greek'?"},
+    {"\\p{blk=Tibetn}",
+     "1: error: unknown Unicode property 'blk=Tibetn'; did you mean 'blk=Tibetan'?"},
+    {"\\p{ALetter}",
+     "1: error: unknown Unicode property 'ALetter'; did you mean 'Word_Break=ALetter'?"},
+    {"\\p{Greek=Yes}", "1: error: unknown Unicode property 'Greek=Yes'"},
+    {"\\p{Alphabetic=Maybe}", "1: error: unknown Unicode property"},
     {"a\xE9", "2: error: this byte is not UTF-8"},
 };
 
@@ -221,6 +247,54 @@ START_TEST(a_fault_gets_one_error_at_its_place)
     ck_assert_msg(starts_with(outcome.messages, expected) &&
                       !strstr(outcome.messages + strlen(expected), "error:"),
                   "%s", outcome.messages);
+}
+END_TEST
+
+START_TEST(an_alternative_without_a_lookahead_does_not_wait_for_the_next_character)
+{
+    const struct machine *machine = machine_of("%%\n(\\n|[a\\n](?=b)) ;\n");
+    const struct dfa *dfa = &machine->minimal;
+    ck_assert(!machine->is_conditional[dfa_step(dfa, dfa->starts[0], '\n')]);
+    ck_assert(machine->is_conditional[dfa_step(dfa, dfa->starts[0], 'a')]);
+}
+END_TEST
+
+START_TEST(the_cases_of_a_rule_are_limited)
+{
+    struct text spec = {.arena = test_arena};
+    text_add(&spec, "%%\n(a");
+    for (int i = 1; i < LIMIT_LOOKAHEAD_CASES; i++)
+        text_format(&spec, "|b(?=\\x%02X)", i);
+    ck_assert_ptr_nonnull(try_spec(format_string(test_arena, "%s) ;\n", text_string(&spec))).spec);
+    text_add(&spec, "|b(?=\\xFF)) ;\n");
+    ck_assert_ptr_nonnull(strstr(try_spec(text_string(&spec)).messages, "more than 100 sets"));
+}
+END_TEST
+
+/* Does a definition after these rules lose its parentheses, as it does in flex 2.6.4? */
+static const struct {
+    const char *rules;
+    bool is_bare;
+} predecessors[] = {
+    {"x/y ;\n{CALL}", true},
+    {"x$ ;\n<S>{CALL}", true},
+    {"x/y |\n{ALIAS}", true},
+    {"<S>{\nx/y ;\n}\n{CALL}", true},
+    {"x/y ;\n{CALL} ;\n{CALL}", true},
+    {"x/y ;\n<S>{\n(?#){CALL} ;\n}\nz", true},
+    {"{CALL}", false},
+    {"x/y ;\nz ;\n{CALL}", false},
+    {"x/y ;\n^{CALL}", false},
+    {"x/y ;\n<<EOF>> ;\n{CALL}", false},
+    {"x/y ;\n{CALL}c", false},
+    {"x(?=y) ;\n{CALL}", false},
+};
+
+START_TEST(a_definition_after_trailing_context_is_expanded_as_in_flex)
+{
+    struct outcome outcome = try_spec(format_string(
+        test_arena, "%%x S\nCALL a/b\nALIAS {CALL}\n%%%%\n%s ;\n", predecessors[_i].rules));
+    ck_assert_msg((outcome.spec != NULL) == predecessors[_i].is_bare, "%s", outcome.messages);
 }
 END_TEST
 
@@ -254,5 +328,9 @@ void add_pattern_tests(TCase *tests)
                         COUNT_OF(lookaheads));
     tcase_add_test(tests, a_state_lists_its_rules_up_to_the_first_without_a_lookahead);
     tcase_add_loop_test(tests, a_fault_gets_one_error_at_its_place, 0, COUNT_OF(faults));
+    tcase_add_test(tests, an_alternative_without_a_lookahead_does_not_wait_for_the_next_character);
+    tcase_add_test(tests, the_cases_of_a_rule_are_limited);
+    tcase_add_loop_test(tests, a_definition_after_trailing_context_is_expanded_as_in_flex, 0,
+                        COUNT_OF(predecessors));
     tcase_add_loop_test(tests, a_trap_gets_a_warning, 0, COUNT_OF(traps));
 }

@@ -3,6 +3,7 @@
 
 #include "fixture.h"
 #include "suites.h"
+#include "support/budgets.h"
 
 /* The numbers of the rules in INITIAL, in the inclusive S and in the exclusive X. */
 static const char *const placements[][2] = {
@@ -153,8 +154,28 @@ START_TEST(a_fault_gets_one_error_at_its_place)
 }
 END_TEST
 
+static struct outcome try_nested_scopes(int depth)
+{
+    struct text spec = {.arena = test_arena};
+    text_add(&spec, "%%\n");
+    for (int i = 0; i < 2 * depth; i++)
+        text_add(&spec, i < depth ? "<INITIAL>{\n" : "a ;\n}\n");
+    return try_spec(text_string(&spec));
+}
+
+START_TEST(scopes_nest_up_to_their_limit)
+{
+    ck_assert_ptr_nonnull(try_nested_scopes(LIMIT_NESTING).spec);
+    const char *messages = try_nested_scopes(LIMIT_NESTING + 1).messages;
+    const char *expected = "t.l:1002:10: error: scopes nest more than 1000 deep";
+    ck_assert_msg(starts_with(messages, expected) && !strstr(messages + strlen(expected), "error:"),
+                  "%s", messages);
+}
+END_TEST
+
 void add_rule_tests(TCase *tests)
 {
+    tcase_add_test(tests, scopes_nest_up_to_their_limit);
     tcase_add_loop_test(tests, rules_apply_in_their_conditions, 0, COUNT_OF(placements));
     tcase_add_test(tests, a_plain_end_rule_takes_the_conditions_that_have_none);
     tcase_add_test(tests, each_event_has_rules_of_its_own);
