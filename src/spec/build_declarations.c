@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "spec/build.h"
 
 void apply_option(struct reader *reader, const char *name, const char *value, struct place place)
@@ -6,6 +8,8 @@ void apply_option(struct reader *reader, const char *name, const char *value, st
     if (fault)
         report_error(reader->diagnostics, place, "%s", fault);
     reader->last_option = place;
+    if (strcmp(name, "outfile") == 0)
+        reader->spec->outfile_option = place;
 }
 
 void declare_condition(struct reader *reader, const char *name, struct place place,

@@ -1,5 +1,5 @@
 /* The grammar of a spec: its sections, and the patterns in them. */
-%require "3.0"
+%require "3.4"
 %define api.pure full
 %define api.prefix {spec_}
 %define api.token.prefix {TOKEN_}
@@ -21,6 +21,9 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader);
  * first token. */
 #define YYLLOC_DEFAULT(phrase, parts, count) ((phrase) = YYRHSLOC(parts, (count) ? 1 : 0))
 }
+
+/* Newer compilers warn that Bison counts errors and never reads the count. */
+%initial-action { (void)yynerrs; }
 
 %union {
     const char *name;

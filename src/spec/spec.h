@@ -61,6 +61,7 @@ struct definition {
 struct spec {
     const struct source *source;
     struct options options;
+    struct place outfile_option; /* NOWHERE if the spec has none */
     VECTOR(struct definition) definitions;
     VECTOR(struct condition) conditions; /* INITIAL is 0 */
     struct interner definition_names, condition_names;
