@@ -8,6 +8,7 @@ add_library(munch_languages STATIC
     laws.c
     laws_choice.c
     print.c
+    set_notation.c
     shorten.c
     state_table.c
     symbols.c

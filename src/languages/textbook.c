@@ -15,7 +15,8 @@ struct parser {
     uint32_t end;
     size_t depth, open_sets;
     struct place any_symbol;
-    bool is_in_set; /* the innermost group is in braces */
+    uint32_t doubtful_end; /* where the last doubtful symbol ends */
+    bool is_in_set;        /* the innermost group is in braces */
     bool has_failed;
 
     /* The next token. After an error, that is the end. */
@@ -41,12 +42,17 @@ static uint32_t token_end(const struct parser *parser)
     return parser->place.offset + parser->place.length;
 }
 
+static struct spelling sign_at(const struct parser *parser, uint32_t at)
+{
+    return textbook_sign(parser->text + at, parser->has_failed ? 0 : parser->end - at,
+                         parser->alphabet.is_given ? parser->alphabet.symbols
+                                                   : (struct charset){0});
+}
+
 static void take_token(struct parser *parser)
 {
     uint32_t at = token_end(parser);
-    parser->token =
-        textbook_sign(parser->text + at, parser->has_failed ? 0 : parser->end - at,
-                      parser->alphabet.is_given ? parser->alphabet.symbols : (struct charset){0});
+    parser->token = sign_at(parser, at);
     parser->place = (struct place){at, (uint32_t)parser->token.length};
     if (parser->token.sign == SIGN_END && at < parser->end)
         fail(parser, (struct place){at, 1}, "this byte is not UTF-8");
@@ -76,6 +82,7 @@ static void take_doubtful_symbol(struct parser *parser)
                        parser->token.advice, token_text(parser));
     }
     parser->token.sign = SIGN_SYMBOL;
+    parser->doubtful_end = token_end(parser);
 }
 
 static void advance(struct parser *parser)
@@ -98,18 +105,16 @@ static bool is_at(const struct parser *parser, enum sign sign)
     return parser->token.sign == sign;
 }
 
-static bool is_at_suffix(const struct parser *parser)
+static bool is_suffix(enum sign sign)
 {
-    return is_at(parser, SIGN_STAR) || is_at(parser, SIGN_PLUS) || is_at(parser, SIGN_OPTION) ||
-           is_at(parser, SIGN_REVERSAL) || is_at(parser, SIGN_CARET) ||
-           is_at(parser, SIGN_RAISED_DIGIT);
+    return sign == SIGN_STAR || sign == SIGN_PLUS || sign == SIGN_OPTION || sign == SIGN_REVERSAL ||
+           sign == SIGN_CARET || sign == SIGN_RAISED_DIGIT;
 }
 
-static bool ends_sequence(const struct parser *parser)
+static bool ends_sequence(enum sign sign)
 {
-    return is_at(parser, SIGN_UNION) || is_at(parser, SIGN_INTERSECTION) ||
-           is_at(parser, SIGN_DIFFERENCE) || is_at(parser, SIGN_COMMA) ||
-           is_at(parser, SIGN_CLOSE) || is_at(parser, SIGN_CLOSE_SET) || is_at(parser, SIGN_END);
+    return sign == SIGN_UNION || sign == SIGN_INTERSECTION || sign == SIGN_DIFFERENCE ||
+           sign == SIGN_COMMA || sign == SIGN_CLOSE || sign == SIGN_CLOSE_SET || sign == SIGN_END;
 }
 
 static void check_depth(struct parser *parser, size_t depth)
@@ -147,6 +152,8 @@ static const struct regex *read_group(struct parser *parser)
 static const struct regex *read_atom(struct parser *parser)
 {
     const struct regex *atom = regex_empty_string(parser->arena);
+    if (is_at(parser, SIGN_DOT) || is_at(parser, SIGN_LETTER_U))
+        take_doubtful_symbol(parser);
     if (is_at(parser, SIGN_SYMBOL)) {
         atom = regex_character(parser->arena, parser->token.character);
     } else if (is_at(parser, SIGN_EMPTY_SET)) {
@@ -156,7 +163,7 @@ static const struct regex *read_atom(struct parser *parser)
         parser->any_symbol = parser->place;
     } else if (is_at(parser, SIGN_OPEN) || is_at(parser, SIGN_OPEN_SET)) {
         atom = read_group(parser);
-    } else if (is_at_suffix(parser)) {
+    } else if (is_suffix(parser->token.sign)) {
         fail(parser, parser->place,
              format_string(parser->arena, "this %s follows nothing that it could repeat",
                            token_text(parser)));
@@ -267,18 +274,64 @@ static void check_for_count(struct parser *parser)
                        "these braces hold a set of strings; a repeat is written as in a^3");
 }
 
+/* Warns of the words in "a or b" and "a u b". The token follows a pattern. */
+static void check_for_word(struct parser *parser)
+{
+    static const char *const words[] = {" or ", " u ", " union "};
+    const char *before = parser->text + parser->place.offset - 1;
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (is_at(parser, SIGN_SYMBOL) && starts_with_any_case(before, words[i]) &&
+            !(parser->alphabet.is_given &&
+              charset_has(parser->alphabet.symbols, parser->token.character)))
+            report_warning(parser->diagnostics, WARNING_NOTATION,
+                           (struct place){parser->place.offset, (uint32_t)strlen(words[i]) - 2},
+                           "each letter here is read as a symbol; a union is written with + or ∪");
+}
+
+static bool precedes_pattern(const struct parser *parser)
+{
+    uint32_t at = token_end(parser);
+    struct spelling next = sign_at(parser, at);
+    for (; next.sign == SIGN_SPACE; next = sign_at(parser, at))
+        at += (uint32_t)next.length;
+    return !ends_sequence(next.sign) && !is_suffix(next.sign);
+}
+
+/* The token follows a pattern. If another comes after it, a dot is concatenation and a U is union,
+ * though not in a row of dots or in a word such as AUG. */
+static void read_dot_or_letter_u(struct parser *parser)
+{
+    bool is_dot = is_at(parser, SIGN_DOT);
+    if (!is_dot && !is_at(parser, SIGN_LETTER_U))
+        return;
+    char before = parser->text[parser->place.offset - 1], after = parser->text[token_end(parser)];
+    bool follows_dot = before == '.' && parser->doubtful_end == parser->place.offset;
+    bool is_joined =
+        is_dot ? follows_dot || after == '.' : is_word_part(before) || is_word_part(after);
+    if (is_joined || !precedes_pattern(parser))
+        return;
+    if (charset_has(parser->alphabet.in_input, parser->token.character))
+        parser->token.advice = "it is no operator where the input may hold it";
+    else if (is_dot)
+        advance(parser);
+    else
+        parser->token.sign = SIGN_UNION;
+}
+
 static const struct regex *read_sequence(struct parser *parser)
 {
     regex_vector parts = {0};
-    while (!ends_sequence(parser)) {
+    while (!ends_sequence(parser->token.sign)) {
         if (parts.count > 0 && is_at(parser, SIGN_OPEN_SET))
             check_for_count(parser);
         const struct regex *part = read_atom(parser);
-        while (is_at_suffix(parser)) {
+        while (is_suffix(parser->token.sign)) {
             part = read_suffix(parser, part);
             check_depth(parser, part->depth);
         }
         PUSH(parser->arena, &parts, part);
+        check_for_word(parser);
+        read_dot_or_letter_u(parser);
     }
     if (parts.count == 0)
         fail(parser, parser->place,

@@ -6,8 +6,9 @@
 #include "support/diagnostics.h"
 
 struct alphabet {
-    struct charset symbols; /* what Σ stands for */
-    bool is_given;          /* by the user, and not gathered from the symbols that occur */
+    struct charset symbols;  /* what Σ stands for */
+    struct charset in_input; /* those that occur in a string, a text or an automaton */
+    bool is_given;           /* by the user, and not gathered from the symbols that occur */
 };
 
 struct textbook_pattern {

@@ -8,6 +8,8 @@
 enum sign {
     SIGN_SYMBOL,
     SIGN_DOUBTFUL, /* a symbol here, and an operator in some books */
+    SIGN_DOT,      /* concatenation between two patterns, and doubtful elsewhere */
+    SIGN_LETTER_U, /* union between two patterns, and doubtful elsewhere */
     SIGN_FOREIGN,  /* part of a notation that is not read */
     SIGN_UNION,
     SIGN_INTERSECTION,

@@ -130,6 +130,96 @@ class Reading(RegexCase):
         self.assertTrue(self.ask("--automata", "equal", "multiples", "multiples")[0])
 
 
+class Separators(RegexCase):
+    def test_commas_or_semicolons_between_the_cells(self):
+        self.write("plain", ENDS_IN_01)
+        for form in ("state#0#1\n->p#{p,q}#p\nq#-#r\n*r#-#-",
+                     "#0#1\n-> p# {p, q}# p\nq##r\nr *##",
+                     "0#1\n→p # [p,q] # p\nq # ∅ # r\n* r # ∅ # ∅",
+                     "0 1\n->p# {p,q}# p\nq# -# r\n*r# -# -",
+                     "δ#0#1#\n->p#{p,q}#p#\nq##r#\n*r###",
+                     '"state"#"0"#"1"\r\n"->p"#"p,q"#"p"\r\n"q"#""#"r"\r\n"*r"##\r\n',
+                     "##0#1\n->#p#{p,q}#p\n#q#-#r\n*#r#-#-",
+                     "State#Input#\n#0#1\n->p#{p,q}#p\nq#-#r\n*r#-#-",
+                     "start p\naccept r\n#0#1#ε\np#{p,q}#p#\nq##r#\nr###"):
+            for table in (form.replace("#", ","), form.replace("#", ";")):
+                result = self.attempt(MUNCH_REGEX, "--textbook", "--automata", "equal", "plain",
+                                      "-", input=table)
+                self.assertEqual((result.stdout, result.stderr), ("yes\n", ""), table)
+
+    def test_a_comma_or_a_semicolon_may_still_be_within_a_cell(self):
+        for automaton, pattern in (
+                ("δ;0,1;2\n->p;p, q;-\n*q;-;q", "[01]+2*"),
+                ("a b\n->p,q p,r p,q\n*p,r p,r p,q", "[ab]*a"),
+                ('δ,",",a\n->A,B,\n*B,,B', ",a*"), (", ;\n->A B -\n*B - B", ",;*"),
+                ("start A\naccept C\nA x B\nB , C", "x,"),
+                ("start A\naccept C\nA ; B\nB ; C", ";;"), ("δ\n->*a,b", '""')):
+            self.assertEqual(self.ask("--automata=first", "equal", "-", pattern, input=automaton),
+                             (True, "yes\n"), automaton)
+        table = self.build("--automata", "table", "dfa", "-", input="start a;\naccept a;\na; x a;")
+        self.assertEqual(self.build("from", "-", input=table), "x*")
+
+    def test_what_is_not_read_draws_a_message(self):
+        for automaton, message in (
+                ("δ:0:1\n->A:A:B\n*B:A:B", ":1:1: error: this table has no columns"),
+                ("δ,0,1\n->A,A,B\n*B;A;B", "in every row by commas or semicolons"),
+                ("δ,0,1\n->A,A,B\n*B,A", ":3:1: error: this row needs a cell for each of the 2"),
+                ("0,1\n->A A,B\n*B A,B", ":1:1: warning: these symbols are read as one column"),
+                ("start A\nA,0,B\nB,1,A", "with blanks between its words"),
+                ("start A\nA, 0, B\nB, 1, A", "with blanks around it"),
+                ("start A\naccept A, B\nA 0 B", ":2:8: warning: this is read as the name of a")):
+            self.assertIn(message, self.attempt(MUNCH_REGEX, "from", "-", input=automaton).stderr)
+
+
+class TableAndPattern(RegexCase):
+    def compare(self, table, pattern, *flags):
+        """Returns the answer, which is the same in both orders, and the messages."""
+        first = self.attempt(MUNCH_REGEX, *flags, "--automata=first", "equal", "-", pattern,
+                             input=table)
+        second = self.attempt(MUNCH_REGEX, *flags, "--automata=second", "equal", pattern, "-",
+                              input=table)
+        self.assertEqual((first.stdout, first.stderr.replace("second ", "")),
+                         (second.stdout, second.stderr))
+        return first.stdout.strip(), second.stderr
+
+    def test_the_alphabet_has_the_symbols_of_both(self):
+        for table, pattern in (("0 1\n->A A B\n*B A B", "Σ*1"), ("α β\n->*A A A", "Σ*"),
+                               ("Σ\n->*A A", "(α+β)*"), ("a b\n->A B B\n*B - -", "Σ")):
+            self.assertEqual(self.compare(table, pattern, "--textbook"), ("yes", ""), pattern)
+        self.assertEqual(self.compare("Σ\n->*A A", "[α-ω]*", "--unicode"), ("yes", ""))
+        self.write("any", "Σ\n->A B\n*B -")
+        self.write("two", "α β\n->A B -\n*B - -")
+        self.assertEqual(self.build("--textbook", "--automata=first", "minus", "any", "α+β∅"), "β")
+        self.assertEqual(self.build("--textbook", "--automata", "minus", "any", "two"), "β")
+
+    def test_the_answer_says_which_one_matches(self):
+        self.assertEqual(self.compare(ENDS_IN_01, "Σ*1", "--textbook")[0],
+                         'no: "1" matches only the pattern')
+        self.assertEqual(self.compare(ENDS_IN_01, "0*01")[0],
+                         'no: "101" matches only the automaton')
+
+    def test_the_patterns_messages_are_kept(self):
+        self.assertIn("<pattern>:1:1: warning: this is read as a symbol",
+                      self.compare(ENDS_IN_01, "[0+1]*01", "--textbook")[1])
+        self.assertIn("'2' is not in the alphabet",
+                      self.compare(ENDS_IN_01, "2", "--alphabet=01")[1])
+        self.assertIn("<pattern>:1:1: error", self.compare(ENDS_IN_01, "(0", "--textbook")[1])
+        self.assertIn("that take R and S", self.error("--automata=first", "info", "a"))
+
+    def test_a_trace_says_why_a_symbol_leads_nowhere(self):
+        self.write("ends", ENDS_IN_01)
+        outside = "'2' is not in the alphabet {0,1}"
+        for flags, operand, message in (
+                (["--textbook"], "(0+1)*", outside), (["--automata", "--json"], "ends", outside),
+                (["--textbook", "--complete"], "0*1", outside), (["--alphabet=01"], ".*", outside),
+                ([], "[01]*", "no transition reads '2'")):
+            for stage in STAGES:
+                result = self.attempt(MUNCH_REGEX, *flags, "trace", stage, operand, "0221")
+                self.assertEqual((result.returncode, result.stderr.count(message)), (1, 1), flags)
+            self.assertEqual(self.attempt(MUNCH_REGEX, *flags, "trace", "dfa", operand,
+                                          "110").stderr, "")
+
+
 class Working(RegexCase):
     def working(self, *arguments, **settings):
         answer = json.loads(self.build("--textbook", "--json", *arguments, **settings))
@@ -183,6 +273,45 @@ class Working(RegexCase):
             "Substitute for B:", "A = (0+1(01*0)*1) A + ε",
             "Solve for A by Arden's rule:", "A = (0+1(01*0)*1)*",
             "Substitute for A:", "The language = (0+1(01*0)*1)*"])
+
+    def test_the_working_states_ardens_rule_and_its_own_names(self):
+        lines = self.working("steps", "from", "-", input="a\n->0 1\n*1 0")
+        self.assertIn("Arden's rule solves X = rX + s as X = r*s.", lines[0])
+        self.assertIn("A state such as 0 is written X0", lines[1])
+        self.assertIn("X = rX | s", self.build("steps", "from", "a*"))
+
+    def test_a_dfa_keeps_its_names_in_the_working(self):
+        self.write("dfa", "a b\n->p q -\n*q q p")
+        for flags in ([], ["--complete"]):
+            working = self.build("--automata", *flags, "steps", "dfa", "dfa")
+            self.assertIn("already a DFA", working)
+            self.assertEqual("a new state, 'dead'" in working, bool(flags))
+            self.assertEqual(working.split("The DFA:\n")[1],
+                             self.build("--automata", *flags, "table", "dfa", "dfa"))
+
+    def test_minimization_says_which_block_the_result_lacks(self):
+        for table, block in (("a b\n->p q t\n*q q -\nt t t", "{t,dead}"),
+                             ("a\n->p q\n*q t\nt t\nu -", "{t}"), ("a\n->p q\n*q t\nt t", None),
+                             ("a\n->p -", None)):
+            last = self.working("--automata", "steps", "min", "-", input=table)[-1]
+            self.assertIn(f"The block {block} never leads" if block else "Nothing splits", last)
+
+    def test_info_counts_the_states_that_the_table_shows(self):
+        random = Random(3)
+        cases = [(["--complete"], "ab"), (["--complete"], "(?s:.)*"),
+                 (["--complete", "--unicode"], "(?s:.)*"),
+                 (["--complete", "--textbook", "--alphabet=αβ"], "α*")]
+        for number in range(20):
+            written = random_pattern(random, "ab", random.randint(1, 7), True).written(True)
+            rows = [f"{'->' * (n == 0)}{random.choice(['*', '', ''])}{n} " +
+                    " ".join(random.choices([*"012012012", "-", "0,1"], k=2)) for n in range(3)]
+            path = self.write(f"{number}", "\n".join(["a b", *rows]))
+            cases += [(["--complete", "--textbook"], written),
+                      (["--automata", *["--complete"] * (number % 3 == 0)], path)]
+        for flags, operand in cases:
+            table = json.loads(self.build(*flags, "--json", "table", "min", operand))
+            self.assertEqual(self.build(*flags, "info", operand).split("\n")[-1],
+                             f"states: {len(table['states'])}", (flags, operand))
 
     def test_a_trace_points_into_the_picture(self):
         for stage in STAGES:

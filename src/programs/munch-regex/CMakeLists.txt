@@ -11,6 +11,7 @@ add_executable(munch-regex
     steps.c
     table_print.c
     table_read.c
+    table_split.c
     table_text.c
     working_arden.c
     working_partition.c

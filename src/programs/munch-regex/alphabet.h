@@ -15,9 +15,9 @@ enum role {
 
 void alphabet_give(struct query *query, const char *text);
 
-/* The meaning of Σ in one operand depends on the symbols in all the others. So call this for every
- * operand before any operand is read. */
-void alphabet_gather(struct query *query, const char *operand, enum role role);
+/* The meaning of Σ in one operand depends on the symbols in all the others. So call this, with a
+ * role for each operand, before the verb reads any. */
+void alphabet_gather(struct query *query, const enum role *roles);
 
 void alphabet_add(struct query *query, struct charset symbols);
 
@@ -26,6 +26,9 @@ struct charset alphabet_in_full(const struct query *query);
 
 /* Warns of each character or class in the pattern that lies wholly outside a given alphabet. */
 void alphabet_check(struct query *query, const struct regex *regex, struct place place);
+
+/* Says why a string fails at a character for which its automaton has no column. */
+void alphabet_warn_of_unread(struct query *query, struct charset character);
 
 /* Reports a Σ at this place if too few symbols occur to show what it means. */
 void alphabet_check_any_symbol(struct query *query, struct place place);

@@ -3,7 +3,8 @@
 #include "automata/witness.h"
 #include "languages/census.h"
 #include "languages/difference.h"
-#include "programs/munch-regex/query.h"
+#include "programs/munch-regex/alphabet.h"
+#include "programs/munch-regex/stages.h"
 #include "support/budgets.h"
 
 static int refute(struct query *query, bool needs_equality)
@@ -28,8 +29,9 @@ static int refute(struct query *query, bool needs_equality)
         dfa_accepts(first, dfa_run(first, first->starts[0], example.bytes, example.length));
     text_add(&query->out, "no: ");
     add_symbols(query, example.bytes, example.length);
-    text_format(&query->out, " matches only the %s %s\n", is_first ? "first" : "second",
-                query->takes_automata ? "automaton" : "pattern");
+    const char *which = is_first ? "first " : "second ";
+    text_format(&query->out, " matches only the %s%s\n", query->lone_pattern ? "" : which,
+                (is_first ? a : b).file ? "automaton" : "pattern");
     return EXIT_NO;
 }
 
@@ -50,9 +52,33 @@ static void add_field(struct query *query, const char *name, const char *string,
     text_add_byte(&query->out, '\n');
 }
 
+static bool reaches_dead_state(const struct dfa *dfa, struct byteset symbols)
+{
+    for (uint32_t state = 1; state < dfa->state_count; state++) {
+        struct byteset fatal = dfa_bytes_between(dfa, state, DEAD_STATE);
+        if (byteset_overlaps(&fatal, &symbols))
+            return true;
+    }
+    return dfa->starts[0] == DEAD_STATE;
+}
+
+/* The dead state counts where the minimal DFA's table has it: on request, or as its file has it. */
+static size_t count_states(struct query *query, const struct dfa *dfa)
+{
+    size_t live = dfa->state_count - 1;
+    if (query->shows_dead_state)
+        return live + reaches_dead_state(dfa, query_encode_set(query, alphabet_in_full(query)));
+    const struct state_table *table =
+        query->takes_automata ? try_table(query, query->operands[0], STAGE_MINIMAL) : NULL;
+    return table ? table->rows.count : live;
+}
+
 int verb_info(struct query *query)
 {
-    const struct dfa *dfa = query_dfa(query, query_language(query, query->operands[0]));
+    struct language language = query_language(query, query->operands[0]);
+    if (query->shows_dead_state)
+        query_distinguish(query, regex_set(query->arena, alphabet_in_full(query)));
+    const struct dfa *dfa = query_dfa(query, language);
     if (!dfa)
         return EXIT_TROUBLE;
     struct text shortest = {.arena = query->arena};
@@ -67,7 +93,7 @@ int verb_info(struct query *query)
                      "the strings are too many to count within the limit on memory");
     if (has_string)
         add_field(query, "shortest", shortest.bytes, shortest.length);
-    text_format(&query->out, "states: %u\n", dfa->state_count - 1);
+    text_format(&query->out, "states: %zu\n", count_states(query, dfa));
     return EXIT_YES;
 }
 

@@ -3,7 +3,7 @@
 #include "languages/textbook_signs.h"
 #include "programs/common/input.h"
 #include "programs/munch-regex/alphabet.h"
-#include "programs/munch-regex/automaton_reader.h"
+#include "programs/munch-regex/table_split.h"
 #include "programs/munch-regex/table_text.h"
 #include "spec/read.h"
 #include "support/ascii.h"
@@ -118,11 +118,12 @@ static void read_transition(struct automaton_reader *reader, struct place line)
     struct transition transition;
     if (words.count != 3) {
         report_error(&query->diagnostics, line,
-                     "each line must be 'start STATE', 'accept STATE...' or 'FROM SYMBOL TO'");
+                     "each line must be 'start STATE', 'accept STATE...' or 'FROM SYMBOL TO', with "
+                     "blanks between its words");
     } else if (!read_label(reader, words.items[1], &transition.label)) {
         report_error(&query->diagnostics, words.items[1],
                      "a transition's label must be one symbol, ε, a list such as a,b, or a class "
-                     "such as [0-9]");
+                     "such as [0-9], with blanks around it");
     } else {
         transition.from = state_at(reader, words.items[0]);
         transition.to = state_at(reader, words.items[2]);
@@ -165,11 +166,22 @@ static bool is_table(struct automaton_reader *reader, const struct contents *con
             return true;
     if (lines->count < 2)
         return false;
-    place_vector first = split_row(reader, lines->items[0]);
-    size_t width = split_row(reader, lines->items[1]).count;
+    place_vector first = split_cells(reader, lines->items[0]);
+    size_t width = split_cells(reader, lines->items[1]).count;
     bool has_heading = first.count > 0 && is_table_heading(text_of_place(reader, first.items[0]));
-    return has_heading ||
-           (first.count + 1 == width && width == split_row(reader, LAST(lines)).count);
+    bool has_empty_corner = reader->separator && first.count > 0 && first.items[0].length == 0;
+    return has_heading || has_empty_corner ||
+           (first.count + 1 == width && width == split_cells(reader, LAST(lines)).count);
+}
+
+/* In a list, "A , B" is a transition that reads a comma. */
+static bool ends_with_transition_on_separator(struct automaton_reader *reader,
+                                              const struct contents *contents)
+{
+    if (contents->starts.count == 0 || contents->others.count == 0)
+        return false;
+    place_vector words = split_words(reader, LAST(&contents->others));
+    return words.count == 3 && strchr(",;", *text_of_place(reader, words.items[1]));
 }
 
 static void read_state_lists(struct automaton_reader *reader, const place_vector *lines,
@@ -183,10 +195,34 @@ static void read_state_lists(struct automaton_reader *reader, const place_vector
     }
 }
 
+static bool is_in_transition(const struct automaton_file *file, uint32_t state)
+{
+    for (size_t i = 0; i < file->transitions.count; i++)
+        if (file->transitions.items[i].from == state || file->transitions.items[i].to == state)
+            return true;
+    return false;
+}
+
+/* Any word can name a state, so "accept A, B" would quietly make a state "A,". */
+static void check_for_lists(struct automaton_reader *reader, const place_vector *lines)
+{
+    for (size_t i = 0; i < lines->count && !has_failed(reader->query); i++) {
+        place_vector words = split_words(reader, lines->items[i]);
+        for (size_t k = 1; k < words.count; k++)
+            if (strpbrk(text_of_place(reader, words.items[k]), ",;:={}") &&
+                !is_in_transition(reader->file, state_at(reader, words.items[k])))
+                report_warning(&reader->query->diagnostics, WARNING_NOTATION, words.items[k],
+                               "this is read as the name of a state that no transition has; put "
+                               "only blanks around the states");
+    }
+}
+
 static void read_contents(struct automaton_reader *reader, const struct contents *contents,
                           const char *path)
 {
     struct automaton_file *file = reader->file;
+    if (!ends_with_transition_on_separator(reader, contents))
+        reader->separator = find_separator(reader, &contents->others);
     bool has_rows = is_table(reader, contents);
     if (has_rows)
         read_table(reader, &contents->others);
@@ -196,6 +232,10 @@ static void read_contents(struct automaton_reader *reader, const struct contents
     for (size_t i = 0; i < contents->others.count && !has_rows; i++)
         read_transition(reader, contents->others.items[i]);
     read_state_lists(reader, &contents->accepts, &file->accepts, has_rows);
+    if (!has_rows) {
+        check_for_lists(reader, &contents->starts);
+        check_for_lists(reader, &contents->accepts);
+    }
     if (file->starts.count == 0 && !has_failed(reader->query))
         report_error(&reader->query->diagnostics, NOWHERE,
                      "'%s' has no line 'start STATE', and no row with -> before its state",
@@ -204,6 +244,9 @@ static void read_contents(struct automaton_reader *reader, const struct contents
 
 const struct automaton_file *read_automaton(struct query *query, const char *path)
 {
+    for (size_t i = 0; i < query->files.count; i++)
+        if (query->files.items[i]->path == path)
+            return query->files.items[i];
     struct automaton_file *file = NEW(query->arena, struct automaton_file);
     struct automaton_reader reader = {
         .query = query, .file = file, .states.arena = query->arena, .sets.arena = query->arena};
@@ -213,7 +256,11 @@ const struct automaton_file *read_automaton(struct query *query, const char *pat
         read_contents(&reader, &contents, path);
     }
     query_distinguish(query, regex_set(query->arena, query->alphabet.symbols));
-    return has_failed(query) ? NEW(query->arena, struct automaton_file) : file;
+    if (has_failed(query))
+        *file = (struct automaton_file){0};
+    file->path = path;
+    PUSH(query->arena, &query->files, file);
+    return file;
 }
 
 struct graph graph_of_file(struct query *query, const struct automaton_file *file)

@@ -12,6 +12,7 @@ struct automaton_reader {
     struct interner states; /* by their names as written */
     struct interner sets;   /* the sets that name rows, in a normalized spelling */
     number_vector state_of_set;
+    char separator; /* the comma or semicolon between a table's cells, or else 0 */
 };
 
 const char *text_of_place(const struct automaton_reader *reader, struct place place);
@@ -33,8 +34,5 @@ void read_table(struct automaton_reader *reader, const place_vector *lines);
 
 /* Returns the state with this name in a table that has been read, or NOT_FOUND after an error. */
 uint32_t find_row(struct automaton_reader *reader, struct place name);
-
-/* Splits a table's row into words. A set such as {A, B} counts as one word. */
-place_vector split_row(struct automaton_reader *reader, struct place line);
 
 #endif

@@ -7,6 +7,9 @@
 
 enum { MOST_ROLES = 3 };
 
+/* Which of R and S is a file, if only one is. */
+enum files { FILES_ALIKE, FILES_FIRST, FILES_SECOND };
+
 static const struct verb {
     const char *heading; /* the heading before this verb in --help, or NULL */
     const char *name, *operands;
@@ -65,6 +68,8 @@ static const char options_help[] =
     "  --alphabet=CHARS  strings consist of these characters; the default is all bytes, or\n"
     "                    with --textbook or --automata the symbols that occur\n"
     "  --automata        R and S are files that hold automata; - is standard input\n"
+    "  --automata=first, --automata=second\n"
+    "                    only that operand is a file, and the other is a pattern\n"
     "  --complete        give a DFA a dead state, in place of missing transitions\n"
     "  --json            print the answer of table, trace or steps as JSON\n"
     "  --unicode         patterns and text are UTF-8, as with %option unicode\n"
@@ -104,8 +109,9 @@ static int refuse(struct query *query, const char *fault)
 
 static int refuse_option(struct query *query, const char *option)
 {
-    static const char *const names[] = {"--textbook", "--alphabet=", "--automata", "--complete",
-                                        "--json",     "--unicode",   "--help",     "--version"};
+    static const char *const names[] = {
+        "--textbook", "--alphabet=", "--automata", "--automata=first", "--automata=second",
+        "--complete", "--json",      "--unicode",  "--help",           "--version"};
     struct suggestion suggestion = {.written = option};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         suggestion_consider(&suggestion, names[i]);
@@ -113,7 +119,7 @@ static int refuse_option(struct query *query, const char *option)
                                        suggestion_text(query->arena, &suggestion)));
 }
 
-static int run_with_operands(struct query *query, const struct verb *verb)
+static int run_with_operands(struct query *query, const struct verb *verb, enum files files)
 {
     if (query->operand_count < verb->least || query->operand_count > verb->most)
         return refuse(query,
@@ -122,21 +128,27 @@ static int run_with_operands(struct query *query, const struct verb *verb)
     if (query->writes_json && verb->run != verb_table && verb->run != verb_trace &&
         verb->run != verb_steps)
         return refuse(query, "--json is for the verbs table, trace and steps");
-    /* Goes from the last operand to the first, since unmap's replacements must discard a given
-     * alphabet before its pattern is seen. */
-    for (size_t i = query->operand_count; i-- > 0;)
-        alphabet_gather(query, query->operands[i],
-                        verb->roles[i < MOST_ROLES ? i : MOST_ROLES - 1]);
+    if (verb->roles[0] == ROLE_LANGUAGE && verb->roles[1] == ROLE_LANGUAGE)
+        query->second_language = query->operands[1];
+    if (files != FILES_ALIKE && !query->second_language)
+        return refuse(query,
+                      "--automata=first and --automata=second are for the verbs that take R and S");
+    if (files != FILES_ALIKE)
+        query->lone_pattern = query->operands[files == FILES_FIRST ? 1 : 0];
+    enum role *roles = NEW_ARRAY(query->arena, enum role, query->operand_count);
+    for (size_t i = 0; i < query->operand_count; i++)
+        roles[i] = verb->roles[i < MOST_ROLES ? i : MOST_ROLES - 1];
+    alphabet_gather(query, roles);
     return verb->run(query);
 }
 
-static int run_verb(struct query *query, const char *name)
+static int run_verb(struct query *query, const char *name, enum files files)
 {
     struct suggestion suggestion = {.written = name};
     for (const struct verb *verb = verbs; verb < verbs + COUNT_OF(verbs); verb++) {
         suggestion_consider(&suggestion, verb->name);
         if (strcmp(name, verb->name) == 0)
-            return run_with_operands(query, verb);
+            return run_with_operands(query, verb, files);
     }
     return refuse(query, format_string(query->arena, "unknown verb '%s'%s", name,
                                        suggestion_text(query->arena, &suggestion)));
@@ -145,6 +157,7 @@ static int run_verb(struct query *query, const char *name)
 static int run(struct query *query, char *const *next, char *const *end)
 {
     const char *alphabet = NULL;
+    enum files files = FILES_ALIKE;
     for (; next < end && **next == '-'; next++) {
         if (strcmp(*next, "--help") == 0 || strcmp(*next, "-h") == 0)
             return add_help(&query->out);
@@ -158,6 +171,10 @@ static int run(struct query *query, char *const *next, char *const *end)
             query->encoding = ENCODING_UTF8;
         else if (strcmp(*next, "--automata") == 0)
             query->takes_automata = true;
+        else if (strcmp(*next, "--automata=first") == 0)
+            files = FILES_FIRST;
+        else if (strcmp(*next, "--automata=second") == 0)
+            files = FILES_SECOND;
         else if (strcmp(*next, "--complete") == 0)
             query->shows_dead_state = true;
         else if (strcmp(*next, "--json") == 0)
@@ -170,13 +187,14 @@ static int run(struct query *query, char *const *next, char *const *end)
     }
     if (next >= end)
         return refuse(query, "a verb is missing");
+    query->takes_automata |= files != FILES_ALIKE;
     query->encoding = query->syntax == SYNTAX_TEXTBOOK ? ENCODING_UTF8 : query->encoding;
     query->symbols = symbols_create(query->arena, query->encoding);
     if (alphabet)
         alphabet_give(query, alphabet);
     query->operands = next + 1;
     query->operand_count = (size_t)(end - query->operands);
-    return run_verb(query, *next);
+    return run_verb(query, *next, files);
 }
 
 int main(int count, char **arguments)

@@ -232,8 +232,10 @@ int verb_grep(struct query *query)
 {
     /* The lines are not known yet, so Σ is any character. */
     query->runs_on_text = true;
-    if (query->syntax == SYNTAX_TEXTBOOK && !query->takes_automata)
+    if (query->syntax == SYNTAX_TEXTBOOK && !query->takes_automata) {
         alphabet_add(query, charset_universe(query->encoding));
+        query->alphabet.in_input = query->alphabet.symbols;
+    }
     struct rule rule = query_rule(query, with_body(query, query->operands[0]));
     if (has_failed(query))
         return EXIT_TROUBLE;

@@ -16,7 +16,7 @@
 static bool add_to_source(struct query *query, const char *text, struct place *place)
 {
     *place = (struct place){(uint32_t)query->source.text.length, 0};
-    const char *name = place->offset == 0 ? "<pattern>" : "<second pattern>";
+    const char *name = text == query->second_language ? "<second pattern>" : "<pattern>";
     const char *fault = strpbrk(text, "\n\r")
                             ? "it holds a line break; write that as \\n or \\r"
                             : source_add(&query->source, name, text, strlen(text));
@@ -75,7 +75,7 @@ void query_take_automata(struct query *query)
 
 struct rule query_rule(struct query *query, const char *text)
 {
-    if (query->takes_automata)
+    if (is_automaton(query, text))
         return (struct rule){.place = NOWHERE, .pattern.head = solve_file(query, text)};
     struct rule rule = read_rule(query, text);
     alphabet_check(query, rule.pattern.head, rule.place);
@@ -102,7 +102,7 @@ const struct regex *query_regex(struct query *query, const char *text)
 
 struct language query_language(struct query *query, const char *operand)
 {
-    if (query->takes_automata)
+    if (is_automaton(query, operand))
         return (struct language){.file = read_automaton(query, operand)};
     return (struct language){.regex = query_regex(query, operand)};
 }

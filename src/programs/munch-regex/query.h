@@ -21,6 +21,11 @@ struct query {
     char *const *operands; /* the arguments after the verb */
     size_t operand_count;
 
+    /* Operands are told apart by their addresses. */
+    const char *second_language; /* S, if the verb takes R and S */
+    const char *lone_pattern;    /* the operand that --automata=first or =second leaves a pattern */
+    VECTOR(const struct automaton_file *) files; /* those that have been read */
+
     struct source source;
     struct diagnostics diagnostics;
     struct symbols *symbols;
@@ -50,6 +55,11 @@ int verb_trace(struct query *query);
 static inline bool has_failed(const struct query *query)
 {
     return query->diagnostics.error_count > 0;
+}
+
+static inline bool is_automaton(const struct query *query, const char *operand)
+{
+    return query->takes_automata && operand != query->lone_pattern;
 }
 
 /* The functions below report their own errors, and return an empty result after one. So a verb can
@@ -82,7 +92,7 @@ const struct regex *query_string(struct query *query, const char *text, size_t l
 /* Like query_string, but also warns of characters outside the alphabet. */
 const struct regex *query_input(struct query *query, const char *text);
 
-/* Assigns symbols (see regex/symbols.h) to the pattern's characters. Call this for all operands
+/* Assigns symbols (see languages/symbols.h) to the pattern's characters. Call this for all operands
  * before encoding any of them. */
 void query_distinguish(struct query *query, const struct regex *regex);
 const struct regex *query_encode(struct query *query, const struct regex *regex);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "languages/table_picture.h"
+#include "programs/munch-regex/alphabet.h"
 #include "programs/munch-regex/stages.h"
 #include "programs/munch-regex/table_print.h"
 #include "regex/print_label.h"
@@ -87,15 +88,19 @@ static struct moment read_symbol(struct query *query, const struct state_table *
     struct text label = {.arena = query->arena};
     print_label(&label, character, query->encoding, "");
     struct moment next = {.symbol = text_string(&label)};
+    bool has_column = false;
     unsigned symbol = symbol_of(query->symbols, character.ranges[0].first);
     for (size_t column = 0; column < table->columns.count; column++) {
         if (!byteset_has(&table->columns.items[column], symbol))
             continue;
+        has_column = true;
         next.before = states;
         next.column = column;
         next.states =
             table_closure(query->arena, table, table_targets(query->arena, table, states, column));
     }
+    if (!has_column)
+        alphabet_warn_of_unread(query, character);
     return next;
 }
 

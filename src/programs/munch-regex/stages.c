@@ -110,14 +110,19 @@ static const struct state_table *table_of_file(struct query *query, const char *
                           columns_of(query, &layout, &graph));
 }
 
-static const struct state_table *dfa_of_table(struct query *query, const struct state_table *nfa)
+bool is_its_own_dfa(const struct query *query, const struct state_table *nfa)
 {
-    if (!query->takes_automata || !table_is_deterministic(nfa))
+    return query->takes_automata && table_is_deterministic(nfa);
+}
+
+const struct state_table *dfa_of_table(struct query *query, const struct state_table *nfa)
+{
+    if (!is_its_own_dfa(query, nfa))
         return table_by_subsets(query->arena, nfa, query->shows_dead_state);
     return query->shows_dead_state ? table_completed(query->arena, nfa) : nfa;
 }
 
-const struct state_table *query_table(struct query *query, const char *operand, enum stage stage)
+const struct state_table *try_table(struct query *query, const char *operand, enum stage stage)
 {
     const struct state_table *table =
         query->takes_automata ? table_of_file(query, operand) : table_of_pattern(query, operand);
@@ -125,6 +130,12 @@ const struct state_table *query_table(struct query *query, const char *operand, 
         table = dfa_of_table(query, table);
     if (table && stage == STAGE_MINIMAL)
         table = table_minimized(query->arena, table);
+    return table;
+}
+
+const struct state_table *query_table(struct query *query, const char *operand, enum stage stage)
+{
+    const struct state_table *table = try_table(query, operand, stage);
     if (!table && !has_failed(query))
         report_error(
             &query->diagnostics, NOWHERE,

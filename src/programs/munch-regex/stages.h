@@ -14,4 +14,13 @@ enum stage query_stage(struct query *query, const char *verb);
  * the DFA if it is deterministic. */
 const struct state_table *query_table(struct query *query, const char *operand, enum stage stage);
 
+/* Like query_table, but a table that is too large is no error. */
+const struct state_table *try_table(struct query *query, const char *operand, enum stage stage);
+
+/* Returns NULL if the DFA is too large. */
+const struct state_table *dfa_of_table(struct query *query, const struct state_table *nfa);
+
+/* Is the automaton from a file, and deterministic? */
+bool is_its_own_dfa(const struct query *query, const struct state_table *nfa);
+
 #endif

@@ -36,11 +36,22 @@ static void show_subsets(struct query *query)
     const struct state_table *nfa = query_table(query, query->operands[1], STAGE_NFA);
     if (!nfa)
         return;
-    const struct state_table *dfa = table_by_subsets(query->arena, nfa, query->shows_dead_state);
+    const struct state_table *dfa = dfa_of_table(query, nfa);
     if (!is_small_enough(query, dfa))
         return;
-    print_with_title(query, "The NFA", nfa);
-    print_subset_working(query, dfa);
+    if (is_its_own_dfa(query, nfa)) {
+        print_with_title(query, "The automaton", nfa);
+        text_add(&query->out,
+                 "The automaton is already a DFA, since it has one start state, no ε-transition "
+                 "and no cell\n"
+                 "with several states. So it needs no subsets, and its states keep their names.\n");
+        if (dfa != nfa)
+            text_format(&query->out, "Each missing transition goes to a new state, '%s'.\n",
+                        LAST(&dfa->rows).name);
+    } else {
+        print_with_title(query, "The NFA", nfa);
+        print_subset_working(query, dfa);
+    }
     print_with_title(query, "The DFA", dfa);
 }
 
@@ -50,8 +61,9 @@ static void show_partition(struct query *query)
     if (!dfa || !is_small_enough(query, dfa))
         return;
     print_with_title(query, "The DFA", dfa);
-    print_partition_working(query, dfa);
-    print_with_title(query, "The minimal DFA", table_minimized(query->arena, dfa));
+    const struct state_table *minimal = table_minimized(query->arena, dfa);
+    print_partition_working(query, minimal);
+    print_with_title(query, "The minimal DFA", minimal);
 }
 
 static bool names_file(const char *path)
@@ -68,7 +80,7 @@ static void show_equations(struct query *query)
 {
     /* The verb 'from' takes a file without --automata, so 'steps from' does too. */
     const char *operand = query->operands[1];
-    if (strcmp(operand, "-") == 0 || names_file(operand))
+    if (!query->takes_automata && (strcmp(operand, "-") == 0 || names_file(operand)))
         query_take_automata(query);
     const struct state_table *table =
         query_table(query, operand, query->takes_automata ? STAGE_NFA : STAGE_MINIMAL);

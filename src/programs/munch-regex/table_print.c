@@ -16,7 +16,7 @@
 static bool needs_quotes(const char *name, bool allows_sets)
 {
     size_t length = strlen(name);
-    bool is_word = item_length(name) == length && !strpbrk(name, "\"{}[]()");
+    bool is_word = item_length(name) == length && !strpbrk(name, "\";{}[]()");
     bool is_list = length > 2 && strchr(allows_sets ? "{[(" : "(", name[0]) &&
                    strchr("}])", name[length - 1]) && strcspn(name + 1, "\"{}[]()") == length - 2;
     return !(is_word || is_list) || (names_no_state(name) && !allows_sets) ||

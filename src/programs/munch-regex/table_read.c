@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "programs/munch-regex/automaton_reader.h"
+#include "programs/munch-regex/table_split.h"
 #include "programs/munch-regex/table_text.h"
 #include "support/ascii.h"
 
@@ -18,8 +18,7 @@ struct row {
 bool has_start_mark(const char *line)
 {
     struct marks marks = {0};
-    for (size_t size; (size = gap_length(line)) || (size = mark_length(line, &marks));)
-        line += size;
+    after_marks(line, &marks);
     return marks.is_start;
 }
 
@@ -29,43 +28,17 @@ bool is_table_heading(const char *word)
            equals_any_case(word, "states") || equals_any_case(word, "delta");
 }
 
-/* A list such as A, B goes on after each comma. */
-static size_t word_length(const char *text)
-{
-    size_t length = item_length(text);
-    while (text[length] == ',') {
-        length += 1 + strspn(text + length + 1, " ");
-        length += item_length(text + length);
-    }
-    return length;
-}
-
-place_vector split_row(struct automaton_reader *reader, struct place line)
-{
-    const char *text = text_of_place(reader, line);
-    place_vector words = {0};
-    for (uint32_t at = 0; at < line.length;) {
-        size_t blanks = strspn(text + at + 1, " \t");
-        if (text[at] == '|' && blanks > 0 && text[at + 1 + blanks] == '|' && words.count > 0)
-            PUSH(reader->query->arena, &words, (struct place){line.offset + at + 1, 0});
-        uint32_t gap = (uint32_t)gap_length(text + at);
-        uint32_t length = gap ? 0 : (uint32_t)word_length(text + at);
-        if (length > 0)
-            PUSH(reader->query->arena, &words, (struct place){line.offset + at, length});
-        at += gap + length;
-    }
-    return words;
-}
-
 /* Marks may stand before a name, and a star after it too. */
 static const char *without_marks(struct arena *arena, const char *word, struct marks *marks)
 {
-    for (size_t size; (size = mark_length(word, marks));)
-        word += size;
+    word = after_marks(word, marks);
     size_t length = strlen(word);
     bool has_star = length > 0 && word[length - 1] == '*';
     marks->is_accepting |= has_star;
-    return arena_string(arena, word, length - has_star);
+    length -= has_star;
+    while (length > 0 && is_blank(word[length - 1]))
+        length--;
+    return arena_string(arena, word, length);
 }
 
 /* The items of A,B or of {A,B}, or else the word alone. */
@@ -144,11 +117,12 @@ uint32_t find_row(struct automaton_reader *reader, struct place name)
     return require_row(reader, text_of_place(reader, name), name);
 }
 
-static struct row read_row(struct automaton_reader *reader, struct place line)
+static struct row read_row(struct automaton_reader *reader, struct place line,
+                           bool ends_with_separator)
 {
     struct query *query = reader->query;
     struct row row = {.line = line};
-    place_vector words = split_row(reader, line);
+    place_vector words = split_cells(reader, line);
     struct marks marks = {0};
     const char *name = "";
     size_t next = 0;
@@ -170,24 +144,11 @@ static struct row read_row(struct automaton_reader *reader, struct place line)
     /* In A = {0,1,2}, the set only says where the state comes from. */
     if (next + 1 < words.count && strcmp(text_of_place(reader, words.items[next]), "=") == 0)
         next += 2;
+    if (ends_with_separator && next < words.count && LAST(&words).length == 0)
+        words.count--;
     for (; next < words.count; next++)
         PUSH(query->arena, &row.cells, words.items[next]);
     return row;
-}
-
-/* A symbol may be a bracket or a comma, so this row is split only at blanks and vertical bars. */
-static place_vector split_symbols(struct automaton_reader *reader, struct place line)
-{
-    const char *text = text_of_place(reader, line);
-    place_vector words = {0};
-    for (uint32_t at = 0; at < line.length; at += (uint32_t)gap_length(text + at)) {
-        uint32_t start = at;
-        while (at < line.length && gap_length(text + at) == 0)
-            at++;
-        if (at > start)
-            PUSH(reader->query->arena, &words, (struct place){line.offset + start, at - start});
-    }
-    return words;
 }
 
 /* A caption, such as "State | Input symbol", stands above the symbols. */
@@ -253,6 +214,32 @@ static void read_cell(struct automaton_reader *reader, uint32_t from, struct lab
              (struct transition){from, require_row(reader, names.items[i], cell), label});
 }
 
+/* Cells that were not told apart would pass for a table with one column, or with none. */
+static void check_for_joined_cells(struct automaton_reader *reader, struct place top,
+                                   const struct row *rows, size_t count)
+{
+    struct query *query = reader->query;
+    place_vector words = split_symbols(reader, top);
+    const char *last = words.count > 0 ? text_of_place(reader, LAST(&words)) : "δ";
+    if (rows[0].cells.count == 0) {
+        if (!is_table_heading(last) && strcmp(last, "Q") != 0 && may_head_states(last))
+            report_error(&query->diagnostics, top,
+                         "this table has no columns; separate its cells by blanks, by |, or in "
+                         "every row by commas or semicolons");
+        return;
+    }
+    size_t symbols = items_of(query->arena, last).count;
+    for (size_t i = 0; i < count; i++) {
+        const char *cell =
+            rows[i].cells.count == 1 ? text_of_place(reader, rows[i].cells.items[0]) : "";
+        if (item_length(cell) == strlen(cell) || items_of(query->arena, cell).count != symbols)
+            return;
+    }
+    report_warning(&query->diagnostics, WARNING_NOTATION, LAST(&words),
+                   "these symbols are read as one column, whose cells list several states; to "
+                   "separate columns by commas, put one after each row's state too");
+}
+
 void read_table(struct automaton_reader *reader, const place_vector *lines)
 {
     struct query *query = reader->query;
@@ -262,10 +249,14 @@ void read_table(struct automaton_reader *reader, const place_vector *lines)
                      "a table starts with a row of its symbols, such as '0 1'");
         return;
     }
+    place_vector headings = split_cells(reader, lines->items[top]);
+    bool ends_with_separator = reader->separator && LAST(&headings).length == 0;
     VECTOR(struct row) rows = {0};
     for (size_t i = top + 1; i < lines->count; i++)
-        PUSH(query->arena, &rows, read_row(reader, lines->items[i]));
+        PUSH(query->arena, &rows, read_row(reader, lines->items[i], ends_with_separator));
     label_vector labels = read_symbols(reader, lines->items[top], rows.items[0].cells.count);
+    if (labels.count < 2 && !has_failed(query))
+        check_for_joined_cells(reader, lines->items[top], rows.items, rows.count);
     if (has_failed(query))
         return;
     for (const struct row *row = rows.items; row < rows.items + rows.count; row++) {

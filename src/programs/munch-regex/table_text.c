@@ -29,6 +29,13 @@ size_t mark_length(const char *text, struct marks *marks)
     return start ? start : accepting;
 }
 
+const char *after_marks(const char *text, struct marks *marks)
+{
+    for (size_t size; (size = gap_length(text)) || (size = mark_length(text, marks));)
+        text += size;
+    return text;
+}
+
 size_t item_length(const char *text)
 {
     size_t length = 0, depth = 0;

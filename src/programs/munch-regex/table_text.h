@@ -21,6 +21,9 @@ size_t mark_length(const char *text, struct marks *marks);
 /* A name or a set, up to a gap or a comma that is outside all brackets and quotes. */
 size_t item_length(const char *text);
 
+/* Skips the gaps and the marks that the text starts with. */
+const char *after_marks(const char *text, struct marks *marks);
+
 /* Is the line just a horizontal line across the table? */
 bool is_ruled_line(const char *line);
 

@@ -8,7 +8,7 @@
 /* The DFA is one that the subset construction made. */
 void print_subset_working(struct query *query, const struct state_table *dfa);
 
-void print_partition_working(struct query *query, const struct state_table *dfa);
+void print_partition_working(struct query *query, const struct state_table *minimal);
 
 /* Reports an error if the equations grow too long. */
 void print_arden_working(struct query *query, const struct state_table *table);

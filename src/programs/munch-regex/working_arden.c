@@ -48,10 +48,28 @@ static void print_equation(struct printer *printer, const struct step *step)
     text_add_byte(out, '\n');
 }
 
+static void print_introduction(struct printer *printer)
+{
+    struct text *out = &printer->query->out;
+    text_format(out,
+                "Each state stands for the strings accepted from it. Arden's rule solves X = rX %s "
+                "s as X = r*s.\n",
+                printer->algebra.syntax == SYNTAX_SPEC ? "|" : "+");
+    for (uint32_t state = 0; state < printer->table->rows.count; state++) {
+        const char *name = printer->table->rows.items[state].name;
+        if (is_digit(name[0])) {
+            text_format(
+                out, "A state such as %s is written %s, so that it does not look like a symbol.\n",
+                name, unknown_of(printer, state));
+            return;
+        }
+    }
+}
+
 static void print_steps(struct printer *printer, const struct working *working)
 {
     struct text *out = &printer->query->out;
-    text_add(out, "Each state stands for the strings that lead from it to acceptance:\n");
+    print_introduction(printer);
     for (size_t i = 0; i < working->steps.count; i++) {
         const struct step *step = &working->steps.items[i];
         if (step->kind == STEP_RULE)

@@ -91,8 +91,24 @@ static void print_unreached(const struct refinement *refinement, size_t given_st
                     spell_block(refinement, &unreached));
 }
 
-void print_partition_working(struct query *query, const struct state_table *dfa)
+/* The blocks and the rows are in the same order, and only the block of dead states can lack a row.
+ */
+static void print_dropped(const struct refinement *refinement, const struct partition *partition,
+                          const struct state_table *minimal)
 {
+    uint32_t block = 0;
+    while (block < minimal->rows.count &&
+           minimal->rows.items[block].members.items[0] == partition->blocks[block].items[0])
+        block++;
+    if (block < partition->count)
+        text_format(&refinement->query->out,
+                    "The block %s never leads to acceptance, so it is left out.\n",
+                    spell_block(refinement, &partition->blocks[block]));
+}
+
+void print_partition_working(struct query *query, const struct state_table *minimal)
+{
+    const struct state_table *dfa = minimal->origin;
     struct text *out = &query->out;
     struct refinement refinement = {.query = query, .dfa = table_completed(query->arena, dfa)};
     refinement.is_reached = table_reachable(query->arena, refinement.dfa);
@@ -118,4 +134,5 @@ void print_partition_working(struct query *query, const struct state_table *dfa)
         partition = next;
     }
     text_add(out, "    Nothing splits, so each block is one state of the minimal DFA.\n");
+    print_dropped(&refinement, &partition, minimal);
 }
