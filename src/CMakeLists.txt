@@ -26,6 +26,6 @@ bison_target(munch_grammar spec/grammar.y ${CMAKE_CURRENT_BINARY_DIR}/spec/gramm
              DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.h)
 target_sources(munch_pipeline PRIVATE ${BISON_munch_grammar_OUTPUTS})
 
-foreach(stage support regex spec automata compile analysis emit languages programs)
+foreach(stage support code regex spec automata compile analysis emit languages programs)
     add_subdirectory(${stage})
 endforeach()

@@ -7,7 +7,6 @@ target_sources(munch_pipeline PRIVATE
     check_names.c
     check_rules.c
     checks.c
-    code_tokens.c
     compare.c
     compare_approach.c
     compare_reading.c
@@ -16,7 +15,6 @@ target_sources(munch_pipeline PRIVATE
     interpreter.c
     interpreter_calls.c
     interpreter_expressions.c
-    lexemes.c
     listing.c
     tokenizer.c
     variables.c

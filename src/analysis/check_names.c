@@ -1,38 +1,35 @@
 /* Names in a spec's code that do not mean what they seem to, or that its scanner does not have. */
 #include "analysis/checks.h"
-#include "analysis/code_tokens.h"
 
 /* Is the name used as a token's: returned by an action, listed in an enum, or after :: ? */
-static bool names_token(const struct code *code, size_t index, size_t enum_end)
+static bool names_token(const struct code_facts *code, const struct lexeme *name)
 {
-    size_t before = index - 1 - token_is(code, index - 1, "(");
-    bool is_returned = token_is(code, before, "return") && token_is(code, index + 1, ") ;");
-    bool is_qualified = token_is(code, index - 1, ":") && token_is(code, index - 2, ":");
-    return (code->is_action && (is_returned || is_qualified)) ||
-           (index < enum_end && token_is(code, index - 1, "{ ,"));
+    const struct lexeme *before = name - 1 - lexeme_is(name - 1, "("), *open = opener_of(name);
+    bool is_returned = lexeme_is(before, "return") && lexeme_is(name + 1, ") ;");
+    bool is_in_enum =
+        lexeme_is(open, "{") && (lexeme_is(open - 1, "enum") || lexeme_is(open - 2, "enum"));
+    return (code->section == IN_ACTION && (is_returned || lexeme_is(name - 1, "::"))) ||
+           (is_in_enum && lexeme_is(name - 1, "{ , \n"));
 }
 
-static void check_hiding(const struct check *check, const code_list *codes)
+static void check_hiding(const struct check *check)
 {
     const struct spec *spec = check->spec;
     bool *is_settled = NEW_ARRAY(check->arena, bool, spec->conditions.count);
     /* The search runs backwards, so that the warning points at a use of the name in preference to
      * its declaration. */
-    for (size_t k = codes->count; k-- > 0;) {
-        const struct code *code = &codes->items[k];
-        for (size_t i = 0, enum_end = 0; i < code->tokens.count; i++) {
-            if (token_is(code, i, "{") &&
-                (token_is(code, i - 1, "enum") || token_is(code, i - 2, "enum")))
-                enum_end = after_brackets(code, i);
-            if (token_at(code, i).kind != CODE_NAME || !names_token(code, i, enum_end))
+    for (size_t k = spec->code.pieces.count; k-- > 0;) {
+        const struct code_facts *code = spec->code.pieces.items[k];
+        for (const struct lexeme *at = code->lexemes; at->kind != CODE_END; at++) {
+            if (at->kind != CODE_NAME || !names_token(code, at))
                 continue;
-            const char *name = token_text(check->arena, code, i);
+            const char *name = at->text;
             uint32_t condition = find_name(&spec->condition_names, name);
             if (condition == NOT_FOUND || condition == 0 || is_settled[condition])
                 continue;
             is_settled[condition] = true;
             report_warning(
-                check->diagnostics, WARNING_HIDDEN_NAME, token_at(code, i).place,
+                check->diagnostics, WARNING_HIDDEN_NAME, at->place,
                 "in the actions, %s is a macro for the start condition's number, %u, "
                 "and hides any token of that name; rename the condition, for example to IN_%s",
                 name, condition, name);
@@ -102,66 +99,49 @@ static lack_vector lacks_of(struct arena *arena, const struct spec *spec)
 }
 
 /* Does the spec declare this name itself? For yylineno, changing its value counts too. */
-static bool provides(const struct code *code, size_t i)
+static bool provides(const struct lexeme *name)
 {
-    bool follows_type = token_at(code, i - 1).kind == CODE_NAME
-                            ? !token_is(code, i - 1, "return else do case")
-                            : token_is(code, i - 1, "*") && token_at(code, i - 2).kind == CODE_NAME;
-    if (!token_is(code, i, "yylineno"))
+    bool follows_type = name[-1].kind == CODE_NAME
+                            ? !lexeme_is(name - 1, "return else do case")
+                            : lexeme_is(name - 1, "*") && name[-2].kind == CODE_NAME;
+    if (!lexeme_is(name, "yylineno"))
         return follows_type;
-    return (follows_type && !token_is(code, i - 2, "extern")) || token_is(code, i - 1, "&") ||
-           (token_is(code, i - 1, "+") && token_is(code, i - 2, "+")) ||
-           (token_is(code, i + 1, "+ -") && token_is(code, i + 2, "+ - =")) ||
-           (token_is(code, i + 1, "=") && !token_is(code, i + 2, "="));
+    return (follows_type && !lexeme_is(name - 2, "extern")) || is_changed(name);
 }
 
-/* Code under #if may never be compiled, and a macro may never be used. */
-static const bool *find_doubtful_tokens(struct arena *arena, const struct code *code)
+static void check_use(const struct check *check, const lack_vector *lacks, struct interner *settled,
+                      const struct lexeme *name)
 {
-    bool *is_doubtful = NEW_ARRAY(arena, bool, code->tokens.count);
-    size_t depth = 0;
-    uint32_t directive_end = 0;
-    for (size_t i = 0; i < code->tokens.count; i++) {
-        struct place place = token_at(code, i).place;
-        if (token_is(code, i, "#")) {
-            depth += token_is(code, i + 1, "if ifdef ifndef");
-            depth -= depth > 0 && token_is(code, i + 1, "endif");
-        }
-        if (token_is(code, i, "#") || (token_is(code, i - 1, "\\") && is_doubtful[i - 1])) {
-            struct place line = source_line(code->source, place);
-            directive_end = line.offset + line.length;
-        }
-        is_doubtful[i] = depth > 0 || place.offset < directive_end;
+    for (const struct lack *lack = lacks->items; lack < lacks->items + lacks->count; lack++) {
+        if (!lexeme_is(name, lack->names) || (lack->needs_call && !lexeme_is(name + 1, "(")) ||
+            names_macro(check, name))
+            continue;
+        uint32_t earlier = settled->count;
+        if (intern_name(settled, name->text) == earlier)
+            report_warning(check->diagnostics, WARNING_MISSING_NAME, name->place, "%s %s",
+                           name->text, lack->message);
     }
-    return is_doubtful;
 }
 
-static void check_lacks(const struct check *check, const code_list *codes)
+static void check_lacks(const struct check *check)
 {
-    struct arena *arena = check->arena;
-    lack_vector lacks = lacks_of(arena, check->spec);
-    struct interner settled = macro_names(arena, check->spec, codes);
-    for (const struct code *code = codes->items; code < codes->items + codes->count; code++)
-        for (size_t i = 0; i < code->tokens.count; i++)
-            if (token_at(code, i).kind == CODE_NAME && provides(code, i))
-                intern_name(&settled, token_text(arena, code, i));
+    const struct code_index *code = &check->spec->code;
+    lack_vector lacks = lacks_of(check->arena, check->spec);
+    struct interner settled = {.arena = check->arena};
+    for (size_t i = 0; i < code->pieces.count; i++)
+        for (const struct lexeme *at = code->pieces.items[i]->lexemes; at->kind != CODE_END; at++)
+            if (at->kind == CODE_NAME && provides(at))
+                intern_name(&settled, at->text);
 
-    for (const struct code *code = codes->items; code < codes->items + codes->count; code++) {
-        const bool *is_doubtful = find_doubtful_tokens(arena, code);
-        for (size_t i = 0; i < code->tokens.count; i++) {
-            if (token_at(code, i).kind != CODE_NAME || is_doubtful[i] || is_member(code, i) ||
-                token_is(code, i - 2, "extern"))
-                continue;
-            for (const struct lack *lack = lacks.items; lack < lacks.items + lacks.count; lack++) {
-                if (!token_is(code, i, lack->names) ||
-                    (lack->needs_call && !token_is(code, i + 1, "(")))
-                    continue;
-                const char *name = token_text(arena, code, i);
-                uint32_t earlier = settled.count;
-                if (intern_name(&settled, name) == earlier)
-                    report_warning(check->diagnostics, WARNING_MISSING_NAME,
-                                   token_at(code, i).place, "%s %s", name, lack->message);
-            }
+    /* Code under #if may never be compiled, and a macro may never be used. */
+    for (size_t i = 0; i < code->pieces.count; i++) {
+        size_t depth = 0;
+        for (const struct lexeme *at = code->pieces.items[i]->lexemes; at->kind != CODE_END; at++) {
+            depth += starts_directive(at, "if ifdef ifndef");
+            depth -= depth > 0 && starts_directive(at, "endif");
+            if (at->kind == CODE_NAME && depth == 0 && !at->is_in_directive && !names_member(at) &&
+                !lexeme_is(at - 2, "extern"))
+                check_use(check, &lacks, &settled, at);
         }
     }
 }
@@ -170,7 +150,6 @@ void check_names(const struct check *check)
 {
     if (!is_wanted(check, WARNING_HIDDEN_NAME) && !is_wanted(check, WARNING_MISSING_NAME))
         return;
-    code_list codes = all_code_of(check->arena, check->spec);
-    check_hiding(check, &codes);
-    check_lacks(check, &codes);
+    check_hiding(check);
+    check_lacks(check);
 }

@@ -4,7 +4,6 @@
 #include "automata/language.h"
 #include "automata/matcher.h"
 #include "automata/witness.h"
-#include "spec/code.h"
 #include "support/budgets.h"
 
 /* Finds a shortest text that the given pattern matches and that this rule wins, together with the
@@ -43,7 +42,7 @@ static void check_empty_head(const struct check *check, const struct rule *rule)
         regex_difference(arena, regex_intersection(arena, tail, some),
                          regex_followed_by(check->arena, longer_head, tail));
     struct witness example;
-    if (rule->action.change == CHANGE_NONE && !rule->action.moves_input &&
+    if (rule->action.change == CHANGE_NONE && !may_do(rule->action.facts->effects, MOVES_INPUT) &&
         find_won_example(check, rule, texts, &example))
         report_warning(check->diagnostics, WARNING_EMPTY_MATCH, rule->place,
                        "on %s%s this rule's token is empty, so the scanner loops forever unless "
@@ -86,24 +85,19 @@ static bool precedes_anchored_rule(const struct check *check, const struct rule 
     return false;
 }
 
-/* The first call of yyless in an action, or NOWHERE. */
-static struct place find_yyless(const struct spec *spec, struct place code, bool *gives_all_back)
+/* The first call of yyless in an action, or NULL. */
+static const struct lexeme *find_yyless(const struct lexeme *at)
 {
-    struct code_reader reader = code_open(spec->source, code);
-    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
-        if (code_token_is(&reader, token, "yyless") &&
-            code_token_is(&reader, code_next_solid(&reader), "(")) {
-            *gives_all_back = code_token_is(&reader, code_next_solid(&reader), "0") &&
-                              code_token_is(&reader, code_next_solid(&reader), ")");
-            return token.place;
-        }
-    }
-    return NOWHERE;
+    for (; at->kind != CODE_END; at++)
+        if (lexeme_is(at, "yyless") && lexeme_is(at + 1, "("))
+            return at;
+    return NULL;
 }
 
 static void check_call_of_yyless(const struct check *check, const struct rule *rule,
-                                 struct place call, bool gives_all_back)
+                                 const struct lexeme *call)
 {
+    bool gives_all_back = lexeme_is(call + 2, "0") && lexeme_is(call + 3, ")");
     const struct regex *line =
         regex_followed_by(check->arena, any_text(check, 0), regex_character(check->arena, '\n'));
     const struct regex *ends_line = regex_intersection(check->arena, rule->pattern.head, line);
@@ -120,7 +114,7 @@ static void check_call_of_yyless(const struct check *check, const struct rule *r
                               &example))
         effect = "does not match next even at the start of a line";
     if (effect)
-        report_warning(check->diagnostics, WARNING_YYLESS_LINE_START, call,
+        report_warning(check->diagnostics, WARNING_YYLESS_LINE_START, call->place,
                        "as in flex, yyless does not update the flag that marks the start of a "
                        "line: after %s, a rule with ^ %s; call yy_set_bol to correct the flag",
                        quoted(check->arena, check->spec, example.text.bytes, example.text.length),
@@ -133,12 +127,9 @@ void check_yyless(const struct check *check)
         return;
     for (uint32_t number = 1; number < spec_default_rule(check->spec); number++) {
         const struct rule *rule = check->spec->rules.items[number];
-        if (!rule->action.moves_input || !precedes_anchored_rule(check, rule) ||
-            code_mentions(check->spec->source, rule->action.code, "yy_set_bol"))
-            continue;
-        bool gives_all_back = false;
-        struct place call = find_yyless(check->spec, rule->action.code, &gives_all_back);
-        if (is_somewhere(call))
-            check_call_of_yyless(check, rule, call, gives_all_back);
+        const struct lexeme *call = find_yyless(rule->action.facts->lexemes);
+        if (call && !(rule->action.facts->effects & SETS_LINE_START) &&
+            precedes_anchored_rule(check, rule))
+            check_call_of_yyless(check, rule, call);
     }
 }

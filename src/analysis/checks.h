@@ -21,6 +21,11 @@ void check_unmatched_input(const struct check *check);
 void check_empty_matches(const struct check *check);
 void check_yyless(const struct check *check);
 
+static inline bool names_macro(const struct check *check, const struct lexeme *name)
+{
+    return code_name_of(&check->spec->code, name->text)->is_macro;
+}
+
 static inline bool is_wanted(const struct check *check, enum warning warning)
 {
     return warning_is_enabled(&check->diagnostics->warnings, warning);

@@ -4,7 +4,6 @@
 
 #include "automata/language.h"
 #include "automata/matcher.h"
-#include "spec/code.h"
 
 enum { NODES_PER_STATE = 8 };
 
@@ -18,32 +17,18 @@ struct comparison {
 };
 
 /* An action's tokens, without comments, spacing, or the braces and semicolons around them all. */
-static const char *action_text(struct arena *arena, const struct source *source, struct place code)
+static const char *action_text(struct arena *arena, const struct lexeme *first)
 {
-    VECTOR(struct code_token) tokens = {0};
-    struct code_reader reader = code_open(source, code);
-    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;)
-        PUSH(arena, &tokens, token);
-    size_t first = 0;
-    while (first < tokens.count) {
-        if (first + 1 < tokens.count && code_token_is(&reader, tokens.items[first], "{") &&
-            code_token_is(&reader, LAST(&tokens), "}"))
+    const struct lexeme *end = lexemes_end(first);
+    for (; first < end; end--) {
+        if (first + 1 < end && lexeme_is(first, "{") && lexeme_is(end - 1, "}"))
             first++;
-        else if (!code_token_is(&reader, LAST(&tokens), ";"))
+        else if (!lexeme_is(end - 1, ";"))
             break;
-        tokens.count--;
     }
     struct text text = {.arena = arena};
-    for (size_t i = first; i < tokens.count; i++) {
-        struct place place = tokens.items[i].place;
-        text_append(&text, source_at(source, place), place.length);
-        bool touches_next =
-            i + 1 < tokens.count && tokens.items[i + 1].place.offset == place.offset + place.length;
-        /* Spacing matters between signs that can make one operator, as in a - -b. */
-        if (!touches_next || !strchr("+-&|<>", *source_at(source, place)) ||
-            *source_at(source, place) != *source_at(source, tokens.items[i + 1].place))
-            text_add_byte(&text, ' ');
-    }
+    for (; first < end; first++)
+        text_format(&text, "%s ", first->text);
     return text_string(&text);
 }
 
@@ -54,7 +39,7 @@ static uint32_t number_action(struct comparison *c, const struct spec *spec,
         return intern_name(&c->actions, spec->options.no_default ? "\n" : "ECHO ");
     if (rule->action.is_empty)
         return intern_name(&c->actions, "");
-    return intern_name(&c->actions, action_text(c->arena, spec->source, rule->action.code));
+    return intern_name(&c->actions, action_text(c->arena, rule->action.facts->lexemes));
 }
 
 static uint32_t number_event(struct comparison *c, const struct spec *spec, size_t condition,

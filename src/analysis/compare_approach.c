@@ -25,8 +25,8 @@ static void add_hop(struct planner *planner, size_t from, uint32_t rule, struct 
 {
     const struct action *action = &planner->spec->rules.items[rule]->action;
     bool is_fatal = rule == spec_default_rule(planner->spec) && planner->spec->options.no_default;
-    if (action->change == CHANGE_POP || action->change == CHANGE_UNKNOWN || action->moves_input ||
-        is_fatal)
+    if (action->change == CHANGE_POP || action->change == CHANGE_UNKNOWN ||
+        action->facts->effects & MOVES_INPUT || is_fatal)
         return;
     size_t condition = action->change == CHANGE_NONE ? from / 2 : action->condition;
     size_t to = start_index(condition, text.bytes[text.length - 1] == '\n');

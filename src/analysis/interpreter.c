@@ -35,13 +35,6 @@ static const struct lexeme *find_end(const struct lexeme *at, const char *enders
     return at;
 }
 
-static const struct lexeme *end_of_code(const struct lexeme *at)
-{
-    while (at->kind != CODE_END)
-        at++;
-    return at;
-}
-
 /* The expression is first read without running it, so that no part of it runs if it turns out to be
  * unreadable. */
 static struct value evaluate_up_to(struct execution *run, const char *enders)
@@ -189,7 +182,7 @@ static void execute(struct execution *run)
     if (++run->depth > DEEPEST_CODE || lexeme_is(first, "# try")) {
         /* After #if, any of the rest may be left out, and its braces need not pair up. */
         run->unread = run->unread ? run->unread : first;
-        run->at = end_of_code(first);
+        run->at = lexemes_end(first);
     } else if (take_words(run, "{")) {
         execute_block(run);
     } else if (take_words(run, "if")) {
@@ -227,7 +220,7 @@ struct effects run_action(struct scanner_state *state, const struct lexeme *acti
         execute(&run);
     if (run.unread && !run.effects.returns) {
         run.reach = SURELY;
-        pass_over(&run, run.unread, end_of_code(run.unread));
+        pass_over(&run, run.unread, lexemes_end(run.unread));
     }
     return run.effects;
 }

@@ -35,33 +35,36 @@ void leave_action(struct execution *run, enum certainty certainty, struct value 
     run->reach = both(run->reach, opposite(certainty));
 }
 
+/* What a name of the scanner's own does to the tokens that follow. */
 static unsigned effect_of(const struct execution *run, const struct lexeme *name)
 {
-    if (lexeme_is(name, "BEGIN yy_push_state yy_pop_state"))
+    const struct code_index *code = &run->state->spec->code;
+    effect_set effects = code_name_of(code, name->text)->known_effects;
+    if (effects)
+        effects &= effects_at(code, name);
+    if (effects & CHANGES_CONDITION)
         return MISSED_CONDITION;
-    if (lexeme_is(name, "yy_indent") && run->state->spec->uses_indent)
+    if (effects & INDENTS && run->state->spec->uses_indent)
         return MISSED_INDENT;
-    if (lexeme_is(name, "goto"))
+    if (effects & JUMPS)
         return MISSED_JUMP;
-    bool moves = lexeme_is(name, "REJECT YY_FLUSH_BUFFER YY_NEW_FILE") ||
-                 (lexeme_is(name + 1, "(") &&
-                  lexeme_is(name, "yyless yymore unput yyunput input yyinput yy_set_bol yyrestart "
-                                  "yy_switch_to_buffer yypush_buffer_state yypop_buffer_state "
-                                  "yy_flush_buffer yy_scan_string yy_scan_bytes yy_scan_buffer"));
-    return moves ? MISSED_MOVE : 0;
+    return effects & (MOVES_INPUT | SETS_LINE_START) ? MISSED_MOVE : 0;
 }
 
 void miss_name(struct execution *run, const struct lexeme *name)
 {
     if (run->reach == NEVER)
         return;
-    unsigned effect = effect_of(run, name);
+    /* One note covers all else that the spec's macros and functions do, but nearly every main()
+     * gives the scanner its input. */
+    const struct code_name *known = code_name_of(&run->state->spec->code, name->text);
+    unsigned effect =
+        effect_of(run, name) | (known->body_effects & SWITCHES_INPUT ? MISSED_MOVE : 0);
     if (effect && !run->effects.missed)
         run->effects.obstacle = run->obstacle;
     run->effects.missed |= effect;
-    run->effects.calls_other_code |= !lexeme_is(name, "printf fprintf puts fputs putchar");
-    const struct c_name *c_name = find_c_name(&run->state->c_names, name->text);
-    if (lexeme_is(name, "return goto yyterminate REJECT") || (c_name && c_name->may_leave)) {
+    run->effects.calls_other_code |= known->role != ROLE_PRINTS;
+    if ((known->known_effects | known->body_effects) & LEAVES) {
         if (run->reach == SURELY)
             run->obstacle = name->place;
         leave_action(run, MAYBE, (struct value){0});
@@ -198,7 +201,8 @@ struct value value_of_name(struct execution *run, const struct lexeme *name)
     const struct c_name *c_name = find_c_name(&state->c_names, name->text);
     if (run->reach == SURELY && effect_of(run, name))
         run->obstacle = name->place;
-    if (effect_of(run, name) || (c_name && c_name->is_macro && value.kind == VALUE_UNKNOWN))
+    if (effect_of(run, name) ||
+        (value.kind == VALUE_UNKNOWN && code_name_of(&state->spec->code, name->text)->is_macro))
         miss_name(run, name);
     bool is_local = variable && (!c_name || variable != &c_name->variable);
     if (!is_local && is_constant_name(&state->c_names, name->text))

@@ -124,10 +124,10 @@ static struct operand byte_at(const struct execution *run, struct value pointer)
 /* A macro, or a function of C++, can change a variable that is its argument. */
 static bool may_change_arguments(const struct execution *run, const struct lexeme *name)
 {
-    const struct c_name *c_name = find_c_name(&run->state->c_names, name->text);
-    if (starts_with(name->text, "yy") || lexeme_is(name, "printf fprintf"))
+    const struct code_name *known = code_name_of(&run->state->spec->code, name->text);
+    if (starts_with(name->text, "yy") || known->role == ROLE_PRINTS)
         return false;
-    return run->state->spec->options.cplusplus || (c_name && c_name->is_macro) ||
+    return run->state->spec->options.cplusplus || known->is_macro ||
            !strpbrk(name->text, "abcdefghijklmnopqrstuvwxyz");
 }
 
@@ -184,7 +184,7 @@ static struct operand evaluate_primary(struct execution *run)
     const struct lexeme *first = run->at;
     struct operand result = {0};
     int64_t number = 0;
-    bool is_literal = read_literal(first, &number);
+    bool is_literal = literal_value(first, &number);
     if (is_literal || first->kind == CODE_NUMBER || first->kind == CODE_CHARACTER) {
         result.value = is_literal ? number_value(number, false) : unknown;
         result.value.name = run->at++->place;

@@ -29,8 +29,7 @@ static void run_rule(struct tokenizer *tokenizer, struct token *token)
     uint32_t number = intern(&tokenizer->action_places, &code.offset, 1);
     if (number == tokenizer->actions.count)
         PUSH(state->arena, &tokenizer->actions,
-             (struct known_action){.lexemes =
-                                       read_lexemes(state->arena, state->spec->source, code)});
+             (struct known_action){.lexemes = token->rule->action.facts->lexemes});
     struct known_action *action = &tokenizer->actions.items[number];
     if (action->constant.name.length > 0) {
         token->effects = (struct effects){

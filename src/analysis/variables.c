@@ -2,16 +2,12 @@
 
 #include <limits.h>
 
-enum area { AREA_DECLARATIONS, AREA_ACTIONS, AREA_OTHER };
-
 struct survey {
     struct arena *arena;
-    const struct spec *spec;
     struct c_names c_names;
     bool is_whole_program; /* no other file can change a variable */
-    enum area area;
+    enum section section;
     ptrdiff_t brackets, conditionals; /* that are open: ( and {, and #if */
-    uint32_t macro;                   /* whose text this is, or NOT_FOUND */
 };
 
 struct value number_value(int64_t number, bool is_unsigned)
@@ -111,7 +107,7 @@ static struct c_name *define(struct survey *survey, const struct lexeme *name, s
 static struct value literal_before(const struct lexeme *literal, const char *enders)
 {
     int64_t number = 0;
-    bool is_literal = read_literal(literal, &number) && lexeme_is(literal + 1, enders);
+    bool is_literal = literal_value(literal, &number) && lexeme_is(literal + 1, enders);
     return is_literal ? number_value(number, false) : (struct value){0};
 }
 
@@ -121,8 +117,7 @@ static const struct lexeme *survey_directive(struct survey *survey, const struct
     survey->conditionals += lexeme_is(hash + 1, "if ifdef ifndef") - lexeme_is(hash + 1, "endif");
     if (!lexeme_is(hash + 1, "define") || hash[2].kind != CODE_NAME)
         return hash;
-    define(survey, hash + 2, literal_before(hash + 3, "\n"))->is_macro = true;
-    survey->macro = find_name(&survey->c_names.numbers, hash[2].text);
+    define(survey, hash + 2, literal_before(hash + 3, "\n"));
     return hash + 2;
 }
 
@@ -162,26 +157,21 @@ static const struct lexeme *survey_globals(struct survey *survey, const struct l
 
 static void survey_name(struct survey *survey, const struct lexeme *name)
 {
-    const struct c_name *known = find_c_name(&survey->c_names, name->text);
-    if (survey->macro != NOT_FOUND &&
-        (lexeme_is(name, "return goto yyterminate") || (known && known->may_leave)))
-        survey->c_names.by_number.items[survey->macro].may_leave = true;
     bool is_declared =
-        may_be_type(name - 1) && lexeme_is(name + 1, "; , [ )") && survey->macro == NOT_FOUND;
+        may_be_type(name - 1) && lexeme_is(name + 1, "; , [ )") && !name->is_in_directive;
     if (names_member(name) || !(is_declared || is_changed(name)))
         return;
     struct c_name *c_name = add_c_name(survey, name);
     c_name->is_variable = true;
-    c_name->variable.is_out_of_sight |= survey->area != AREA_ACTIONS || is_addressed(name);
+    c_name->variable.is_out_of_sight |= survey->section != IN_ACTION || is_addressed(name);
 }
 
-static void survey_code(struct survey *survey, struct place code)
+static void survey_code(struct survey *survey, const struct code_facts *code)
 {
-    survey->macro = NOT_FOUND;
-    for (const struct lexeme *at = read_lexemes(survey->arena, survey->spec->source, code);
-         at->kind != CODE_END; at++) {
-        bool may_declare = survey->area == AREA_DECLARATIONS && survey->brackets == 0 &&
-                           survey->macro == NOT_FOUND &&
+    survey->section = code->section;
+    for (const struct lexeme *at = code->lexemes; at->kind != CODE_END; at++) {
+        bool may_declare = code->section & (IN_TOP | IN_DEFINITIONS) && survey->brackets == 0 &&
+                           !at->is_in_directive &&
                            (at[-1].kind == CODE_END || lexeme_is(at - 1, "; } \n"));
         const struct lexeme *name = may_declare ? declared_name(at) : NULL;
         if (name)
@@ -192,35 +182,17 @@ static void survey_code(struct survey *survey, struct place code)
             at = survey_enum(survey, at);
         else if (at->kind == CODE_NAME)
             survey_name(survey, at);
-        else if (at->kind == CODE_NEWLINE)
-            survey->macro = NOT_FOUND;
-        else if (survey->macro == NOT_FOUND)
+        else if (!at->is_in_directive)
             survey->brackets += lexeme_is(at, "( {") - lexeme_is(at, ") }");
     }
 }
 
-static void survey_pieces(struct survey *survey, enum area area, const code_vector *pieces)
-{
-    survey->area = area;
-    for (size_t i = 0; i < pieces->count; i++)
-        survey_code(survey, pieces->items[i]);
-}
-
 struct c_names find_c_names(struct arena *arena, const struct spec *spec)
 {
-    struct survey survey = {.arena = arena, .spec = spec, .c_names.numbers.arena = arena};
+    struct survey survey = {.arena = arena, .c_names.numbers.arena = arena};
     survey.is_whole_program = spec->options.main || (spec_mentions_outside_actions(spec, "main") &&
                                                      !spec_mentions(spec, "yyparse"));
-    survey_pieces(&survey, AREA_DECLARATIONS, &spec->top_code);
-    survey_pieces(&survey, AREA_DECLARATIONS, &spec->definitions_code);
-    survey_pieces(&survey, AREA_OTHER, &spec->entry_code);
-    survey_code(&survey, spec->user_code);
-    for (size_t i = 0; i < spec->written_rules.count; i++) {
-        const struct rule *rule = spec->written_rules.items[i];
-        survey_pieces(&survey, AREA_OTHER, &rule->code_before);
-        survey.area = AREA_ACTIONS;
-        if (!rule->shares_next_action)
-            survey_code(&survey, rule->action.code);
-    }
+    for (size_t i = 0; i < spec->code.pieces.count; i++)
+        survey_code(&survey, spec->code.pieces.items[i]);
     return survey.c_names;
 }

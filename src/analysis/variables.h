@@ -2,7 +2,6 @@
 #ifndef MUNCH_ANALYSIS_VARIABLES_H
 #define MUNCH_ANALYSIS_VARIABLES_H
 
-#include "analysis/lexemes.h"
 #include "spec/spec.h"
 
 enum value_kind { VALUE_UNKNOWN, VALUE_NUMBER, VALUE_POINTER };
@@ -32,8 +31,7 @@ struct variable {
 
 struct c_name {
     struct variable variable;
-    bool is_variable, is_defined, is_macro;
-    bool may_leave; /* a macro that holds a return or a goto */
+    bool is_variable, is_defined;
 };
 
 struct c_names {

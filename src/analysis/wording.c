@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "spec/code.h"
 #include "support/quote.h"
 
 enum { LONGEST_EXCERPT = 60 };
@@ -14,39 +13,17 @@ static const char *safe_to_show(struct arena *arena, const char *bytes, size_t l
     return text_string(&shown);
 }
 
-/* Do the first and the last character make a pair of parentheses? */
-static bool is_parenthesized(const struct source *source, struct place expression)
-{
-    struct code_reader reader = code_open(source, expression);
-    if (!code_token_is(&reader, code_next_solid(&reader), "("))
-        return false;
-    for (size_t depth = 1; depth > 0;) {
-        struct code_token token = code_next_solid(&reader);
-        if (token.kind == CODE_END)
-            return false;
-        depth += code_token_is(&reader, token, "(");
-        depth -= code_token_is(&reader, token, ")");
-    }
-    return reader.at == reader.end;
-}
-
 /* The name, number or character that an expression consists of, or NOWHERE. */
-static struct place constant_in(const struct source *source, struct place expression)
+static struct place constant_in(struct arena *arena, const struct source *source,
+                                struct place expression)
 {
-    for (int i = 0; i < 4 && is_parenthesized(source, expression); i++)
-        expression = (struct place){expression.offset + 1, expression.length - 2};
-    struct code_reader reader = code_open(source, expression);
-    struct place whole = NOWHERE;
-    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
-        bool is_sign = !is_somewhere(whole) && code_token_is(&reader, token, "-");
-        if ((token.kind == CODE_MARK && !is_sign && !code_token_is(&reader, token, ":")) ||
-            token.kind == CODE_STRING)
+    const struct lexeme *first = read_lexemes(arena, source, expression), *end = lexemes_end(first);
+    for (; lexeme_is(first, "(") && first + first->to_closer == end - 1; first++)
+        end--;
+    for (const struct lexeme *at = first + lexeme_is(first, "-"); at < end; at++)
+        if ((at->kind == CODE_MARK && !lexeme_is(at, "::")) || at->kind == CODE_STRING)
             return NOWHERE;
-        if (!is_somewhere(whole))
-            whole = token.place;
-        whole.length = token.place.offset + token.place.length - whole.offset;
-    }
-    return whole;
+    return first < end ? lexemes_place(first, end) : NOWHERE;
 }
 
 const char *constant_name(struct arena *arena, const struct spec *spec, struct place constant)
@@ -58,7 +35,8 @@ const char *rule_name(struct arena *arena, const struct spec *spec, const struct
                       const struct rule *rule)
 {
     struct place returned = rule->action.returned;
-    struct place place = is_somewhere(returned) ? constant_in(spec->source, returned) : NOWHERE;
+    struct place place =
+        is_somewhere(returned) ? constant_in(arena, spec->source, returned) : NOWHERE;
     const char *name = is_somewhere(place) ? constant_name(arena, spec, place) : NULL;
     if (name && (strchr(name, ':') || is_constant_name(c_names, name)))
         return name;

@@ -1,5 +1,4 @@
 #include "emit/plan.h"
-#include "spec/code.h"
 
 /* A state is known to fail only past the last place where its match could end. */
 static uint32_t count_failing_states(const struct plan *plan)
@@ -16,11 +15,11 @@ static bool may_scan_again(const struct spec *spec)
 {
     for (size_t number = 1; number < spec->rules.count; number++) {
         const struct rule *rule = spec->rules.items[number];
-        if (rule->pattern.tail || rule->action.moves_input || rule->action.may_reject)
+        if (rule->pattern.tail || rule->action.may_reject)
             return true;
     }
-    return spec_mentions(spec, "yyless") || spec_mentions(spec, "unput") ||
-           spec_mentions(spec, "yyspan_restore");
+    return may_do(effects_of_yylex(&spec->code), MOVES_INPUT) ||
+           named_in(&spec->code, ANYWHERE) & GIVES_BACK || spec_mentions(spec, "yyspan_restore");
 }
 
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,

@@ -1,7 +1,6 @@
 /* Chooses the engines that come before the tables. */
 #include "emit/likelihood.h"
 #include "emit/plan.h"
-#include "spec/code.h"
 
 /* Under `auto`, the limits are what compiles in about a second. */
 enum {
@@ -15,31 +14,27 @@ enum {
     FEWEST_SHARED_RETURNS = 8,
     LIGHT_PERCENT = 90,
     LIGHT_RULE_PERCENT = 70,
-    LONGEST_LIGHT_ACTION = 14, /* in C's tokens */
+    LONGEST_LIGHT_ACTION = 14, /* in names, literals and the characters of operators */
 };
 
 /* A light action is short, calls nothing, and leaves the input alone. It uses only single bytes of
  * yytext, since in C++ an operator may copy the whole. */
 static bool is_light(const struct spec *spec, const struct action *action)
 {
-    struct code_reader reader = code_open(spec->source, action->code);
-    bool may_call = false;
     size_t count = 0;
-    for (struct code_token token; (token = code_next_solid(&reader)).kind != CODE_END;) {
-        if (may_call && code_token_is(&reader, token, "("))
+    for (const struct lexeme *at = action->facts->lexemes; at->kind != CODE_END; at++) {
+        count += at->kind == CODE_MARK ? at->place.length : at->kind != CODE_NEWLINE;
+        if (at->kind != CODE_NAME)
+            continue;
+        const struct code_name *name = code_name_of(&spec->code, at->text);
+        if (lexeme_is(at + 1, "(") && !lexeme_is(at, "return") &&
+            !(name->known_effects & CHANGES_CONDITION))
             return false;
-        may_call = token.kind == CODE_NAME && !code_token_is(&reader, token, "return") &&
-                   !code_token_is(&reader, token, "BEGIN") &&
-                   !code_token_is(&reader, token, "yy_push_state") &&
-                   !code_token_is(&reader, token, "yy_pop_state");
-        const char *text = source_at(spec->source, token.place);
-        if (code_token_is(&reader, token, "yytext") && text[-1] != '*' &&
-            text[token.place.length] != '[')
+        if (name->role == ROLE_TEXT && !lexeme_is(at - 1, "*") && !lexeme_is(at + 1, "["))
             return false;
-        count += token.kind != CODE_NEWLINE;
-        count += code_token_is(&reader, token, "ECHO") ? LONGEST_LIGHT_ACTION : 0;
     }
-    return count <= LONGEST_LIGHT_ACTION && !action->moves_input && !action->may_reject;
+    return count <= LONGEST_LIGHT_ACTION && !(action->facts->named & (MOVES_INPUT | ECHOES)) &&
+           !action->may_reject;
 }
 
 static bool suits_lanes(const struct plan *plan, uint32_t number)
@@ -89,21 +84,19 @@ static const char *obstacle_to_lanes(const struct plan *plan)
     const struct options *options = &plan->spec->options;
     if (plan->code.uses_cursor)
         return "the spec's code handles the cursor itself";
-    if (plan->code.writes_ahead)
-        return "an action may change the text after its token";
     if (options->span && (options->columns || plan->code.has_entry_code))
         return "code runs for every token of a batch";
     return NULL;
 }
 
-static const char *choose_lanes_by_actions(struct plan *plan)
+/* Returns NULL, or why lanes would be no faster. */
+static const char *drawback_of_lanes(const struct plan *plan, unsigned percent)
 {
     const struct options *options = &plan->spec->options;
     if (plan->code.watches_tokens || options->debug || options->columns || options->array)
         return "code runs for every token, where lanes gain nothing";
     if (plan->code.has_wrapper)
         return "yylex is static, so the spec's own code works on every token";
-    unsigned percent = light_percent(plan);
     if (percent < LIGHT_PERCENT)
         return format_string(plan->arena,
                              "about %u%% of tokens run actions that do real work, where direct "
@@ -111,11 +104,7 @@ static const char *choose_lanes_by_actions(struct plan *plan)
                              100 - percent);
     if (has_many_heavy_rules(plan))
         return "many rules have actions that do real work, where direct code is faster than lanes";
-    plan_lanes(plan, AUTO_LANE_MOVES, has_scripts(plan));
-    if (!plan->lanes)
-        return "the automaton is too large for lanes";
-    return format_string(plan->arena, "about %u%% of tokens are skipped or have light actions",
-                         percent);
+    return NULL;
 }
 
 static const char *choose_lanes(struct plan *plan)
@@ -123,12 +112,24 @@ static const char *choose_lanes(struct plan *plan)
     enum engine engine = plan->spec->options.engine;
     if (engine == ENGINE_DIRECT)
         return "it was asked for";
-    if (obstacle_to_lanes(plan))
-        return obstacle_to_lanes(plan);
+    const char *objection = obstacle_to_lanes(plan);
+    unsigned percent = engine == ENGINE_AUTO ? light_percent(plan) : 0;
+    if (!objection && engine == ENGINE_AUTO)
+        objection = drawback_of_lanes(plan, percent);
+    if (!objection && plan->code.writes_ahead)
+        objection = "an action may change the text after its token";
+    if (objection)
+        return objection;
     if (engine == ENGINE_AUTO)
-        return choose_lanes_by_actions(plan);
-    plan_lanes(plan, MOST_LANE_MOVES, false);
-    return plan->lanes ? "it was asked for" : "the automaton is too large for lanes";
+        plan_lanes(plan, AUTO_LANE_MOVES, has_scripts(plan));
+    else
+        plan_lanes(plan, MOST_LANE_MOVES, false);
+    if (!plan->lanes)
+        return "the automaton is too large for lanes";
+    if (engine != ENGINE_AUTO)
+        return "it was asked for";
+    return format_string(plan->arena, "about %u%% of tokens are skipped or have light actions",
+                         percent);
 }
 
 static size_t count_constants(const struct plan *plan)

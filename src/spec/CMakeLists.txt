@@ -4,7 +4,6 @@ target_sources(munch_pipeline PRIVATE
     build_patterns.c
     build_rules.c
     capture_uses.c
-    code.c
     lex_atoms.c
     lex_code.c
     lex_declarations.c

@@ -1,124 +1,110 @@
 #include "spec/actions.h"
 
-#include "spec/code.h"
+#include <string.h>
 
-struct study {
-    struct arena *arena;
-    const struct spec *spec;
-    struct code_reader reader;
-    struct action *action;
-    bool has_branched; /* what follows may not run */
-    size_t other_tokens;
-};
-
-static bool is_one_of(const struct study *study, struct code_token token, const char *const *words)
+static void add_code(struct spec *spec, enum section section, const code_vector *places)
 {
-    while (*words && !code_token_is(&study->reader, token, *words))
-        words++;
-    return *words != NULL;
+    if (places->count > 0)
+        add_piece(&spec->code, section,
+                  read_joined_lexemes(spec->code.arena, spec->source->text.bytes, places->items,
+                                      places->count));
 }
 
-#define IS_ONE_OF(study, token, ...) \
-    is_one_of(study, token, (const char *const[]){__VA_ARGS__, NULL})
+static void index_code(struct arena *arena, struct spec *spec)
+{
+    spec->code = open_index(arena);
+    for (size_t i = 0; i < spec->options.macros.count; i++) {
+        const char *line = format_string(arena, "#define %s", spec->options.macros.items[i]);
+        struct place whole = {0, (uint32_t)strlen(line)};
+        add_piece(&spec->code, IN_OPTION, read_joined_lexemes(arena, line, &whole, 1));
+    }
+    add_code(spec, IN_TOP, &spec->top_code);
+    add_code(spec, IN_DEFINITIONS, &spec->definitions_code);
+    add_code(spec, IN_ENTRY, &spec->entry_code);
+    for (size_t i = 0; i < spec->written_rules.count; i++) {
+        struct rule *rule = spec->written_rules.items[i];
+        add_code(spec, BETWEEN_RULES, &rule->code_before);
+        if (!rule->shares_next_action)
+            rule->action.facts = add_piece(&spec->code, IN_ACTION,
+                                           read_lexemes(arena, spec->source, rule->action.code));
+    }
+    add_piece(&spec->code, IN_USER_CODE, read_lexemes(arena, spec->source, spec->user_code));
+    find_facts(&spec->code);
+}
+
+static const struct lexeme *skip_all(const struct lexeme *at, const char *words)
+{
+    while (lexeme_is(at, words))
+        at++;
+    return at;
+}
 
 /* The condition that BEGIN or yy_push_state names, or NOT_FOUND for any other expression. */
-static uint32_t read_condition(const struct study *study)
+static uint32_t read_condition(const struct spec *spec, const struct lexeme *call)
 {
-    struct code_reader ahead = study->reader;
-    struct code_token name = code_next_solid(&ahead);
-    while (code_token_is(&ahead, name, "("))
-        name = code_next_solid(&ahead);
-    if (!IS_ONE_OF(study, code_next_solid(&ahead), ")", ";", ","))
+    const struct lexeme *name = skip_all(call + 1, "(");
+    if (!lexeme_is(name + 1, ") ; ,"))
         return NOT_FOUND;
-    if (code_token_is(&ahead, name, "0"))
-        return 0;
-    const char *text = source_at(study->spec->source, name.place);
-    return find_name(&study->spec->condition_names,
-                     arena_string(study->arena, text, name.place.length));
+    return lexeme_is(name, "0") ? 0 : find_name(&spec->condition_names, name->text);
 }
 
-static void note_change(struct study *study, enum condition_change change)
+static void note_change(const struct spec *spec, struct action *action, const struct lexeme *call,
+                        bool always_runs)
 {
-    struct action *action = study->action;
-    action->condition = change == CHANGE_POP ? 0 : read_condition(study);
-    bool is_known =
-        !study->has_branched && action->change == CHANGE_NONE && action->condition != NOT_FOUND;
+    enum condition_change change = lexeme_is(call, "BEGIN")           ? CHANGE_BEGIN
+                                   : lexeme_is(call, "yy_push_state") ? CHANGE_PUSH
+                                                                      : CHANGE_POP;
+    action->condition = change == CHANGE_POP ? 0 : read_condition(spec, call);
+    bool is_known = always_runs && action->change == CHANGE_NONE && action->condition != NOT_FOUND;
     action->change = is_known ? change : CHANGE_UNKNOWN;
 }
 
-static bool is_constant_like(const struct study *study, struct code_token token)
+/* Can this stand in a table before the actions? The compiler tells whether it is a constant. */
+static bool is_constant_like(const struct spec *spec, const struct lexeme *at)
 {
-    const char *text = source_at(study->spec->source, token.place);
-    if (token.kind == CODE_NAME)
-        return !starts_with(text, "yy") && !starts_with(text, "YY") && !starts_with(text, "__");
-    return token.kind == CODE_NUMBER || token.kind == CODE_CHARACTER;
+    if (at->kind != CODE_NAME)
+        return at->kind == CODE_NUMBER || at->kind == CODE_CHARACTER;
+    return !starts_with(at->text, "yy") && !starts_with(at->text, "YY") &&
+           !starts_with(at->text, "__") && !(effects_at(&spec->code, at) & USES_LOCAL);
 }
 
-static void note_return(struct study *study)
+static void note_return(const struct spec *spec, struct action *action,
+                        const struct lexeme *keyword)
 {
-    if (study->has_branched)
+    const struct lexeme *end = keyword + 1, *operand = skip_all(end, "(");
+    while (end->kind != CODE_END && !lexeme_is(end, ";"))
+        end++;
+    if (end == keyword + 1)
         return;
-    struct code_reader ahead = study->reader;
-    struct code_token token = code_next_solid(&ahead);
-    struct place expression = {token.place.offset, 0};
-    size_t operands = 0;
-    bool is_plain = study->other_tokens == 0;
-    for (; token.kind != CODE_END && !code_token_is(&ahead, token, ";");
-         token = code_next_solid(&ahead)) {
-        expression.length = token.place.offset + token.place.length - expression.offset;
-        bool is_operand = !IS_ONE_OF(study, token, "(", ")");
-        is_plain &= is_operand ? is_constant_like(study, token)
-                               : operands == 0 || code_token_is(&ahead, token, ")");
-        operands += is_operand;
-    }
-    is_plain &= operands == 1 && token.kind != CODE_END;
-    while (IS_ONE_OF(study, token, ";", "}"))
-        token = code_next_solid(&ahead);
-    if (expression.length > 0) {
-        study->action->returned = expression;
-        study->action->only_returns = is_plain && token.kind == CODE_END;
-    }
-    study->has_branched = true;
+    action->returned = lexemes_place(keyword + 1, end);
+    action->only_returns = skip_all(action->facts->lexemes, "{ } ;") == keyword &&
+                           is_constant_like(spec, operand) && skip_all(operand + 1, ")") == end &&
+                           end->kind != CODE_END && skip_all(end, "; }")->kind == CODE_END;
 }
 
-static void note_name(struct study *study, struct code_token token)
+static void find_shape(const struct spec *spec, struct action *action)
 {
-    if (IS_ONE_OF(study, token, "return"))
-        note_return(study);
-    else if (IS_ONE_OF(study, token, "BEGIN"))
-        note_change(study, CHANGE_BEGIN);
-    else if (IS_ONE_OF(study, token, "yy_push_state"))
-        note_change(study, CHANGE_PUSH);
-    else if (IS_ONE_OF(study, token, "yy_pop_state"))
-        note_change(study, CHANGE_POP);
-    else if (IS_ONE_OF(study, token, "if", "for", "while", "do", "switch", "goto", "break",
-                       "continue", "yyterminate"))
-        study->has_branched = true;
-    else if (IS_ONE_OF(study, token, "yyless", "unput", "yyunput", "input", "yyinput", "yymore",
-                       "REJECT", "yy_switch_to_buffer", "yypush_buffer_state", "yypop_buffer_state",
-                       "yyrestart", "yy_scan_string", "yy_scan_bytes", "yy_scan_buffer"))
-        study->action->moves_input = true;
-    study->action->may_reject |= IS_ONE_OF(study, token, "REJECT");
-}
-
-static void study_action(struct arena *arena, const struct spec *spec, struct action *action)
-{
-    struct study study = {arena, spec, code_open(spec->source, action->code), action, false, 0};
+    const struct lexeme *first = action->facts->lexemes;
     action->returned = NOWHERE;
-    for (struct code_token token; (token = code_next_solid(&study.reader)).kind != CODE_END;) {
-        if (token.kind == CODE_NAME)
-            note_name(&study, token);
-        study.has_branched |= IS_ONE_OF(&study, token, "#");
-        study.other_tokens += !IS_ONE_OF(&study, token, "{", "}", ";");
+    action->is_empty = is_somewhere(action->code) && skip_all(first, "{ } ;")->kind == CODE_END;
+    bool always_runs = true;
+    for (const struct lexeme *at = first; at->kind != CODE_END; at++) {
+        if (always_runs && lexeme_is(at, "return"))
+            note_return(spec, action, at);
+        if (at->kind == CODE_NAME &&
+            code_name_of(&spec->code, at->text)->known_effects & CHANGES_CONDITION)
+            note_change(spec, action, at, always_runs);
+        always_runs &=
+            !lexeme_is(at, "return if for while do switch goto break continue yyterminate #");
     }
-    action->is_empty = study.other_tokens == 0 && is_somewhere(action->code);
 }
 
 void study_actions(struct arena *arena, struct spec *spec)
 {
+    index_code(arena, spec);
     /* A macro can hide REJECT in any action. */
     bool any_may_reject =
-        spec->options.reject == CHOSEN_ON || spec_mentions_outside_actions(spec, "REJECT");
+        spec->options.reject == CHOSEN_ON || named_in(&spec->code, OUTSIDE_ACTIONS) & REJECTS;
     for (size_t i = spec->written_rules.count; i-- > 0;) {
         struct rule *rule = spec->written_rules.items[i];
         if (rule->shares_next_action) {
@@ -126,12 +112,14 @@ void study_actions(struct arena *arena, struct spec *spec)
             continue;
         }
         struct action *action = &rule->action;
-        study_action(arena, spec, action);
+        find_shape(spec, action);
+        action->may_reject = (action->facts->named | action->facts->effects) & REJECTS;
         action->may_reject |= any_may_reject && is_somewhere(action->code);
         action->may_reject &= spec->options.reject != CHOSEN_OFF;
         spec->uses_reject |= action->may_reject;
     }
     spec->uses_reject |= any_may_reject && spec->options.reject != CHOSEN_OFF;
-    spec->uses_more = spec->options.more == UNCHOSEN ? spec_mentions(spec, "yymore")
-                                                     : spec->options.more == CHOSEN_ON;
+    spec->uses_more = spec->options.more == UNCHOSEN
+                          ? (named_in(&spec->code, ANYWHERE) & KEEPS_TEXT) != 0
+                          : spec->options.more == CHOSEN_ON;
 }

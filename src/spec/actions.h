@@ -3,8 +3,8 @@
 
 #include "spec/spec.h"
 
-/* Analyses the code of each rule to fill in its struct action, and finds whether the spec uses
- * REJECT and yymore. */
+/* Reads all of the spec's C into its index, fills in each struct action, and finds whether the spec
+ * uses REJECT and yymore. */
 void study_actions(struct arena *arena, struct spec *spec);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "spec/code.h"
 #include "support/suggest.h"
 
 /* The rules that share one action. */
@@ -33,22 +32,14 @@ static void check_name(struct arena *arena, const struct spec *spec, struct grou
 static void check_action(struct arena *arena, const struct spec *spec, struct group group,
                          struct diagnostics *diagnostics)
 {
-    struct code_reader reader = code_open(spec->source, group.rules[0]->action.code);
-    bool is_directive = false, line_goes_on = false;
-    for (struct code_token token; (token = code_next(&reader)).kind != CODE_END;) {
-        is_directive |= code_token_is(&reader, token, "#");
-        is_directive &= token.kind != CODE_NEWLINE || line_goes_on;
-        if (token.kind != CODE_SPACE)
-            line_goes_on = code_token_is(&reader, token, "\\");
-        struct code_reader ahead = reader;
-        if (is_directive || !code_token_is(&reader, token, "yycapture") ||
-            !code_token_is(&ahead, code_next_solid(&ahead), "("))
+    for (const struct lexeme *at = group.rules[group.count - 1]->action.facts->lexemes;
+         at->kind != CODE_END; at++) {
+        if (at->is_in_directive || !lexeme_is(at, "yycapture") || !lexeme_is(at + 1, "("))
             continue;
-        struct code_token name = code_next_solid(&ahead);
-        if (name.kind == CODE_NAME)
-            check_name(arena, spec, group, name.place, diagnostics);
-        else if (name.kind == CODE_STRING)
-            report_error(diagnostics, name.place,
+        if (at[2].kind == CODE_NAME)
+            check_name(arena, spec, group, at[2].place, diagnostics);
+        else if (at[2].kind == CODE_STRING)
+            report_error(diagnostics, at[2].place,
                          "yycapture takes a capture's name without quotes");
     }
 }

@@ -1,5 +1,5 @@
 /* Finds where each kind of code in a spec ends. */
-#include "spec/code.h"
+#include "code/tokens.h"
 #include "spec/lexer.h"
 
 static struct code_reader code_from(const struct reader *reader)
@@ -7,9 +7,9 @@ static struct code_reader code_from(const struct reader *reader)
     return (struct code_reader){reader->text, reader->at, reader->end};
 }
 
-static struct code_token next_token(struct reader *reader, struct code_reader *code)
+static struct lexeme next_token(struct reader *reader, struct code_reader *code)
 {
-    struct code_token token = code_next(code);
+    struct lexeme token = code_next(code);
     if (token.kind == CODE_UNCLOSED) {
         bool is_comment = reader->text[token.place.offset] == '/';
         report_error(reader->diagnostics, (struct place){token.place.offset, 2},
@@ -22,7 +22,7 @@ static struct code_token next_token(struct reader *reader, struct code_reader *c
 struct place read_comment(struct reader *reader)
 {
     struct code_reader code = code_from(reader);
-    struct code_token comment = next_token(reader, &code);
+    struct lexeme comment = next_token(reader, &code);
     reader->at = code.at;
     return comment.place;
 }
@@ -55,7 +55,7 @@ struct place read_code_block(struct reader *reader)
     take(reader, "%{");
     uint32_t start = reader->at;
     struct code_reader code = code_from(reader);
-    for (struct code_token token; (token = code_next(&code)).kind != CODE_END;) {
+    for (struct lexeme token; (token = code_next(&code)).kind != CODE_END;) {
         bool is_closer = starts_with(reader->text + token.place.offset, "%}");
         uint32_t closer = is_closer ? token.place.offset : closer_within(reader, token.place);
         if (closer) {
@@ -76,10 +76,11 @@ struct place read_braced_code(struct reader *reader, bool ends_at_newline)
     struct place outermost = {start, 1};
     struct code_reader code = code_from(reader);
     size_t depth = 0;
-    for (struct code_token token; (token = next_token(reader, &code)).kind != CODE_END;) {
-        if (code_token_is(&code, token, "{") && depth++ == 0)
+    for (struct lexeme token; (token = next_token(reader, &code)).kind != CODE_END;) {
+        char first = reader->text[token.place.offset];
+        if (first == '{' && depth++ == 0)
             outermost = token.place;
-        if (code_token_is(&code, token, "}") && depth > 0)
+        if (first == '}' && depth > 0)
             depth--;
         if (depth == 0 && (!ends_at_newline || token.kind == CODE_NEWLINE)) {
             reader->at = code.at;

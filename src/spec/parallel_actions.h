@@ -6,7 +6,6 @@
 #include "support/diagnostics.h"
 
 /* Reports each action that does more than return and change the start condition. */
-void check_parallel_actions(struct arena *arena, const struct spec *spec,
-                            struct diagnostics *diagnostics);
+void check_parallel_actions(const struct spec *spec, struct diagnostics *diagnostics);
 
 #endif

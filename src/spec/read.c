@@ -3,7 +3,6 @@
 #include "spec/actions.h"
 #include "spec/build.h"
 #include "spec/capture_uses.h"
-#include "spec/code.h"
 #include "spec/lexer.h"
 #include "spec/parallel_actions.h"
 
@@ -33,7 +32,7 @@ static struct reader open_reader(struct arena *arena, struct source *source,
 static struct place place_of_reject(const struct spec *spec)
 {
     for (size_t i = 0; i < spec->written_rules.count; i++)
-        if (code_mentions(spec->source, spec->written_rules.items[i]->action.code, "REJECT"))
+        if (spec->written_rules.items[i]->action.facts->named & REJECTS)
             return spec->written_rules.items[i]->action.code;
     return NOWHERE;
 }
@@ -47,11 +46,10 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
     if (spec_parse(&reader) != 0 || diagnostics->error_count > earlier_errors)
         return NULL;
     finish_rules(&reader);
-    spec_index_names(arena, reader.spec);
     study_actions(arena, reader.spec);
     check_capture_uses(arena, reader.spec, diagnostics);
     if (reader.spec->options.parallel)
-        check_parallel_actions(arena, reader.spec, diagnostics);
+        check_parallel_actions(reader.spec, diagnostics);
     if (reader.spec->options.span && reader.spec->uses_reject)
         report_error(diagnostics, place_of_reject(reader.spec),
                      "REJECT cannot be used with %%option span: it allocates memory, which a span "

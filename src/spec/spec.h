@@ -2,6 +2,7 @@
 #ifndef MUNCH_SPEC_SPEC_H
 #define MUNCH_SPEC_SPEC_H
 
+#include "code/facts.h"
 #include "regex/regex.h"
 #include "spec/options.h"
 #include "support/interner.h"
@@ -12,16 +13,15 @@ typedef VECTOR(const char *) name_vector;
 
 enum condition_change { CHANGE_NONE, CHANGE_BEGIN, CHANGE_PUSH, CHANGE_POP, CHANGE_UNKNOWN };
 
-/* What munch can tell from an action's own text. The macros and functions that it calls may do
- * more. */
+/* The facts say all that an action may do. The other fields are the shape of its own text. */
 struct action {
-    struct place code;     /* NOWHERE for the default rule */
+    struct place code; /* NOWHERE for the default rule */
+    const struct code_facts *facts;
     bool is_empty;         /* nothing but braces, semicolons and comments */
     struct place returned; /* the expression of a return that always runs, or NOWHERE */
     bool only_returns;     /* that return is all, and its expression is one name or literal */
     enum condition_change change;
     uint32_t condition; /* that BEGIN or a push enters */
-    bool moves_input;   /* it names yyless, unput, input, yymore, REJECT or a buffer function */
     bool may_reject;
 };
 
@@ -72,7 +72,7 @@ struct spec {
     code_vector top_code, definitions_code;
     code_vector entry_code; /* before the first rule: it runs on each call of yylex */
     struct place user_code; /* the third section */
-    struct interner names_in_actions, names_outside_actions;
+    struct code_index code; /* all of the above, and the actions */
     bool uses_reject, uses_more;
     bool uses_indent; /* it has an <<INDENT>> or a <<DEDENT>> rule */
 };
@@ -98,9 +98,6 @@ static inline const struct rule *event_rule(const struct condition *condition, e
 
 /* Returns the event as a spec writes it, such as "<<EOF>>". */
 const char *event_name(enum event event);
-
-/* Indexes the names in all of the spec's code. Call it before the two functions below. */
-void spec_index_names(struct arena *arena, struct spec *spec);
 
 /* Does any code outside the rules' actions use this name? */
 bool spec_mentions_outside_actions(const struct spec *spec, const char *name);

@@ -5,14 +5,15 @@ from harness import ROOT, Case
 
 MAY_USE = {
     "support": set(),
+    "code": {"support"},
     "regex": {"support"},
-    "spec": {"support", "regex"},
+    "spec": {"support", "code", "regex"},
     "automata": {"support", "regex"},
-    "compile": {"support", "regex", "spec", "automata"},
-    "analysis": {"support", "regex", "spec", "automata"},
-    "emit": {"support", "regex", "spec", "automata"},
+    "compile": {"support", "code", "regex", "spec", "automata"},
+    "analysis": {"support", "code", "regex", "spec", "automata"},
+    "emit": {"support", "code", "regex", "spec", "automata"},
     "languages": {"support", "regex", "automata"},
-    "programs": {"support", "regex", "spec", "automata", "compile", "analysis", "emit",
+    "programs": {"support", "code", "regex", "spec", "automata", "compile", "analysis", "emit",
                  "languages"},
 }
 

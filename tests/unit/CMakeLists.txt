@@ -1,5 +1,5 @@
 # One program holds the suites of all stages. `unit-tests NAME` runs one of them.
-set(suites support source regex patterns declarations rules automata languages tags)
+set(suites support source code regex patterns declarations rules automata languages tags)
 
 list(TRANSFORM suites REPLACE "(.+)" "test_\\1.c" OUTPUT_VARIABLE suite_sources)
 add_executable(unit-tests main.c fixture.c model.c model_match.c ${suite_sources})

@@ -9,15 +9,11 @@ static const struct {
     const char *name;
     void (*add_tests)(TCase *tests);
 } suites[] = {
-    {"support", add_support_tests},
-    {"source", add_source_tests},
-    {"regex", add_regex_tests},
-    {"patterns", add_pattern_tests},
-    {"declarations", add_declaration_tests},
-    {"rules", add_rule_tests},
-    {"automata", add_automata_tests},
-    {"languages", add_language_tests},
-    {"tags", add_tag_tests},
+    {"support", add_support_tests},    {"source", add_source_tests},
+    {"code", add_code_tests},          {"regex", add_regex_tests},
+    {"patterns", add_pattern_tests},   {"declarations", add_declaration_tests},
+    {"rules", add_rule_tests},         {"automata", add_automata_tests},
+    {"languages", add_language_tests}, {"tags", add_tag_tests},
 };
 
 int main(int count, char **arguments)

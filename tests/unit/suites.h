@@ -6,6 +6,7 @@
 
 void add_support_tests(TCase *tests);
 void add_source_tests(TCase *tests);
+void add_code_tests(TCase *tests);
 void add_regex_tests(TCase *tests);
 void add_pattern_tests(TCase *tests);
 void add_declaration_tests(TCase *tests);

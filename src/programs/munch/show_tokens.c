@@ -276,14 +276,16 @@ static void list_file(struct listing *listing, const char *path)
 
 static void note_other_control(struct listing *listing)
 {
-    static const char *const names[] = {"BEGIN",  "yy_push_state", "yy_pop_state", "yyless",
-                                        "yymore", "unput",         "REJECT",       "yy_indent"};
     const struct spec *spec = listing->spec;
+    effect_set steering = named_in(&spec->code, OUTSIDE_ACTIONS) &
+                          (CHANGES_CONDITION | GIVES_BACK | TAKES_BYTES | KEEPS_TEXT | REJECTS |
+                           SETS_LINE_START | (spec->uses_indent ? INDENTS : 0));
     struct text used = {.arena = listing->arena};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (spec_mentions_outside_actions(spec, names[i]) &&
-            (spec->uses_indent || strcmp(names[i], "yy_indent") != 0))
-            text_format(&used, "%s%s", used.length > 0 ? " and " : "", names[i]);
+    for (size_t i = 0; i < spec->code.names.count; i++) {
+        const struct code_name *name = &spec->code.names.items[i];
+        if (name->known_effects & steering && name->named_in & OUTSIDE_ACTIONS)
+            text_format(&used, "%s%s", used.length > 0 ? " and " : "", name->text);
+    }
     listing->has_other_control = used.length > 0;
     if (listing->has_other_control)
         add_note(listing, NOWHERE,
