@@ -77,13 +77,20 @@ struct dfa minimize(struct arena *arena, const struct dfa *dfa)
     minimal.state_count = (uint32_t)q.originals.count;
     minimal.accepts = NEW_ARRAY(arena, uint32_t, minimal.state_count);
     minimal.moves = NEW_ARRAY(arena, uint32_t, (size_t)minimal.state_count * minimal.classes.count);
-    uint32_t *move = minimal.moves;
+    uint32_t *new_numbers = NEW_ARRAY(&q.scratch, uint32_t, dfa->state_count);
+    for (uint32_t state = 0; state < dfa->state_count; state++)
+        new_numbers[state] = q.number_of[q.block_of[state]];
+    uint8_t old_classes[BYTE_VALUES];
+    uint32_t class_count = minimal.classes.count, *move = minimal.moves;
+    for (uint32_t byte_class = 0; byte_class < class_count; byte_class++)
+        old_classes[byte_class] = dfa->classes.of_byte[minimal.classes.first_byte[byte_class]];
     for (uint32_t state = 0; state < minimal.state_count; state++) {
         uint32_t original = q.originals.items[state];
         struct sequence rules = dfa_rules(dfa, original);
         minimal.accepts[state] = intern(&minimal.accept_lists, rules.items, rules.count);
-        for (uint32_t byte_class = 0; byte_class < minimal.classes.count; byte_class++)
-            *move++ = renumber(&q, dfa_step(dfa, original, minimal.classes.first_byte[byte_class]));
+        const uint32_t *row = dfa_row(dfa, original);
+        for (uint32_t byte_class = 0; byte_class < class_count; byte_class++)
+            *move++ = new_numbers[row[old_classes[byte_class]]];
     }
     arena_release(&q.scratch);
     return minimal;

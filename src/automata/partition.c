@@ -12,7 +12,11 @@ struct refinement {
     struct arena scratch;
     const struct labelled_graph *graph;
 
-    /* The transitions into each state, except those into the dead state. */
+    /* The state that most transitions lead to: the dead state, or the loop for names. It stays in
+     * block 0, which never has to split others, since all other blocks together do that for it. */
+    uint32_t hub;
+
+    /* The transitions into each state but the hub. */
     uint32_t *first_entry, *entry_sources;
     uint8_t *entry_symbols;
 
@@ -28,8 +32,11 @@ static void invert_moves(struct refinement *r)
     size_t cell_count = (size_t)graph->state_count * graph->symbol_count;
     uint32_t *ends = NEW_ARRAY(&r->scratch, uint32_t, (size_t)graph->state_count + 1);
     for (size_t i = 0; i < cell_count; i++)
-        if (graph->moves[i] != 0)
-            ends[graph->moves[i]]++;
+        ends[graph->moves[i]]++;
+    uint32_t hub = 0;
+    for (uint32_t state = 1; state < graph->state_count; state++)
+        hub = ends[state] > ends[hub] ? state : hub;
+    ends[hub] = 0;
     for (uint32_t state = 1; state <= graph->state_count; state++)
         ends[state] += ends[state - 1];
     r->entry_sources = NEW_ARRAY(&r->scratch, uint32_t, ends[graph->state_count]);
@@ -37,31 +44,14 @@ static void invert_moves(struct refinement *r)
     const uint32_t *move = graph->moves;
     for (uint32_t state = 0; state < graph->state_count; state++) {
         for (uint32_t symbol = 0; symbol < graph->symbol_count; symbol++, move++) {
-            if (*move != 0) {
+            if (*move != hub) {
                 r->entry_sources[--ends[*move]] = state;
                 r->entry_symbols[ends[*move]] = (uint8_t)symbol;
             }
         }
     }
+    r->hub = hub;
     r->first_entry = ends;
-}
-
-/* Finds the live states, which are those that can reach a nonzero label. Lists them in `members` as
- * block 1, and returns their count. */
-static uint32_t find_live_states(struct refinement *r)
-{
-    uint32_t count = 0;
-    for (uint32_t state = 1; state < r->graph->state_count; state++)
-        if (r->graph->labels[state] != 0)
-            r->block_of[r->members[count++] = state] = 1;
-    for (uint32_t i = 0; i < count; i++) {
-        uint32_t state = r->members[i];
-        r->places[state] = i;
-        for (uint32_t k = r->first_entry[state]; k < r->first_entry[state + 1]; k++)
-            if (r->block_of[r->entry_sources[k]] == 0)
-                r->block_of[r->members[count++] = r->entry_sources[k]] = 1;
-    }
-    return count;
 }
 
 static void mark(struct refinement *r, uint32_t state)
@@ -76,24 +66,27 @@ static void mark(struct refinement *r, uint32_t state)
     r->members[r->places[state] = block->marked_end++] = state;
 }
 
-/* When a block splits, its smaller part becomes the new block. Each block is used once to split
- * others, so each of the n states takes part in at most log n such uses. */
+/* When a block splits, its smaller part becomes the new block, or else the part without the hub.
+ * Each block is used once to split others, so each of the n states takes part in at most 1 + log n
+ * such uses. */
 static void split_by(struct refinement *r, const number_vector *states)
 {
     for (size_t i = 0; i < states->count; i++)
         mark(r, states->items[i]);
     while (r->touched.count > 0) {
-        struct block *block = &r->blocks.items[POP(&r->touched)];
+        uint32_t number = POP(&r->touched);
+        struct block *block = &r->blocks.items[number];
         struct block marked = {block->first, block->first, block->marked_end};
         struct block rest = {block->marked_end, block->marked_end, block->end};
-        bool marked_is_smaller = marked.end - marked.first < rest.end - rest.first;
-        struct block smaller = marked_is_smaller ? marked : rest;
-        *block = marked_is_smaller ? rest : marked;
-        if (smaller.first == smaller.end)
+        bool marked_leaves = number == 0 ? r->places[r->hub] >= marked.end
+                                         : marked.end - marked.first < rest.end - rest.first;
+        struct block leaving = marked_leaves ? marked : rest;
+        *block = marked_leaves ? rest : marked;
+        if (leaving.first == leaving.end)
             continue;
-        for (uint32_t i = smaller.first; i < smaller.end; i++)
+        for (uint32_t i = leaving.first; i < leaving.end; i++)
             r->block_of[r->members[i]] = (uint32_t)r->blocks.count;
-        PUSH(&r->scratch, &r->blocks, smaller);
+        PUSH(&r->scratch, &r->blocks, leaving);
     }
 }
 
@@ -139,12 +132,18 @@ uint32_t *equivalent_states(struct arena *arena, const struct labelled_graph *gr
     r.sources = NEW_ARRAY(&r.scratch, number_vector, graph->symbol_count);
     invert_moves(&r);
 
-    uint32_t live_count = find_live_states(&r);
-    PUSH(&r.scratch, &r.blocks, (struct block){0});
-    PUSH(&r.scratch, &r.blocks, (struct block){0, 0, live_count});
+    for (uint32_t state = 0; state < graph->state_count; state++)
+        r.members[state] = r.places[state] = state;
+    PUSH(&r.scratch, &r.blocks, (struct block){0, 0, graph->state_count});
     split_by_labels(&r);
     for (size_t block = 1; block < r.blocks.count; block++)
         split_by_moves_into(&r, r.blocks.items[block]);
+
+    /* The dead state's block and the hub's trade numbers. */
+    uint32_t dead_block = r.block_of[0];
+    for (uint32_t state = 0; state < graph->state_count; state++)
+        if (r.block_of[state] == 0 || r.block_of[state] == dead_block)
+            r.block_of[state] ^= dead_block;
     arena_release(&r.scratch);
     return r.block_of;
 }

@@ -40,9 +40,12 @@ static void add_slots(struct interner *interner)
                                  sizeof *interner->slots);
     interner->slot_count = count;
     memset(interner->slots, 0, count * sizeof *interner->slots);
-    for (uint32_t number = 0; number < interner->count; number++)
-        *slot_for(interner, interned(interner, number), interner->hashes.items[number]) =
-            number + 1;
+    for (uint32_t number = 0; number < interner->count; number++) {
+        size_t i = interner->hashes.items[number];
+        while (interner->slots[i & (count - 1)] != 0)
+            i++;
+        interner->slots[i & (count - 1)] = number + 1;
+    }
 }
 
 uint32_t intern(struct interner *interner, const uint32_t *items, size_t count)

@@ -66,8 +66,3 @@ const char *format_string(struct arena *arena, const char *format, ...)
     va_end(arguments);
     return text_string(&text);
 }
-
-bool starts_with(const char *string, const char *prefix)
-{
-    return strncmp(string, prefix, strlen(prefix)) == 0;
-}

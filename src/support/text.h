@@ -34,6 +34,14 @@ const char *text_string(struct text *text);
 
 const char *format_string(struct arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 
-bool starts_with(const char *string, const char *prefix);
+/* Readers try many prefixes at each place, and most differ in their first byte. */
+static inline bool starts_with(const char *string, const char *prefix)
+{
+    while (*prefix && *prefix == *string) {
+        prefix++;
+        string++;
+    }
+    return *prefix == '\0';
+}
 
 #endif
