@@ -30,6 +30,15 @@ bool byteset_overlaps(const struct byteset *a, const struct byteset *b)
     return false;
 }
 
+unsigned byteset_next(const struct byteset *set, unsigned from)
+{
+    for (; from < BYTE_VALUES; from = (from | 31) + 1)
+        for (uint32_t rest = set->words[from / 32] >> from % 32; rest != 0; rest >>= 1, from++)
+            if (rest & 1)
+                return from;
+    return BYTE_VALUES;
+}
+
 unsigned byteset_size(const struct byteset *set)
 {
     unsigned size = 0;

@@ -29,6 +29,10 @@ void byteset_add_range(struct byteset *set, unsigned first, unsigned last);
 void byteset_add_all(struct byteset *set, const struct byteset *more);
 struct byteset byteset_complement(const struct byteset *set);
 bool byteset_overlaps(const struct byteset *a, const struct byteset *b);
+
+/* The first member that is at least `from`, or BYTE_VALUES. */
+unsigned byteset_next(const struct byteset *set, unsigned from);
+
 unsigned byteset_size(const struct byteset *set);
 
 /* Writes the set as ascending ranges and returns their number. */
