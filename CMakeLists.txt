@@ -31,6 +31,7 @@ include(cmake/MunchAddScanner.cmake)
 include(cmake/flex_prefix.cmake)
 if(PROJECT_IS_TOP_LEVEL)
     include(cmake/install.cmake)
+    add_subdirectory(packaging)
 endif()
 
 if(MUNCH_BUILD_TESTS)

@@ -1,6 +1,8 @@
 /* POSIX, and WASI, which is POSIX without signals, terminals and permissions. */
 #include "programs/common/system.h"
 
+#ifndef _WIN32
+
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
@@ -155,3 +157,5 @@ size_t read_line(char **line, size_t *capacity, FILE *file)
     ssize_t length = getline(line, capacity, file);
     return length > 0 ? (size_t)length : 0;
 }
+
+#endif

@@ -1,6 +1,8 @@
 /* Windows, through the wide functions, which reach every file whatever the code page. */
 #include "programs/common/system.h"
 
+#ifdef _WIN32
+
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 
@@ -230,3 +232,5 @@ size_t read_line(char **line, size_t *capacity, FILE *file)
     }
     return length;
 }
+
+#endif
