@@ -15,12 +15,12 @@ function(collect_sources target)
             list(APPEND sources ${part})
         endif()
     endforeach()
-    list(REMOVE_DUPLICATES sources)
     set(sources ${sources} PARENT_SCOPE)
 endfunction()
 
 set(sources "")
 collect_sources(munch)
+list(REMOVE_DUPLICATES sources)
 
 # Whatever the system's headers define comes too late to disturb the other files.
 set(system_sources ${sources})

@@ -8,6 +8,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/names.cmake")
 
 # munch.c.in includes these once for all.
 set(standard_headers "errno|limits|stdarg|stdbool|stddef|stdint|stdio|stdlib|string")
+set(bison_guard "YY_[A-Z0-9_]+_H_INCLUDED")
 
 function(name_of_path result path)
     foreach(folder IN LISTS INCLUDE_FOLDERS)
@@ -21,48 +22,71 @@ function(name_of_path result path)
     message(FATAL_ERROR "${path} is not in ${INCLUDE_FOLDERS}")
 endfunction()
 
+# Gives "" for a file that is not there, which only a false branch of an #if can include.
 function(find_included result includer name)
     cmake_path(GET includer PARENT_PATH beside)
     foreach(folder IN LISTS beside INCLUDE_FOLDERS)
         if(EXISTS "${folder}/${name}")
-            set(${result} "${folder}/${name}" PARENT_SCOPE)
+            get_filename_component(path "${folder}/${name}" ABSOLUTE)
+            set(${result} "${path}" PARENT_SCOPE)
             return()
         endif()
     endforeach()
-    message(FATAL_ERROR "${includer} includes ${name}, which is not in ${INCLUDE_FOLDERS}")
+    set(${result} "" PARENT_SCOPE)
 endfunction()
 
-# Appends a file to the global property `files`, after the headers that it includes. The property
-# text.FILE gets its text, and headers.FILE the text of those headers. An included file that is not
-# a header stays in its place.
+# The text at `path`, as a part of `file`. A header with an include guard becomes a file of its own,
+# whose text is added to the property headers.FILE. Any other is pasted wherever it is included,
+# unless it is among those that are being pasted, which the further arguments list.
+function(expand_includes result file path)
+    file(READ "${path}" text)
+    string(PREPEND text "\n")
+
+    # Only the weaver fills these parts of the runtime.
+    string(REGEX REPLACE "\n#include MUNCH_GENERATED[^\n]*" "" text "${text}")
+    if(text MATCHES "\n#pragma once\n")
+        string(REGEX MATCH "[^/]*/[^/]*$" folder_and_name "${path}")
+        string(MAKE_C_IDENTIFIER "PASTED_${folder_and_name}" guard)
+        string(REPLACE "\n#pragma once\n" "\n#define ${guard}\n" text "${text}")
+        set(text "\n#ifndef ${guard}${text}#endif\n")
+    endif()
+
+    string(REGEX MATCHALL "\n#include \"[^\"]+\"" directives "${text}")
+    list(REMOVE_DUPLICATES directives)
+    foreach(directive IN LISTS directives)
+        string(REGEX REPLACE ".*\"(.*)\"" "\\1" name "${directive}")
+        find_included(included "${path}" "${name}")
+        if(NOT included)
+            continue()
+        endif()
+        file(READ "${included}" contents)
+        set(pasted "")
+        if("\n${contents}" MATCHES "\n#ifndef (MUNCH_[A-Z0-9_]+_H|${bison_guard})\n")
+            read_file("${included}")
+            set_property(GLOBAL APPEND_STRING PROPERTY headers.${file} "${contents}")
+        elseif(NOT included IN_LIST ARGN)
+            expand_includes(pasted ${file} "${included}" "${path}" ${ARGN})
+        endif()
+        string(REPLACE "${directive}" "${pasted}" text "${text}")
+    endforeach()
+    set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+# Appends a file to the global property `files`, after the headers that it includes, and puts its
+# text in the property text.FILE.
 function(read_file path)
     name_of_path(file "${path}")
     get_property(is_read GLOBAL PROPERTY text.${file} SET)
     if(is_read)
         return()
     endif()
-    file(READ "${path}" text)
-    string(PREPEND text "\n")
-    set_property(GLOBAL PROPERTY text.${file} "${text}")
-
-    string(REGEX MATCHALL "\n#include \"[^\"]+\"" directives "${text}")
-    foreach(directive IN LISTS directives)
-        string(REGEX REPLACE ".*\"(.*)\"" "\\1" name "${directive}")
-        find_included(included "${path}" "${name}")
-        file(READ "${included}" contents)
-        if(name MATCHES "\\.h$")
-            read_file("${included}")
-            set_property(GLOBAL APPEND_STRING PROPERTY headers.${file} "${contents}")
-            string(REPLACE "${directive}" "" text "${text}")
-        else()
-            string(REPLACE "${directive}" "\n${contents}" text "${text}")
-        endif()
-    endforeach()
+    set_property(GLOBAL PROPERTY text.${file} "not yet known")
+    expand_includes(text ${file} "${path}")
     string(REGEX REPLACE "\n#include <(${standard_headers})\\.h>" "" text "${text}")
 
     # Bison writes the paths of this build into its #line directives and its include guard.
     string(REGEX REPLACE "\n#line [^\n]*" "" text "${text}")
-    string(REGEX REPLACE "YY_[A-Z0-9_]+_H_INCLUDED" "MUNCH_GRAMMAR_H" text "${text}")
+    string(REGEX REPLACE "${bison_guard}" "MUNCH_GRAMMAR_H" text "${text}")
 
     string(REGEX REPLACE "\n\n\n+" "\n\n" text "${text}")
     string(STRIP "${text}" text)

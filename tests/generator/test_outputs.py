@@ -184,7 +184,7 @@ class Outfile(Case):
 
     def test_the_option_wins_with_a_warning(self):
         self.assertRegex(self.messages("-Wall", "-o", "t.c"),
-                         r"warning: .*'own.c' and not to 't.c'.*outfile-overrides")
+                         r"t.l:1:.*warning: .*'own.c' and not to 't.c'.*outfile-overrides")
         self.assertEqual(self.files(), ["own.c", "t.l"])
 
     def test_as_an_error_it_writes_nothing(self):
@@ -231,7 +231,8 @@ class Depfile(Case):
     def check_ninja(self, target, spec):
         if self.UNKNOWN_TO_NINJA.isdisjoint(target + spec):
             escaped = re.sub(r"[$ :]", r"$\g<0>", target)
-            self.write("build.ninja", f"rule r\n command = true\n depfile = d\nbuild {escaped}: r\n")
+            self.write("build.ninja",
+                       f"rule r\n command = true\n depfile = d\nbuild {escaped}: r\n")
             self.succeed("ninja")
             self.assertIn("no work to do", self.succeed("ninja"))
             os.utime(self.folder / spec, (2**32, 2**32))

@@ -19,6 +19,7 @@ CLASS = """%option c++ noyywrap
 %%
 int main() { return yyFlexLexer().yylex(); }
 """
+CLASS_IN_CMAKE = "enable_language(CXX)\nadd_executable(class)\nmunch_add_scanner(class class.l)\n"
 
 
 def recipe(heading):

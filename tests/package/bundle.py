@@ -7,7 +7,7 @@ ENGINES = ["table", "direct", "lanes", "auto"]
 
 class BundleCase(Case):
     def make_bundle(self, settings=BUILD / "packaging/bundle_settings.cmake"):
-        """Does what the target does, but in the test's folder, so that tests can run side by side."""
+        """As the target does, but in the test's folder, so that tests can run side by side."""
         return self.attempt("cmake", f"-DSETTINGS={settings}", f"-DDESTINATION={self.folder}",
                             "-P", ROOT / "packaging/bundle.cmake")
 

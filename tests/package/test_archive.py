@@ -1,5 +1,5 @@
 """The source archive under make, Meson and CMake."""
-from archive import CROSS, ArchiveCase
+from archive import CLASS_IN_CMAKE, CROSS, ArchiveCase
 
 CROSS_FILE = f"""[binaries]
 c = '{CROSS}-gcc'
@@ -58,8 +58,7 @@ class CMake(ArchiveCase):
         self.write("CMakeLists.txt", self.read("CMakeLists.txt").replace(
             "find_package(Munch REQUIRED)", "add_subdirectory(subprojects/munch)"))
         self.add_class()
-        self.append("CMakeLists.txt",
-                    "enable_language(CXX)\nadd_executable(class)\nmunch_add_scanner(class class.l)\n")
+        self.append("CMakeLists.txt", CLASS_IN_CMAKE)
         self.build_with_cmake()
         self.assert_prints_words("build/words")
         self.assert_prints_words("build/class")

@@ -1,4 +1,4 @@
-"""The source archive under Bazel, offline: stand-ins take the place of what Bazel would download."""
+"""The source archive under Bazel, offline, with stand-ins for what Bazel would download."""
 import platform
 import shutil
 import unittest

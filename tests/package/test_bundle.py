@@ -25,7 +25,15 @@ int sum_{0}(void)
     return add((struct total){{{{0}}}}, (struct shared){{.total = {0}}});
 }}
 """
-SHARED = "struct shared {\n    int total;\n};\nint sum_1(void);\nint sum_10(void);\n"
+SHARED = """#ifndef MUNCH_SHARED_H
+#define MUNCH_SHARED_H
+struct shared {
+    int total;
+};
+int sum_1(void);
+int sum_10(void);
+#endif
+"""
 MAIN = """#include "shared.h"
 int main(void)
 {
@@ -33,6 +41,28 @@ int main(void)
     printf("%d %d", one, ten);
 }
 """
+PARTS = dict(
+    once_h="""#pragma once
+#if 0
+#include "part.h"
+#endif
+static int once(void) { return 4; }
+""",
+    part_h="""#include "once.h"
+#if 0
+#include "absent.h"
+#include MUNCH_GENERATED(x)
+#endif
+static int NAME(void) { return 1; }
+""",
+    other_c='#include "once.h"\nint other(void) { return once(); }\n',
+    main_c="""#define NAME first
+#include "part.h"
+#undef NAME
+#define NAME second
+#include "part.h"
+int main(void) { return first() + second() + once() - 6; }
+""")
 
 
 class Bundle(BundleCase):
@@ -68,9 +98,17 @@ class Joining(BundleCase):
         self.succeed("cc", *WARNINGS, "bundle/munch.c", "-o", "sums")
         self.assertEqual(self.succeed("./sums"), "add weights add weights 4 40")
 
+    def test_parts_without_a_guard_are_pasted_as_the_compiler_would(self):
+        result = self.join(**PARTS)
+        self.assertEqual(result.stderr, "")
+        self.succeed("cc", *WARNINGS, "bundle/munch.c", "-o", "parts")
+        self.succeed("./parts")
+
     def test_a_name_that_two_headers_define_is_reported(self):
-        header = "#define LIMIT 1\nenum { FIRST };\nstruct row {\n    int a;\n};\n"
-        result = self.join(a_h=header, b_h=header, main_c='#include "a.h"\n#include "b.h"\n')
+        header = ("#ifndef MUNCH_X_H\n#define MUNCH_X_H\n#define LIMIT 1\nenum { FIRST };\n"
+                  "struct row {\n    int a;\n};\n#endif\n")
+        result = self.join(a_h=header, b_h=header.replace("_X_", "_Y_"),
+                           main_c='#include "a.h"\n#include "b.h"\n')
         self.assertNotEqual(result.returncode, 0)
         for name in ("LIMIT", "FIRST", "tag row"):
             self.assertIn(f"{name} is defined in both a.h and b.h", result.stderr)

@@ -1,7 +1,7 @@
 """The source archive under Conan, with a cache of its own and no remote."""
 import unittest
 
-from archive import CONDA, CROSS, ArchiveCase, recipe
+from archive import CLASS_IN_CMAKE, CONDA, CROSS, ArchiveCase, recipe
 
 CROSS_PROFILE = f"""include(default)
 [settings]
@@ -29,12 +29,11 @@ class Conan(ArchiveCase):
 
     def test_native(self):
         self.add_class()
-        self.append("CMakeLists.txt",
-                    "enable_language(CXX)\nadd_executable(class)\nmunch_add_scanner(class class.l)\n")
+        self.append("CMakeLists.txt", CLASS_IN_CMAKE)
         self.build()
         self.assert_prints_words("build/words")
         self.assert_prints_words("build/class")
-        self.assertRegex(self.succeed("sh", "-c", ". build/conanbuild.sh && munch --about"), "^munch")
+        self.assertIn("/home/", self.succeed("sh", "-c", ". build/conanbuild.sh; command -v munch"))
 
     def test_cross(self):
         self.write("arm", CROSS_PROFILE)

@@ -19,7 +19,8 @@ class Munch(BundleCase):
         for compiler in "gcc", "clang":
             with self.subTest(compiler):
                 self.succeed("cmake", "-S", ROOT, "-B", compiler, "-GNinja", "-DMUNCH_STRICT=ON",
-                             "-DMUNCH_BUILD_TESTS=OFF", f"-DCMAKE_C_COMPILER={COMPILERS / compiler}")
+                             "-DMUNCH_BUILD_TESTS=OFF",
+                             f"-DCMAKE_C_COMPILER={COMPILERS / compiler}")
                 self.succeed("ninja", "-C", compiler, "-j1", "-k0")
 
     def test_the_bundle(self):

@@ -21,7 +21,7 @@ FetchContent_MakeAvailable(Munch)
 
 class Subproject(Case):
     def copy_sources(self):
-        for name in ("cmake", "docs", "packaging", "runtime", "scripts", "specs", "src"):
+        for name in ("cmake", "docs", "runtime", "scripts", "specs", "src"):
             shutil.copytree(ROOT / name, self.folder / "munch" / name)
         shutil.copy(ROOT / "CMakeLists.txt", self.folder / "munch")
 

@@ -82,8 +82,8 @@ static void check_outfile(const struct spec *spec, const struct command *command
     const char *given = command->options.output_file, *chosen = spec->options.output_file;
     if (given && given != chosen && !spec->options.to_stdout &&
         !is_same_place(diagnostics->arena, given, chosen))
-        report_warning(diagnostics, WARNING_OUTFILE_OVERRIDES, NOWHERE,
-                       "the spec's %%option outfile overrides -o, so the scanner goes to '%s' and "
+        report_warning(diagnostics, WARNING_OUTFILE_OVERRIDES, spec->outfile_option,
+                       "%%option outfile overrides -o, so the scanner goes to '%s' and "
                        "not to '%s'; remove the option, or use --stdout",
                        chosen, given);
 }
