@@ -44,7 +44,7 @@ struct loop {
 static bool takes_byte(const struct check *check, const struct lexeme *at)
 {
     return at->kind == CODE_NAME && lexeme_is(at + 1, "(") &&
-           code_name_of(&check->spec->code, at->text)->known_effects & TAKES_BYTES;
+           name_at(&check->spec->code, at)->known_effects & TAKES_BYTES;
 }
 
 static const struct lexeme *after_statement(const struct lexeme *at)

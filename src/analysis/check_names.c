@@ -21,7 +21,7 @@ static void check_hiding(const struct check *check)
     for (size_t k = spec->code.pieces.count; k-- > 0;) {
         const struct code_facts *code = spec->code.pieces.items[k];
         for (const struct lexeme *at = code->lexemes; at->kind != CODE_END; at++) {
-            if (at->kind != CODE_NAME || !names_token(code, at))
+            if (at->kind != CODE_NAME || code->section == IN_OPTION || !names_token(code, at))
                 continue;
             const char *name = at->text;
             uint32_t condition = find_name(&spec->condition_names, name);

@@ -23,7 +23,7 @@ void check_yyless(const struct check *check);
 
 static inline bool names_macro(const struct check *check, const struct lexeme *name)
 {
-    return code_name_of(&check->spec->code, name->text)->is_macro;
+    return name_at(&check->spec->code, name)->is_macro;
 }
 
 static inline bool is_wanted(const struct check *check, enum warning warning)

@@ -39,7 +39,7 @@ void leave_action(struct execution *run, enum certainty certainty, struct value 
 static unsigned effect_of(const struct execution *run, const struct lexeme *name)
 {
     const struct code_index *code = &run->state->spec->code;
-    effect_set effects = code_name_of(code, name->text)->known_effects;
+    effect_set effects = name_at(code, name)->known_effects;
     if (effects)
         effects &= effects_at(code, name);
     if (effects & CHANGES_CONDITION)
@@ -57,7 +57,7 @@ void miss_name(struct execution *run, const struct lexeme *name)
         return;
     /* One note covers all else that the spec's macros and functions do, but nearly every main()
      * gives the scanner its input. */
-    const struct code_name *known = code_name_of(&run->state->spec->code, name->text);
+    const struct code_name *known = name_at(&run->state->spec->code, name);
     unsigned effect =
         effect_of(run, name) | (known->body_effects & SWITCHES_INPUT ? MISSED_MOVE : 0);
     if (effect && !run->effects.missed)
@@ -202,7 +202,7 @@ struct value value_of_name(struct execution *run, const struct lexeme *name)
     if (run->reach == SURELY && effect_of(run, name))
         run->obstacle = name->place;
     if (effect_of(run, name) ||
-        (value.kind == VALUE_UNKNOWN && code_name_of(&state->spec->code, name->text)->is_macro))
+        (value.kind == VALUE_UNKNOWN && name_at(&state->spec->code, name)->is_macro))
         miss_name(run, name);
     bool is_local = variable && (!c_name || variable != &c_name->variable);
     if (!is_local && is_constant_name(&state->c_names, name->text))

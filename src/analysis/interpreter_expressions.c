@@ -124,7 +124,7 @@ static struct operand byte_at(const struct execution *run, struct value pointer)
 /* A macro, or a function of C++, can change a variable that is its argument. */
 static bool may_change_arguments(const struct execution *run, const struct lexeme *name)
 {
-    const struct code_name *known = code_name_of(&run->state->spec->code, name->text);
+    const struct code_name *known = name_at(&run->state->spec->code, name);
     if (starts_with(name->text, "yy") || known->role == ROLE_PRINTS)
         return false;
     return run->state->spec->options.cplusplus || known->is_macro ||

@@ -7,7 +7,7 @@ enum {
 
     /* What a function's caller does not see, or sees already by the call itself. */
     STAYS_IN_FUNCTION = LEAVES | JUMPS | CALLS | STORES | USES_SCAN | USES_LOCAL | CHANGES_MACROS |
-                        NESTS_TOO_DEEPLY,
+                        DEPENDS_ON_PLACE | NESTS_TOO_DEEPLY,
 };
 
 /* Does this : belong to a ?: and not to a label? */
@@ -39,15 +39,15 @@ static bool is_operand(const struct lexeme *name)
 
 static effect_set effects_of_unseen(const struct code_index *index, const struct lexeme *at)
 {
-    bool may_be_macro = index->has_other_header && !lexeme_is(at - 1, ". ->") &&
-                        !code_name_of(index, at->text)->is_function;
+    bool may_be_macro =
+        index->has_other_header && !lexeme_is(at - 1, ". ->") && !name_at(index, at)->is_function;
     return may_be_macro ? CALLS_UNSEEN | USES_HEADER : CALLS_UNSEEN;
 }
 
-/* A macro under #ifndef stands in for one that a header may have defined. */
+/* Where an #if may leave a macro undefined, a header may define it. */
 static effect_set effects_of_macro(const struct code_index *index, const struct code_name *macro)
 {
-    return macro->guarded_in && index->has_other_header ? CALLS_UNSEEN | USES_HEADER : 0;
+    return !macro->is_surely_defined && index->has_other_header ? CALLS_UNSEEN | USES_HEADER : 0;
 }
 
 static effect_set effects_of_call(const struct code_index *index, const struct lexeme *at,
@@ -74,7 +74,7 @@ static effect_set known_effects_at(const struct code_name *name, const struct le
 
 static effect_set effects_of_name(const struct code_index *index, const struct lexeme *at)
 {
-    const struct code_name *name = code_name_of(index, at->text);
+    const struct code_name *name = name_at(index, at);
     effect_set effects = known_effects_at(name, at) | name->body_effects;
     if (name->is_local)
         effects |= USES_LOCAL;
@@ -89,15 +89,15 @@ static effect_set effects_of_name(const struct code_index *index, const struct l
 }
 
 /* A parenthesis after another is a call through a pointer, unless the first ends a cast, a
- * condition or a macro's parameters. */
+ * condition or a macro's parameters. One after > may call a template. */
 static effect_set effects_of_parenthesis(const struct code_index *index, const struct lexeme *at)
 {
     if (lexeme_is(at - 1, "]"))
         return CALLS | CALLS_UNSEEN;
     if (!lexeme_is(at - 1, ")"))
-        return 0;
+        return lexeme_is(at - 1, ">") ? CALLS_UNSEEN : 0;
     const struct lexeme *open = opener_of(at - 1);
-    bool is_no_call = code_name_of(index, open[1].text)->role == ROLE_TYPE ||
+    bool is_no_call = name_at(index, open + 1)->role == ROLE_TYPE ||
                       lexeme_is(open - 1, "if while for") || lexeme_is(open - 2, "define");
     return is_no_call ? 0 : CALLS_UNSEEN;
 }
@@ -118,9 +118,9 @@ static effect_set study_body(struct code_index *index, const struct code_name *o
 
 /* Fills in what the name's bodies do. Returns what the code at hand cannot learn from that. */
 static effect_set study_name(struct code_index *index, const struct code_name *user,
-                             const char *text, int depth)
+                             uint32_t number, int depth)
 {
-    struct code_name *name = &index->names.items[find_name(&index->numbers, text)];
+    struct code_name *name = &index->names.items[number];
     if (name->progress != UNSTUDIED || name->bodies.count == 0)
         return name->progress == BEING_STUDIED && name != user ? IS_UNREADABLE : 0;
     if (depth > DEEPEST_NESTING)
@@ -163,7 +163,7 @@ static effect_set study_body(struct code_index *index, const struct code_name *o
             continue;
         }
         if (at->kind == CODE_NAME)
-            effects |= study_name(index, owner, at->text, depth);
+            effects |= study_name(index, owner, at->name - 1, depth);
         effects |= effects_at(index, at);
     }
     return open_conditionals == 0 ? effects : effects | CHANGES_MACROS;
@@ -178,7 +178,7 @@ static void study_pieces(struct code_index *index, unsigned sections)
         const struct lexeme *at = piece->lexemes;
         for (; at->kind != CODE_END; at++)
             if (at->kind == CODE_NAME)
-                piece->named |= known_effects_at(code_name_of(index, at->text), at);
+                piece->named |= known_effects_at(name_at(index, at), at);
         piece->effects = study_body(
             index, NULL, (struct code_body){piece->lexemes, at, piece->section, false}, 0);
     }
@@ -188,9 +188,8 @@ static void study_pieces(struct code_index *index, unsigned sections)
 void find_facts(struct code_index *index)
 {
     study_pieces(index, IN_YYLEX);
-    for (size_t i = 0; i < index->names.count; i++)
-        if (index->names.items[i].bodies.count > 0)
-            study_name(index, NULL, index->names.items[i].text, 0);
+    for (uint32_t number = 0; number < index->names.count; number++)
+        study_name(index, NULL, number, 0);
     study_pieces(index, ANYWHERE & ~IN_YYLEX);
 }
 

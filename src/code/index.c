@@ -2,19 +2,20 @@
 
 #include <string.h>
 
-/* The result is valid until the next name is added. */
-static struct code_name *add_word(struct code_index *index, const char *text, size_t length)
+static const struct code_name absent = {.text = ""};
+
+static uint32_t add_word(struct code_index *index, const char *text, size_t length)
 {
     uint32_t number = intern_word(&index->numbers, text, length);
     if (number == index->names.count)
         PUSH(index->arena, &index->names,
              (struct code_name){.text = arena_string(index->arena, text, length)});
-    return &index->names.items[number];
+    return number;
 }
 
-static struct code_name *add_name(struct code_index *index, const struct lexeme *name)
+static struct code_name *entry_of(struct code_index *index, const struct lexeme *name)
 {
-    return add_word(index, name->text, strlen(name->text));
+    return &index->names.items[name->name - 1];
 }
 
 struct code_index open_index(struct arena *arena)
@@ -24,7 +25,8 @@ struct code_index open_index(struct arena *arena)
     for (size_t row = 0; (known = known_names(row)) != NULL; row++) {
         for (const char *at = known->words; *at; at += strspn(at, " ")) {
             size_t length = strcspn(at, " ");
-            struct code_name *name = add_word(&index, at, length);
+            uint32_t number = add_word(&index, at, length);
+            struct code_name *name = &index.names.items[number];
             name->role = known->role;
             name->known_effects = known->effects;
             at += length;
@@ -35,9 +37,15 @@ struct code_index open_index(struct arena *arena)
 
 const struct code_name *code_name_of(const struct code_index *index, const char *text)
 {
-    static const struct code_name absent = {.text = "", .progress = STUDIED};
     uint32_t number = find_name(&index->numbers, text);
     return number == NOT_FOUND ? &absent : &index->names.items[number];
+}
+
+const struct code_name *name_at(const struct code_index *index, const struct lexeme *at)
+{
+    if (at->kind != CODE_NAME)
+        return &absent;
+    return at->name ? &index->names.items[at->name - 1] : code_name_of(index, at->text);
 }
 
 /* Could a declaration start here, perhaps inside a macro? */
@@ -45,8 +53,9 @@ static bool may_declare(struct code_index *index, const struct lexeme *first)
 {
     if (first->kind != CODE_NAME)
         return false;
-    enum name_role role = add_name(index, first)->role;
-    return (role == ROLE_UNKNOWN || role == ROLE_TYPE) && !is_assignment(first + 1) &&
+    const struct code_name *name = entry_of(index, first);
+    return (name->role == ROLE_UNKNOWN || name->role == ROLE_TYPE) &&
+           (!name->is_function || name->is_macro) && !is_assignment(first + 1) &&
            !lexeme_is(first + 1, "++ -- . -> [");
 }
 
@@ -62,7 +71,7 @@ static void find_locals(struct code_index *index, const struct lexeme *at, const
             at = lexeme_after(at);
         for (first++; is_declaration && first < at && first < end; first++)
             if (first->kind == CODE_NAME)
-                add_name(index, first)->is_local = true;
+                entry_of(index, first)->is_local = true;
         at = lexeme_after(at);
     }
 }
@@ -76,11 +85,12 @@ static void add_macro(struct code_index *index, enum section section, const stru
         body.end++;
     for (; has_parameters && body.first < body.end && !lexeme_is(body.first - 1, ")"); body.first++)
         if (body.first->kind == CODE_NAME)
-            add_name(index, body.first)->is_parameter = true;
+            entry_of(index, body.first)->is_parameter = true;
     find_locals(index, body.first, body.end);
 
-    struct code_name *macro = add_name(index, name);
+    struct code_name *macro = entry_of(index, name);
     macro->defined_in |= section;
+    macro->is_surely_defined |= index->open_conditionals == 0 || index->is_in_else;
     macro->takes_parameters |= has_parameters && section != IN_USER_CODE;
     PUSH(index->arena, &macro->bodies, body);
 }
@@ -103,12 +113,16 @@ static void add_directive(struct code_index *index, enum section section, const 
     const struct lexeme *operand = hash + 2;
     if (starts_directive(hash, "include include_next import"))
         index->has_other_header |= !is_standard_header(index->arena, operand);
+    index->open_conditionals += starts_directive(hash, "if ifdef ifndef");
+    index->open_conditionals -= index->open_conditionals > 0 && starts_directive(hash, "endif");
+    if (starts_directive(hash, "if ifdef ifndef elif else endif"))
+        index->is_in_else = index->open_conditionals == 1 && lexeme_is(hash + 1, "else");
     if (operand->kind != CODE_NAME)
         return;
     if (starts_directive(hash, "ifndef undef"))
-        add_name(index, operand)->guarded_in |= section;
+        entry_of(index, operand)->guarded_in |= section;
     if (starts_directive(hash, "define undef"))
-        add_name(index, operand)->is_macro = true;
+        entry_of(index, operand)->is_macro = true;
     if (starts_directive(hash, "define"))
         add_macro(index, section, operand);
 }
@@ -123,7 +137,7 @@ static const struct lexeme *add_function(struct code_index *index, enum section 
     bool has_body = lexeme_is(brace, "{");
     bool is_declared =
         lexeme_is(brace, "; ,") && (name[-1].kind == CODE_NAME || lexeme_is(name - 1, "*"));
-    struct code_name *function = add_name(index, name);
+    struct code_name *function = entry_of(index, name);
     if (function->role == ROLE_KEYWORD || !(has_body || is_declared))
         return closed;
     function->is_function = true;
@@ -137,16 +151,19 @@ static const struct lexeme *add_function(struct code_index *index, enum section 
     return lexeme_after(brace);
 }
 
-struct code_facts *add_piece(struct code_index *index, enum section section,
-                             const struct lexeme *lexemes)
+struct code_facts *add_piece(struct code_index *index, enum section section, struct lexeme *lexemes)
 {
+    for (struct lexeme *at = lexemes; at->kind != CODE_END; at++)
+        if (at->kind == CODE_NAME)
+            at->name = add_word(index, at->text, strlen(at->text)) + 1;
+
     const struct lexeme *at = lexemes, *next_function = lexemes;
     for (; at->kind != CODE_END; at++) {
         if (*at->text == '#')
             add_directive(index, section, at);
         if (at->kind != CODE_NAME)
             continue;
-        add_name(index, at)->named_in |= section;
+        entry_of(index, at)->named_in |= section;
         if (!(section & IN_YYLEX) && at >= next_function && !at->is_in_directive &&
             lexeme_is(at + 1, "("))
             next_function = add_function(index, section, at);

@@ -45,6 +45,7 @@ struct code_name {
     unsigned named_in, defined_in;   /* sets of sections; the second is for #define */
     unsigned guarded_in;             /* likewise, for #ifndef and #undef */
     bool is_macro;                   /* it follows a #define or an #undef */
+    bool is_surely_defined;          /* outside all #ifs, or in an #else */
     bool takes_parameters;           /* as a macro that the actions see */
     bool is_parameter;               /* of some macro */
     bool is_function, has_function_body, takes_reference;
@@ -57,15 +58,20 @@ struct code_index {
     VECTOR(struct code_facts *) pieces; /* in the order of the spec */
     struct interner numbers;
     VECTOR(struct code_name) names; /* by number; the known ones come first */
-    bool has_other_header;          /* one that is not standard, and so may define any macro */
+    size_t open_conditionals;       /* after the pieces so far */
+    bool is_in_else;
+    bool has_other_header; /* one that is not standard, and so may define any macro */
 };
 
 struct code_index open_index(struct arena *arena);
 
 struct code_facts *add_piece(struct code_index *index, enum section section,
-                             const struct lexeme *lexemes);
+                             struct lexeme *lexemes);
 
 /* Any text that is no name of the spec or of the table has a zeroed entry. */
 const struct code_name *code_name_of(const struct code_index *index, const char *text);
+
+/* The same for a lexeme, with no search if it is part of a piece. */
+const struct code_name *name_at(const struct code_index *index, const struct lexeme *at);
 
 #endif

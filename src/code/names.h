@@ -43,10 +43,12 @@ enum effect {
     USES_LOCAL = 1 << 23,     /* a name that an action may declare for the actions after it */
     CHANGES_MACROS = 1 << 24, /* or it leaves an #if open */
 
+    DEPENDS_ON_PLACE = 1 << 25, /* two copies of it do not do what one does twice */
+
     /* Code with one of the last two may do anything. */
-    NESTS_TOO_DEEPLY = 1 << 25,
-    IS_UNREADABLE = 1 << 26,
-    USES_HEADER = 1 << 27, /* it runs what may be a macro from a header */
+    NESTS_TOO_DEEPLY = 1 << 26,
+    IS_UNREADABLE = 1 << 27,
+    USES_HEADER = 1 << 28, /* it runs what may be a macro from a header */
 
     MOVES_INPUT = GIVES_BACK | TAKES_BYTES | KEEPS_TEXT | REJECTS | SWITCHES_INPUT,
 };

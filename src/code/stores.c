@@ -18,14 +18,14 @@ static bool is_step(const struct lexeme *at)
 
 static enum name_role role_of(const struct code_index *index, const struct lexeme *at)
 {
-    return at->kind == CODE_NAME ? code_name_of(index, at->text)->role : ROLE_UNKNOWN;
+    return name_at(index, at)->role;
 }
 
 static bool is_plain_name(const struct code_index *index, const struct lexeme *at)
 {
     if (at->kind != CODE_NAME)
         return false;
-    const struct code_name *name = code_name_of(index, at->text);
+    const struct code_name *name = name_at(index, at);
     return !name->is_macro && !(name->is_parameter && at->is_in_directive);
 }
 
@@ -100,7 +100,7 @@ static bool only_reads_argument(const struct code_index *index, struct operand a
 {
     const struct lexeme *callee = callee_of(argument.first);
     if (!callee || !is_plain_name(index, callee) || lexeme_is(callee - 1, ". ->") ||
-        code_name_of(index, callee->text)->has_function_body)
+        name_at(index, callee)->has_function_body)
         return false;
     bool is_first = argument.first == callee + 2;
     switch (role_of(index, callee)) {
@@ -146,7 +146,7 @@ static bool may_be_stored_unseen(const struct code_index *index, struct operand 
 {
     const struct lexeme *before = byte.first - 1, *callee = callee_of(byte.first);
     if (callee)
-        return code_name_of(index, callee->text)->takes_reference;
+        return name_at(index, callee)->takes_reference;
     if (lexeme_is(before, "= {") && before[-1].kind == CODE_NAME)
         return lexeme_is(before - 2, "& &&");
     return byte.end->kind == CODE_NAME ||
@@ -168,8 +168,8 @@ static effect_set effects_of_byte(const struct code_index *index, struct operand
             return 0;
         const struct lexeme *open = opener_of(byte.first), *callee = callee_of(byte.first);
         if (callee) {
-            bool is_copied = code_name_of(index, callee->text)->is_function ||
-                             role_of(index, callee) != ROLE_UNKNOWN;
+            bool is_copied =
+                name_at(index, callee)->is_function || role_of(index, callee) != ROLE_UNKNOWN;
             return is_copied && is_plain_name(index, callee) ? 0 : SHARES_TEXT;
         }
         if (lexeme_is(byte.first - 1, "return"))
@@ -222,7 +222,7 @@ effect_set stores_at(const struct code_index *index, const struct lexeme *at)
         return is_assignment(at) || is_step(at) ? effects_of_store(index, at) : 0;
     if (at->kind != CODE_NAME)
         return 0;
-    const struct code_name *name = code_name_of(index, at->text);
+    const struct code_name *name = name_at(index, at);
     enum name_role role = name->role;
     if (name->takes_reference || (lexeme_is(at + 1, "& &&") && lexeme_is(at + 3, "=")) ||
         (role == ROLE_TYPE && lexeme_is(at + 1, "& &&")))

@@ -53,9 +53,14 @@ static bool is_raw_prefix(const char *name, size_t length)
     return false;
 }
 
+static bool is_outside_ascii(char byte)
+{
+    return (unsigned char)byte >= 0x80;
+}
+
 static enum code_kind read_name(struct code_reader *reader, uint32_t start)
 {
-    while (is_word_part(peek(reader, 0)))
+    while (is_word_part(peek(reader, 0)) || is_outside_ascii(peek(reader, 0)))
         reader->at++;
     if (peek(reader, 0) != '"' || !is_raw_prefix(reader->text + start, reader->at - start))
         return CODE_NAME;
@@ -76,7 +81,7 @@ static enum code_kind read_token(struct code_reader *reader)
     char first = reader->text[reader->at++];
     if (is_space(first))
         return first == '\n' ? CODE_NEWLINE : CODE_SPACE;
-    if (is_word_start(first))
+    if (is_word_start(first) || is_outside_ascii(first))
         return read_name(reader, start);
     if (is_digit(first)) {
         while (is_word_part(peek(reader, 0)) || peek(reader, 0) == '.' ||
@@ -190,8 +195,8 @@ static struct lexeme *pair_brackets(struct lexeme *at, bool is_in_directive)
     return at;
 }
 
-const struct lexeme *read_joined_lexemes(struct arena *arena, const char *text,
-                                         const struct place *places, size_t count)
+struct lexeme *read_joined_lexemes(struct arena *arena, const char *text,
+                                   const struct place *places, size_t count)
 {
     enum { MARGIN = 3 };
     struct spliced_code code = {.text.arena = arena};
@@ -227,8 +232,7 @@ const struct lexeme *read_joined_lexemes(struct arena *arena, const char *text,
     return all.items + MARGIN;
 }
 
-const struct lexeme *read_lexemes(struct arena *arena, const struct source *source,
-                                  struct place code)
+struct lexeme *read_lexemes(struct arena *arena, const struct source *source, struct place code)
 {
     return read_joined_lexemes(arena, source->text.bytes, &code, 1);
 }

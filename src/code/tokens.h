@@ -22,6 +22,7 @@ struct lexeme {
     bool is_in_directive;
     struct place place;
     const char *text;     /* as the compiler sees it, with no line splice or digraph */
+    uint32_t name;        /* its number in the index of names, plus one; 0 if it is in none */
     uint32_t from_opener; /* the distance from the bracket that it is in or closes, or 0 */
     uint32_t to_closer;   /* of an opening bracket; if it has no partner, to the code's end */
 };
@@ -37,12 +38,11 @@ struct lexeme code_next(struct code_reader *reader);
 
 /* The code as an array without spaces and comments. A CODE_NEWLINE ends each directive. Three
  * lexemes of the kind CODE_END, which equal no word, stand before the first and after the last. */
-const struct lexeme *read_lexemes(struct arena *arena, const struct source *source,
-                                  struct place code);
+struct lexeme *read_lexemes(struct arena *arena, const struct source *source, struct place code);
 
 /* The same for several places in a text, which follow each other in the scanner. */
-const struct lexeme *read_joined_lexemes(struct arena *arena, const char *text,
-                                         const struct place *places, size_t count);
+struct lexeme *read_joined_lexemes(struct arena *arena, const char *text,
+                                   const struct place *places, size_t count);
 
 /* `words` has a blank between each two. */
 bool lexeme_is(const struct lexeme *lexeme, const char *words);

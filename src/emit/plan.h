@@ -114,11 +114,12 @@ struct rule_plan {
 
 /* What the spec's C needs of the runtime, by the facts of code/facts.h. */
 struct code_plan {
-    bool has_directives;    /* among the actions, so that one may depend on those before it */
-    bool watches_tokens;    /* it has a YY_USER_ACTION, or a macro with that effect */
-    bool keeps_taken_bytes; /* those that input() takes stay in the buffer */
-    bool has_wrapper;       /* yylex is static, so the spec's own code works on each token */
-    bool writes_ahead;      /* it may store into the text after a token */
+    bool has_directives;          /* among the actions, so that one may depend on those before it */
+    bool watches_tokens;          /* it has a YY_USER_ACTION, or a macro with that effect */
+    bool has_movable_user_action; /* it is read in full, and does the same wherever it stands */
+    bool keeps_taken_bytes;       /* those that input() takes stay in the buffer */
+    bool has_wrapper;             /* yylex is static, so the spec's own code works on each token */
+    bool writes_ahead;            /* it may store into the text after a token */
     bool has_entry_code;
     bool declares_int; /* yylex returns an int, whatever YY_DECL is */
     bool sets_buffer_size, sets_array_size;

@@ -65,6 +65,13 @@ static bool needs_taken_bytes(const struct spec *spec)
                   GIVES_BACK | HANDLES_CURSOR);
 }
 
+static bool has_movable_user_action(const struct code_index *code)
+{
+    const struct code_name *hook = code_name_of(code, "YY_USER_ACTION");
+    return hook->is_surely_defined && !(hook->defined_in & (IN_YYLEX | IN_USER_CODE)) &&
+           !may_do(hook->body_effects, DEPENDS_ON_PLACE | USES_LOCAL);
+}
+
 void plan_code(struct plan *plan)
 {
     const struct spec *spec = plan->spec;
@@ -73,6 +80,7 @@ void plan_code(struct plan *plan)
         .has_directives =
             effects_in(code, IN_YYLEX) & CHANGES_MACROS || has_code(code, BETWEEN_RULES),
         .watches_tokens = spec_mentions(spec, "YY_USER_ACTION") || spec_mentions(spec, "YY_BREAK"),
+        .has_movable_user_action = has_movable_user_action(code),
         .keeps_taken_bytes = needs_taken_bytes(spec),
         .writes_ahead = may_store_ahead(code, spec->options.span),
         .has_entry_code = has_code(code, IN_ENTRY),

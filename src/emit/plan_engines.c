@@ -26,7 +26,7 @@ static bool is_light(const struct spec *spec, const struct action *action)
         count += at->kind == CODE_MARK ? at->place.length : at->kind != CODE_NEWLINE;
         if (at->kind != CODE_NAME)
             continue;
-        const struct code_name *name = code_name_of(&spec->code, at->text);
+        const struct code_name *name = name_at(&spec->code, at);
         if (lexeme_is(at + 1, "(") && !lexeme_is(at, "return") &&
             !(name->known_effects & CHANGES_CONDITION))
             return false;

@@ -91,8 +91,7 @@ static void find_shape(const struct spec *spec, struct action *action)
     for (const struct lexeme *at = first; at->kind != CODE_END; at++) {
         if (always_runs && lexeme_is(at, "return"))
             note_return(spec, action, at);
-        if (at->kind == CODE_NAME &&
-            code_name_of(&spec->code, at->text)->known_effects & CHANGES_CONDITION)
+        if (at->kind == CODE_NAME && name_at(&spec->code, at)->known_effects & CHANGES_CONDITION)
             note_change(spec, action, at, always_runs);
         always_runs &=
             !lexeme_is(at, "return if for while do switch goto break continue yyterminate #");

@@ -24,6 +24,22 @@ class Tokens(Case):
     def texts(self, spec, text):
         return [line.split("\t", 1)[1] for line in self.listing(spec, text).splitlines()]
 
+    def test_a_note_tells_of_code_that_is_not_run(self):
+        for action, code, note in (
+            ("skip();", "void skip(void) { while (input() > 10) {} }",
+             "code outside the actions uses input, which"),
+            ("include();", "void include(void) { yyrestart(next); }",
+             "how this action moves in the input, which depends on 'include()'"),
+            ("yytext[yyleng + 1]++;", "", "may change the text after its token"),
+        ):
+            with self.subTest(action):
+                result = self.run_spec(f"%%\n# {action}\n.|\\n ;\n%%\n{code}\n", "a # b\n")
+                self.assertIn(note, result.stderr)
+
+    def test_no_note_tells_of_how_main_gets_its_input(self):
+        spec = "%%\na return A;\n%%\nint main(void) { FILE *input = stdin; yyrestart(input); }\n"
+        self.assertEqual(self.texts(spec, "a"), ['A\t"a"'])
+
     def test_random_specs(self):
         random = Random(1)
         for turn in range(400):

@@ -113,6 +113,8 @@ static const struct sample stores_ahead[] = {
     {.action = "(*handler)(yytext);"},
     {.action = "handlers[0](yytext);"},
     {.action = "object.puts(yytext);"},
+    {.action = "change<char>(yytext);"},
+    {.action = "chang\xC3\xA9(yytext);"},
     {.action = "{ char &c = yytext[2]; c = 0; }"},
     {.action = "{ char *p = yytext; auto &c = p[2]; c = 0; }"},
     {.action = "(x ? yytext[2] : y) = 0;"},
@@ -145,6 +147,7 @@ static const struct sample stores_ahead[] = {
     {"MINE(2);", HEADER "#define MINE CLEAR", NULL},
     {"RUN(CLEAR);", HEADER "#define RUN(f) f(2)", NULL},
     {"CLEAR;", HEADER "#ifndef CLEAR\n#define CLEAR\n#endif", NULL},
+    {"CLEAR(2);", HEADER "#if !defined CLEAR\n#define CLEAR(n)\n#endif", NULL},
 };
 
 START_TEST(no_store_after_the_token_is_missed)
@@ -171,6 +174,8 @@ static const struct sample safe_samples[] = {
     {"return depth ? (int)OPEN : CLOSE;", HEADER, NULL},
     {"{ BEGIN INITIAL; yylval = atoi(yytext); TOKEN(NUMBER); }",
      HEADER "#define TOKEN(kind) return kind", NULL},
+    {"LOG(1);", HEADER "#if A\n#define LOG(n) putchar(n)\n#else\n#define LOG(n)\n#endif", NULL},
+    {"LOG(1);", HEADER "#undef LOG\n#define LOG(n)", NULL},
     {"complain(yytext[1]);", HEADER "void complain(int c);", NULL},
 };
 
@@ -199,6 +204,8 @@ static const struct {
      0,
      TAKES_BYTES | CALLS | LEAVES},
     {{"skip();", NULL, "int skip(void) { n++; return input(); }"}, 0, TAKES_BYTES | CALLS},
+    {{"HERE;", "#define HERE putchar(__LINE__)", NULL}, 0, DEPENDS_ON_PLACE | CALLS},
+    {{"count();", NULL, "void count(void) { static int n; n++; }"}, 0, CALLS},
     {{"work();", NULL, NULL}, 0, CALLS | CALLS_UNSEEN},
     {{"work();", HEADER, NULL}, 0, CALLS | CALLS_UNSEEN | USES_HEADER},
     {{"{\n#undef A\n}", NULL, NULL}, 0, CHANGES_MACROS},

@@ -292,6 +292,9 @@ static void note_other_control(struct listing *listing)
                  format_string(listing->arena,
                                "code outside the actions uses %s, which --tokens cannot follow",
                                text_string(&used)));
+    if (effects_of_yylex(&spec->code) & STORES_AHEAD)
+        add_note(listing, NOWHERE,
+                 "an action may change the text after its token, which --tokens cannot follow");
 }
 
 static void list_files(struct listing *listing, const name_vector *files)
