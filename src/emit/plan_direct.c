@@ -260,6 +260,25 @@ static const uint32_t *count_own_rules(const struct plan *plan)
     return counts;
 }
 
+/* A compiler's time grows with the square of the states that jump to the code for backing up. Many
+ * words with no rule for names make thousands, so the budget shrinks until few enough have code. */
+static const bool *choose_states(const struct plan *plan, const bool *is_backing,
+                                 size_t most_branches)
+{
+    enum { MOST_BACKING_STATES = 200 };
+    const struct dfa *dfa = &plan->machine->minimal;
+    const uint32_t *rule_counts = count_own_rules(plan);
+    for (;; most_branches = most_branches * 3 / 4) {
+        const bool *is_common =
+            common_states(plan->arena, dfa, plan->keywords.stand_ins, rule_counts, most_branches);
+        size_t count = 0;
+        for (uint32_t state = 1; state < dfa->state_count; state++)
+            count += is_common[state] && is_backing[state];
+        if (count <= MOST_BACKING_STATES || plan->spec->options.engine == ENGINE_DIRECT)
+            return is_common;
+    }
+}
+
 void plan_direct(struct plan *plan, size_t most_branches)
 {
     const struct dfa *dfa = &plan->machine->minimal;
@@ -267,13 +286,13 @@ void plan_direct(struct plan *plan, size_t most_branches)
     direct->states = NEW_ARRAY(plan->arena, struct direct_state, dfa->state_count);
     direct->ends = NEW_ARRAY(plan->arena, struct direct_end, plan->spec->rules.count);
     direct->one_byte_rules.arena = plan->arena;
+    const bool *is_backing = machine_backing_states(plan->arena, plan->machine);
     struct planner p = {
         .plan = plan,
         .dfa = dfa,
         .direct = direct,
-        .is_backing = machine_backing_states(plan->arena, plan->machine),
-        .is_common = common_states(plan->arena, dfa, plan->keywords.stand_ins,
-                                   count_own_rules(plan), most_branches),
+        .is_backing = is_backing,
+        .is_common = choose_states(plan, is_backing, most_branches),
         .has_names = has_names(dfa),
         .examples = NEW_ARRAY(plan->arena, struct text, dfa->state_count),
     };

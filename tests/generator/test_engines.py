@@ -41,6 +41,14 @@ class Engines(Case):
         self.check(spec(), NO_LANES, ASKED, "--engine=direct")
         self.check(spec(rules="[a-z]+  work();\n"), ALL, ASKED, "--engine=lanes")
 
+    def test_few_states_that_back_up_get_code_unless_it_is_asked_for(self):
+        words = "".join(f"w{number * 7919 % 100_003}x{number}  work();\n" for number in range(500))
+        counts = []
+        for engine in "auto", "direct":
+            self.munch(f"--engine={engine}", "-o", "scanner.c", input=spec(rules=words))
+            counts.append(self.read("scanner.c").count("goto yy_back_up;"))
+        self.assertTrue(50 < counts[0] <= 200 < counts[1], counts)
+
     def test_a_tables_file(self):
         self.check(spec(), TABLE, "a tables file holds only tables", "--tables-file=tables")
 
