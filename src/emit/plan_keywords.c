@@ -16,15 +16,24 @@ enum { FEWEST_KEYWORDS = 6, MOST_KEYWORDS = 4000, MOST_PATHS = 32, CASE_BIT = 0x
 
 typedef VECTOR(struct keyword) keyword_vector;
 
+/* Bytes of one class that are alike in their case, and in the class of their other case. */
+struct byte_group {
+    unsigned first;
+    uint32_t size;
+    struct byteset bytes;
+};
+
 struct finder {
     struct arena scratch;
     struct plan *plan;
     const struct dfa *dfa;
+    VECTOR(struct byte_group) groups;
     number_vector starts; /* each once */
     number_vector order;  /* the states that no cycle leads to, each before its targets */
     uint32_t *longest, *paths;
-    bool *is_barred; /* from being a shadow */
-    uint32_t *loops; /* by state: itself for a name's loop, a shadow's loop, or DEAD_STATE */
+    bool *is_unordered; /* known never to enter `order`: it leads to itself */
+    bool *is_barred;    /* from being a shadow */
+    uint32_t *loops;    /* by state: itself for a name's loop, a shadow's loop, or DEAD_STATE */
     number_vector *sources;
 };
 
@@ -52,14 +61,33 @@ static bool is_name_loop(const struct finder *f, uint32_t state)
            dfa_step(f->dfa, state, 0) != state;
 }
 
+static void group_bytes(struct finder *f)
+{
+    const uint8_t *class_of = f->dfa->classes.of_byte;
+    struct interner keys = {.arena = &f->scratch};
+    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+        uint32_t key[] = {class_of[byte], is_upper((int)byte), class_of[byte ^ CASE_BIT]};
+        uint32_t number = intern(&keys, key, is_letter((char)byte) ? COUNT_OF(key) : 1);
+        if (number == f->groups.count)
+            PUSH(&f->scratch, &f->groups, (struct byte_group){.first = byte});
+        f->groups.items[number].size++;
+        byteset_add(&f->groups.items[number].bytes, byte);
+    }
+}
+
 static void find_sources(struct finder *f)
 {
     f->sources = NEW_ARRAY(&f->scratch, number_vector, f->dfa->state_count);
+    f->is_unordered = NEW_ARRAY(&f->scratch, bool, f->dfa->state_count);
+    f->is_unordered[DEAD_STATE] = true;
     for (uint32_t state = 1; state < f->dfa->state_count; state++) {
+        const uint32_t *row = dfa_row(f->dfa, state);
         for (uint32_t i = 0; i < f->dfa->classes.count; i++) {
-            uint32_t target = dfa_row(f->dfa, state)[i];
-            number_vector *sources = &f->sources[target];
-            if (target != DEAD_STATE && (sources->count == 0 || LAST(sources) != state))
+            if (row[i] == DEAD_STATE || (i > 0 && row[i] == row[i - 1]))
+                continue;
+            number_vector *sources = &f->sources[row[i]];
+            f->is_unordered[state] |= row[i] == state;
+            if (sources->count == 0 || LAST(sources) != state)
                 PUSH(&f->scratch, sources, state);
         }
     }
@@ -68,19 +96,24 @@ static void find_sources(struct finder *f)
 /* A letter in either case counts as one path. */
 static void measure_paths(struct finder *f, uint32_t state, size_t *sources_left)
 {
-    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+    for (size_t i = 0; i < f->groups.count; i++) {
+        unsigned byte = f->groups.items[i].first;
         uint32_t target = dfa_step(f->dfa, state, byte);
-        if (byte >= 'A' && byte <= 'Z' && target == dfa_step(f->dfa, state, byte | CASE_BIT))
+        if (f->is_unordered[target] ||
+            (is_upper((int)byte) && target == dfa_step(f->dfa, state, byte | CASE_BIT)))
             continue;
-        f->paths[target] += f->paths[target] <= MOST_PATHS ? f->paths[state] : 0;
+        uint32_t paths = f->paths[target] + f->paths[state] * f->groups.items[i].size;
+        f->paths[target] = paths <= MOST_PATHS ? paths : MOST_PATHS + 1;
         if (f->longest[target] <= f->longest[state])
             f->longest[target] = f->longest[state] + 1;
     }
     for (uint32_t i = 0; i < f->dfa->classes.count; i++) {
         uint32_t target = dfa_row(f->dfa, state)[i], first = 0;
+        if (f->is_unordered[target])
+            continue;
         while (dfa_row(f->dfa, state)[first] != target)
             first++;
-        if (target != DEAD_STATE && first == i && --sources_left[target] == 0)
+        if (first == i && --sources_left[target] == 0)
             PUSH(&f->scratch, &f->order, target);
     }
 }
@@ -160,15 +193,20 @@ static void study_names(struct finder *f, struct harvest *h)
     PUSH(&f->scratch, &states, h->loop);
     h->leads_to_loop = mark_ancestors(f, &states);
     h->ignores_case = true;
-    for (size_t i = 0; i < states.count; i++) {
-        for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+    for (size_t k = 0; k < f->groups.count; k++) {
+        unsigned byte = f->groups.items[k].first;
+        bool is_used = false;
+        for (size_t i = 0; i < states.count; i++) {
             uint32_t target = dfa_step(f->dfa, states.items[i], byte);
             if (!h->leads_to_loop[target])
                 continue;
-            byteset_add(&h->name_bytes, byte);
-            if (is_letter((char)byte))
-                h->ignores_case &= target == dfa_step(f->dfa, states.items[i], byte ^ CASE_BIT);
+            is_used = true;
+            if (!is_letter((char)byte) || !h->ignores_case)
+                break;
+            h->ignores_case = target == dfa_step(f->dfa, states.items[i], byte ^ CASE_BIT);
         }
+        if (is_used)
+            byteset_add_all(&h->name_bytes, &f->groups.items[k].bytes);
     }
 }
 
@@ -182,9 +220,13 @@ static bool collect(struct finder *f, struct harvest *h, uint32_t state, char *t
         PUSH(&f->scratch, &h->keywords, keyword);
         PUSH(&f->scratch, &h->states, state);
     }
-    for (unsigned byte = 0; byte < BYTE_VALUES; byte++) {
+    struct byteset bytes = {0};
+    for (size_t i = 0; i < f->groups.count; i++)
+        if (h->leads_to_keyword[dfa_step(f->dfa, state, f->groups.items[i].first)])
+            byteset_add_all(&bytes, &f->groups.items[i].bytes);
+    for (unsigned byte = 0; (byte = byteset_next(&bytes, byte)) < BYTE_VALUES; byte++) {
         uint32_t target = dfa_step(f->dfa, state, byte);
-        if (!h->leads_to_keyword[target] || (h->ignores_case && byte >= 'A' && byte <= 'Z'))
+        if (h->ignores_case && is_upper((int)byte))
             continue;
         if (h->ignores_case && !is_letter((char)byte) &&
             byteset_has(&h->name_bytes, byte ^ CASE_BIT))
@@ -268,6 +310,7 @@ void plan_keywords(struct plan *plan)
     plan->keywords.stand_ins = NEW_ARRAY(plan->arena, uint32_t, dfa->state_count);
     for (uint32_t state = 0; state < dfa->state_count; state++)
         plan->keywords.stand_ins[state] = state;
+    group_bytes(&f);
     find_sources(&f);
     order_states(&f);
     find_shadows(&f);

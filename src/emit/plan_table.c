@@ -5,6 +5,8 @@
 
 enum { RECENT_MODELS = 12, SEARCH_WINDOW = 600 };
 
+typedef VECTOR(uint64_t) bit_vector;
+
 struct packer {
     struct arena *arena, scratch;
     const struct dfa *dfa;
@@ -14,7 +16,7 @@ struct packer {
     uint32_t recent[RECENT_MODELS];
     struct interner exception_lists;
     number_vector list_bases;
-    VECTOR(bool) is_base;
+    bit_vector bases, taken_slots; /* a bit for each slot */
 };
 
 static uint32_t count_differences(const struct packer *p, const uint32_t *row,
@@ -64,6 +66,8 @@ static uint32_t choose_model(struct packer *p, uint32_t state)
     uint32_t best = 0, least = count_differences(p, row, p->table->model_moves.items);
     for (size_t i = 0; i <= RECENT_MODELS && least > 0; i++) {
         uint32_t model = i == 0 ? p->own_models[target] : p->recent[i - 1];
+        if (model == 0 || model == best)
+            continue;
         uint32_t count = count_differences(p, row, p->table->model_moves.items + model);
         best = count < least ? model : best;
         least = count < least ? count : least;
@@ -76,31 +80,47 @@ static uint32_t choose_model(struct packer *p, uint32_t state)
     return best;
 }
 
-static void reserve_slots(struct packer *p, size_t base)
+/* The 64 bits from this index on. Those past the vector's end are 0. */
+static uint64_t bits_from(const bit_vector *bits, size_t index)
 {
-    while (p->is_base.count < base + p->class_count) {
-        PUSH(&p->scratch, &p->is_base, false);
-        PUSH(p->arena, &p->table->exception_classes, p->class_count);
-        PUSH(p->arena, &p->table->exception_moves, DEAD_STATE);
+    size_t word = index / 64, shift = index % 64;
+    uint64_t low = word < bits->count ? bits->items[word] : 0;
+    uint64_t high = word + 1 < bits->count ? bits->items[word + 1] : 0;
+    return low >> shift | high << 1 << (63 - shift);
+}
+
+static void set_bit(struct packer *p, bit_vector *bits, size_t index)
+{
+    while (bits->count <= index / 64)
+        PUSH(&p->scratch, bits, 0);
+    bits->items[index / 64] |= UINT64_C(1) << index % 64;
+}
+
+/* The first base near the end at which the pairs fit, trying 64 at a time. A slot names only its
+ * class, so no two different lists may share a base. */
+static size_t find_base(const struct packer *p, struct sequence pairs)
+{
+    size_t slot_count = p->table->exception_classes.count;
+    for (size_t base = slot_count > SEARCH_WINDOW ? slot_count - SEARCH_WINDOW : 0;; base += 64) {
+        uint64_t fitting = ~bits_from(&p->bases, base);
+        for (size_t i = 0; i < pairs.count && fitting != 0; i += 2)
+            fitting &= ~bits_from(&p->taken_slots, base + pairs.items[i]);
+        for (; fitting != 0; fitting >>= 1, base++)
+            if (fitting & 1)
+                return base;
     }
 }
 
-static bool fits(const struct packer *p, struct sequence pairs, size_t base)
-{
-    for (size_t i = 0; i < pairs.count; i += 2)
-        if (p->table->exception_classes.items[base + pairs.items[i]] != p->class_count)
-            return false;
-    return !p->is_base.items[base];
-}
-
-/* A slot names only its class, so no two different lists may share a base. */
 static uint32_t pack(struct packer *p, struct sequence pairs)
 {
-    size_t base = p->is_base.count > SEARCH_WINDOW ? p->is_base.count - SEARCH_WINDOW : 0;
-    for (reserve_slots(p, base); !fits(p, pairs, base);)
-        reserve_slots(p, ++base);
-    p->is_base.items[base] = true;
+    size_t base = find_base(p, pairs);
+    while (p->table->exception_classes.count < base + p->class_count) {
+        PUSH(p->arena, &p->table->exception_classes, p->class_count);
+        PUSH(p->arena, &p->table->exception_moves, DEAD_STATE);
+    }
+    set_bit(p, &p->bases, base);
     for (size_t i = 0; i < pairs.count; i += 2) {
+        set_bit(p, &p->taken_slots, base + pairs.items[i]);
         p->table->exception_classes.items[base + pairs.items[i]] = pairs.items[i];
         p->table->exception_moves.items[base + pairs.items[i]] = pairs.items[i + 1];
     }
