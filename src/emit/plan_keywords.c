@@ -35,12 +35,16 @@ struct finder {
     bool *is_barred;    /* from being a shadow */
     uint32_t *loops;    /* by state: itself for a name's loop, a shadow's loop, or DEAD_STATE */
     number_vector *sources;
+    number_vector *shadows;                 /* by loop, each before its targets */
+    uint32_t *start_ranks;                  /* by state: its place in `starts`, from 1; or 0 */
+    bool *leads_to_loop, *leads_to_keyword; /* for the loop at hand */
 };
 
 /* What is known of one loop. */
 struct harvest {
     uint32_t loop;
-    bool *leads_to_loop, *leads_to_keyword;
+    number_vector loop_ancestors, keyword_ancestors;
+    number_vector starts;      /* those that lead to the loop */
     struct byteset name_bytes; /* all that a text can hold on its way to the loop */
     bool ignores_case;
     struct interner seen;
@@ -130,6 +134,7 @@ static void order_states(struct finder *f)
         f->is_barred[start] = true;
         f->paths[start] = 1;
         PUSH(&f->scratch, &f->starts, start);
+        f->start_ranks[start] = (uint32_t)f->starts.count;
         if (sources_left[start] == 0)
             PUSH(&f->scratch, &f->order, start);
     }
@@ -163,6 +168,19 @@ static void find_shadows(struct finder *f)
                 f->loops[state] = loop;
         }
     }
+    for (size_t i = 0; i < f->order.count; i++)
+        if (f->loops[f->order.items[i]] != DEAD_STATE)
+            PUSH(&f->scratch, &f->shadows[f->loops[f->order.items[i]]], f->order.items[i]);
+}
+
+/* Drops the shadows that have been barred, and those that lead to them. */
+static void drop_barred_shadows(struct finder *f, uint32_t loop)
+{
+    for (size_t i = f->shadows[loop].count; i-- > 0;) {
+        uint32_t state = f->shadows[loop].items[i];
+        if (f->is_barred[state] || !is_shadow(f, state, loop))
+            f->loops[state] = DEAD_STATE;
+    }
 }
 
 static bool is_keyword_state(const struct finder *f, uint32_t state, uint32_t loop)
@@ -171,9 +189,8 @@ static bool is_keyword_state(const struct finder *f, uint32_t state, uint32_t lo
 }
 
 /* Marks the given states, and all that lead to them. The vector then lists them all. */
-static bool *mark_ancestors(struct finder *f, number_vector *states)
+static void mark_ancestors(struct finder *f, number_vector *states, bool *is_marked)
 {
-    bool *is_marked = NEW_ARRAY(&f->scratch, bool, f->dfa->state_count);
     for (size_t i = 0; i < states->count; i++)
         is_marked[states->items[i]] = true;
     for (size_t i = 0; i < states->count; i++) {
@@ -184,21 +201,34 @@ static bool *mark_ancestors(struct finder *f, number_vector *states)
             is_marked[sources->items[k]] = true;
         }
     }
-    return is_marked;
+}
+
+static void unmark(number_vector states, bool *is_marked)
+{
+    for (size_t i = 0; i < states.count; i++)
+        is_marked[states.items[i]] = false;
+}
+
+static void find_starts(struct finder *f, struct harvest *h)
+{
+    for (size_t i = 0; i < h->loop_ancestors.count; i++)
+        if (f->start_ranks[h->loop_ancestors.items[i]] > 0)
+            PUSH(&f->scratch, &h->starts, f->start_ranks[h->loop_ancestors.items[i]]);
+    sort_numbers(h->starts.items, h->starts.count);
+    for (size_t i = 0; i < h->starts.count; i++)
+        h->starts.items[i] = f->starts.items[h->starts.items[i] - 1];
 }
 
 static void study_names(struct finder *f, struct harvest *h)
 {
-    number_vector states = {0};
-    PUSH(&f->scratch, &states, h->loop);
-    h->leads_to_loop = mark_ancestors(f, &states);
+    number_vector states = h->loop_ancestors;
     h->ignores_case = true;
     for (size_t k = 0; k < f->groups.count; k++) {
         unsigned byte = f->groups.items[k].first;
         bool is_used = false;
         for (size_t i = 0; i < states.count; i++) {
             uint32_t target = dfa_step(f->dfa, states.items[i], byte);
-            if (!h->leads_to_loop[target])
+            if (!f->leads_to_loop[target])
                 continue;
             is_used = true;
             if (!is_letter((char)byte) || !h->ignores_case)
@@ -222,7 +252,7 @@ static bool collect(struct finder *f, struct harvest *h, uint32_t state, char *t
     }
     struct byteset bytes = {0};
     for (size_t i = 0; i < f->groups.count; i++)
-        if (h->leads_to_keyword[dfa_step(f->dfa, state, f->groups.items[i].first)])
+        if (f->leads_to_keyword[dfa_step(f->dfa, state, f->groups.items[i].first)])
             byteset_add_all(&bytes, &f->groups.items[i].bytes);
     for (unsigned byte = 0; (byte = byteset_next(&bytes, byte)) < BYTE_VALUES; byte++) {
         uint32_t target = dfa_step(f->dfa, state, byte);
@@ -245,8 +275,8 @@ static bool check_other_starts(struct finder *f, const struct harvest *h)
 {
     bool agree = true;
     for (size_t i = 0; i < h->keywords.count; i++) {
-        for (size_t k = 0; k < f->starts.count; k++) {
-            uint32_t state = f->starts.items[k];
+        for (size_t k = 0; k < h->starts.count; k++) {
+            uint32_t state = h->starts.items[k];
             for (const char *at = h->keywords.items[i].text; *at; at++)
                 state = dfa_step(f->dfa, state, (unsigned char)*at);
             if (f->loops[state] == h->loop &&
@@ -270,33 +300,45 @@ static void add_set(struct finder *f, struct harvest *h)
         return;
     PUSH(f->plan->arena, &plan->sets, set);
     plan->count += (uint32_t)h->keywords.count;
-    for (uint32_t state = 1; state < f->dfa->state_count; state++)
-        if (f->loops[state] == h->loop)
-            plan->stand_ins[state] = h->loop;
+    for (size_t i = 0; i < f->shadows[h->loop].count; i++)
+        if (f->loops[f->shadows[h->loop].items[i]] == h->loop)
+            plan->stand_ins[f->shadows[h->loop].items[i]] = h->loop;
 }
 
-/* Returns false if the loop's shadows have to be found again. */
+/* Returns false if some shadows have been barred, so that it has to be done again. */
+static bool gather_keywords(struct finder *f, struct harvest *h)
+{
+    char text[KEYWORD_SIZE];
+    find_starts(f, h);
+    study_names(f, h);
+    for (size_t i = 0; i < h->starts.count; i++)
+        if (!collect(f, h, h->starts.items[i], text, 0))
+            return true;
+    if (h->keywords.count < FEWEST_KEYWORDS || byteset_has(&h->name_bytes, 0))
+        return true;
+    if (!check_other_starts(f, h))
+        return false;
+    add_set(f, h);
+    return true;
+}
+
+/* It looks only at the states that lead to the loop, since each start condition may have its own.
+ */
 static bool harvest_loop(struct finder *f, uint32_t loop)
 {
     struct harvest h = {.loop = loop, .seen.arena = &f->scratch};
-    number_vector states = {0};
-    char text[KEYWORD_SIZE];
-    for (size_t i = 0; i < f->order.count; i++)
-        if (is_keyword_state(f, f->order.items[i], loop))
-            PUSH(&f->scratch, &states, f->order.items[i]);
-    if (states.count == 0)
+    for (size_t i = 0; i < f->shadows[loop].count; i++)
+        if (is_keyword_state(f, f->shadows[loop].items[i], loop))
+            PUSH(&f->scratch, &h.keyword_ancestors, f->shadows[loop].items[i]);
+    if (h.keyword_ancestors.count == 0)
         return true;
-    h.leads_to_keyword = mark_ancestors(f, &states);
-    study_names(f, &h);
-    for (size_t i = 0; i < f->starts.count; i++)
-        if (!collect(f, &h, f->starts.items[i], text, 0))
-            return true;
-    if (h.keywords.count < FEWEST_KEYWORDS || byteset_has(&h.name_bytes, 0))
-        return true;
-    if (!check_other_starts(f, &h))
-        return false;
-    add_set(f, &h);
-    return true;
+    PUSH(&f->scratch, &h.loop_ancestors, loop);
+    mark_ancestors(f, &h.loop_ancestors, f->leads_to_loop);
+    mark_ancestors(f, &h.keyword_ancestors, f->leads_to_keyword);
+    bool is_done = gather_keywords(f, &h);
+    unmark(h.loop_ancestors, f->leads_to_loop);
+    unmark(h.keyword_ancestors, f->leads_to_keyword);
+    return is_done;
 }
 
 void plan_keywords(struct plan *plan)
@@ -307,6 +349,10 @@ void plan_keywords(struct plan *plan)
     f.paths = NEW_ARRAY(&f.scratch, uint32_t, dfa->state_count);
     f.loops = NEW_ARRAY(&f.scratch, uint32_t, dfa->state_count);
     f.is_barred = NEW_ARRAY(&f.scratch, bool, dfa->state_count);
+    f.shadows = NEW_ARRAY(&f.scratch, number_vector, dfa->state_count);
+    f.start_ranks = NEW_ARRAY(&f.scratch, uint32_t, dfa->state_count);
+    f.leads_to_loop = NEW_ARRAY(&f.scratch, bool, dfa->state_count);
+    f.leads_to_keyword = NEW_ARRAY(&f.scratch, bool, dfa->state_count);
     plan->keywords.stand_ins = NEW_ARRAY(plan->arena, uint32_t, dfa->state_count);
     for (uint32_t state = 0; state < dfa->state_count; state++)
         plan->keywords.stand_ins[state] = state;
@@ -314,11 +360,8 @@ void plan_keywords(struct plan *plan)
     find_sources(&f);
     order_states(&f);
     find_shadows(&f);
-    bool *has_shadow = NEW_ARRAY(&f.scratch, bool, dfa->state_count);
-    for (size_t i = 0; i < f.order.count; i++)
-        has_shadow[f.loops[f.order.items[i]]] = true;
     for (uint32_t state = 1; state < dfa->state_count; state++)
-        while (has_shadow[state] && !harvest_loop(&f, state))
-            find_shadows(&f);
+        while (!harvest_loop(&f, state))
+            drop_barred_shadows(&f, state);
     arena_release(&f.scratch);
 }
