@@ -1,6 +1,7 @@
 target_sources(munch_pipeline PRIVATE
     backing_up.c
     byte_order_mark.c
+    check_alternatives.c
     check_coverage.c
     check_layout.c
     check_loops.c

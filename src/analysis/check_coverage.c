@@ -30,8 +30,7 @@ static bool flex_checks_coverage(const struct spec *spec)
     return !spec->uses_reject;
 }
 
-/* An empty match never wins, but flex counts one as a use of its rule. */
-static bool *find_live_rules(const struct check *check, bool counts_empty_matches)
+bool *find_live_rules(const struct check *check, bool counts_empty_matches)
 {
     const struct dfa *dfa = &check->machine->minimal;
     bool *is_entered = NEW_ARRAY(check->arena, bool, dfa->state_count);
@@ -39,24 +38,19 @@ static bool *find_live_rules(const struct check *check, bool counts_empty_matche
         for (size_t i = 0; i < (size_t)dfa->state_count * dfa->classes.count; i++)
             is_entered[dfa->moves[i]] = true;
     bool *is_live = NEW_ARRAY(check->arena, bool, check->spec->rules.count);
-    for (uint32_t state = 0; state < dfa->state_count; state++) {
-        struct sequence rules = dfa_rules(dfa, state);
-        for (size_t i = 0; i < rules.count && (counts_empty_matches || is_entered[state]); i++)
-            if (!is_live[rules.items[i]])
-                is_live[rules.items[i]] =
-                    may_win(check->spec, check->machine, (struct candidate){state, i});
-    }
+    for (uint32_t state = 0; state < dfa->state_count; state++)
+        if (counts_empty_matches || is_entered[state])
+            mark_winners(check->spec, check->machine, state, is_live);
     return is_live;
 }
 
-/* Returns the rule that finally matches the text, after any rules that REJECT it. */
-static uint32_t find_winner(const struct check *check, size_t start, struct text example,
-                            struct match *match)
+const struct rule *find_winner(const struct check *check, size_t start, struct text example,
+                               struct match *match)
 {
     *match = first_match(check->machine, start, example.bytes, example.length);
     struct sequence takers = dfa_rules(&check->machine->minimal, match->state);
     bool rejects = check->spec->rules.items[match->rule]->action.may_reject;
-    return rejects ? takers.items[takers.count - 1] : match->rule;
+    return check->spec->rules.items[rejects ? takers.items[takers.count - 1] : match->rule];
 }
 
 static void name_winner(const struct check *check, const struct rule *rule, struct text example)
@@ -69,8 +63,7 @@ static void name_winner(const struct check *check, const struct rule *rule, stru
         return;
     }
     struct match match;
-    const struct rule *winner =
-        check->spec->rules.items[find_winner(check, start, example, &match)];
+    const struct rule *winner = find_winner(check, start, example, &match);
     report_warning(check->diagnostics, WARNING_DEAD_RULE, rule->place,
                    "this rule cannot be matched: %s%s goes to %s instead",
                    quoted(check->arena, check->spec, example.bytes, example.length),
@@ -108,9 +101,14 @@ void check_dead_rules(const struct check *check)
     if (!is_thorough && !(is_wanted(check, WARNING_DEAD_RULE) && flex_checks_coverage(check->spec)))
         return;
     const bool *is_live = find_live_rules(check, !is_thorough);
-    for (uint32_t number = 1; number < spec_default_rule(check->spec); number++)
-        if (!is_live[number])
-            report_dead_rule(check, check->spec->rules.items[number]);
+    bool has_live_case = false;
+    for (uint32_t number = 1; number < spec_default_rule(check->spec); number++) {
+        const struct rule *rule = check->spec->rules.items[number];
+        has_live_case |= is_live[number];
+        if (!has_live_case && !rule->has_next_case)
+            report_dead_rule(check, rule);
+        has_live_case &= rule->has_next_case;
+    }
 }
 
 struct unmatched {

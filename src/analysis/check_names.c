@@ -39,6 +39,61 @@ static void check_hiding(const struct check *check)
     }
 }
 
+static bool includes_terminal_header(const struct check *check, const struct lexeme *at)
+{
+    if (!starts_directive(at, "include") || !lexeme_is(at + 2, "<"))
+        return false;
+    const struct lexeme *name = at + 3;
+    if (lexeme_is(name, "sys asm linux") && lexeme_is(name + 1, "/"))
+        name += 2;
+    return lexeme_is(name, "termios termio termbits term pty sgtty") && lexeme_is(name + 1, ".") &&
+           !code_name_of(&check->spec->code, "ECHO")->is_macro;
+}
+
+/* The scanner defines ECHO only if the code before it has not. */
+static struct place find_number_named_echo(const struct check *check)
+{
+    const struct code_index *code = &check->spec->code;
+    for (size_t i = 0; i < code->pieces.count; i++) {
+        if (!(code->pieces.items[i]->section & (IN_TOP | IN_DEFINITIONS)))
+            continue;
+        for (const struct lexeme *at = code->pieces.items[i]->lexemes; at->kind != CODE_END; at++)
+            if (includes_terminal_header(check, at) ||
+                (starts_directive(at, "define") && lexeme_is(at + 2, "ECHO") &&
+                 at[3].kind == CODE_NUMBER && at[4].kind == CODE_NEWLINE &&
+                 !lexeme_is(at + 3, "0") && !code_name_of(code, "ECHO")->guarded_in))
+                return lexemes_place(at, at + 2);
+    }
+    return NOWHERE;
+}
+
+static struct place find_echo_statement(const struct code_index *code)
+{
+    for (size_t i = 0; i < code->pieces.count; i++)
+        for (const struct lexeme *at = code->pieces.items[i]->lexemes; at->kind != CODE_END; at++)
+            if (lexeme_is(at, "ECHO") && lexeme_is(at + 1, ";") &&
+                (at[-1].kind == CODE_END || lexeme_is(at - 1, "{ } ; ) else")))
+                return at->place;
+    return NOWHERE;
+}
+
+static void check_echo(const struct check *check)
+{
+    const struct spec *spec = check->spec;
+    struct place definition = find_number_named_echo(check);
+    if (!is_somewhere(definition) || spec->options.span)
+        return;
+    struct place use = find_echo_statement(&spec->code);
+    if (!is_somewhere(use) &&
+        (spec->options.no_default || !find_live_rules(check, false)[spec_default_rule(spec)]))
+        return;
+    report_warning(check->diagnostics, WARNING_HIDDEN_NAME, definition,
+                   "this defines ECHO as a number, so %s writes nothing; put #undef ECHO after it",
+                   is_somewhere(use) ? "an action's ECHO" : "the default rule");
+    if (is_somewhere(use))
+        report_note(check->diagnostics, use, "ECHO is used here");
+}
+
 /* Names that the scanner does not have when `applies` is true. */
 struct lack {
     const char *names;
@@ -151,5 +206,29 @@ void check_names(const struct check *check)
     if (!is_wanted(check, WARNING_HIDDEN_NAME) && !is_wanted(check, WARNING_MISSING_NAME))
         return;
     check_hiding(check);
+    check_echo(check);
     check_lacks(check);
+}
+
+void check_column_assignments(const struct check *check)
+{
+    const struct code_index *code = &check->spec->code;
+    if (!is_wanted(check, WARNING_COLUMN_ASSIGNMENT) || !check->spec->options.span)
+        return;
+    struct place change = NOWHERE;
+    for (size_t i = 0; i < code->pieces.count; i++) {
+        for (const struct lexeme *at = code->pieces.items[i]->lexemes; at->kind != CODE_END; at++) {
+            if (!lexeme_is(at, "yycolumn") || names_member(at))
+                continue;
+            if (provides(at) || names_macro(check, at))
+                return;
+            if (is_changed(at) && !is_somewhere(change))
+                change = at->place;
+        }
+    }
+    if (is_somewhere(change))
+        report_warning(check->diagnostics, WARNING_COLUMN_ASSIGNMENT, change,
+                       "a span works out its columns itself under %%option yycolumn, so do not "
+                       "change them in code; use the option newline=\"any\" for a lone CR, "
+                       "tab-size=N for tabs, or column-unit for what a column counts");
 }

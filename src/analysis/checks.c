@@ -29,9 +29,11 @@ void check_spec(struct arena *arena, const struct spec *spec, const struct machi
     check_blanks(&check);
     check_placing_of_actions(&check);
     check_names(&check);
+    check_column_assignments(&check);
     check_loops(&check);
     check_unused_names(&check);
     check_dead_rules(&check);
+    check_dead_alternatives(&check);
     check_empty_matches(&check);
     check_yyless(&check);
     check_unmatched_input(&check);

@@ -3,6 +3,7 @@
 #define MUNCH_ANALYSIS_CHECKS_H
 
 #include "analysis/reports.h"
+#include "automata/matcher.h"
 
 struct check {
     struct arena *arena; /* released when the checks end */
@@ -15,11 +16,20 @@ struct check {
 void check_blanks(const struct check *check);
 void check_placing_of_actions(const struct check *check);
 void check_names(const struct check *check);
+void check_column_assignments(const struct check *check);
 void check_loops(const struct check *check);
 void check_dead_rules(const struct check *check);
+void check_dead_alternatives(const struct check *check);
 void check_unmatched_input(const struct check *check);
 void check_empty_matches(const struct check *check);
 void check_yyless(const struct check *check);
+
+/* By rule, whether any input lets it win. An empty match never does, but flex counts one. */
+bool *find_live_rules(const struct check *check, bool counts_empty_matches);
+
+/* The rule that finally matches the text, after any rules that REJECT it. */
+const struct rule *find_winner(const struct check *check, size_t start, struct text example,
+                               struct match *match);
 
 static inline bool names_macro(const struct check *check, const struct lexeme *name)
 {

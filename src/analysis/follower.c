@@ -107,6 +107,36 @@ bool may_win(const struct spec *spec, const struct machine *machine, struct cand
     return !meets_lookahead || search_follower(&search, candidate.index);
 }
 
+void mark_winners(const struct spec *spec, const struct machine *machine, uint32_t state,
+                  bool *flags_by_rule)
+{
+    struct sequence rules = dfa_rules(&machine->minimal, state);
+    size_t i = 0;
+    for (; i < rules.count && !machine->positions[rules.items[i]].lookahead; i++)
+        flags_by_rule[rules.items[i]] = true;
+    if (i == rules.count)
+        return;
+    struct search search = search_from(spec, spec->uses_reject ? NULL : machine, state);
+    struct arena scratch = {0};
+    struct charset left = charset_of_input(&scratch, search.encoding); /* by the earlier rules */
+    for (bool is_end_left = true; i < rules.count; i++) {
+        const struct rule *rule = spec->rules.items[rules.items[i]];
+        struct arena next = {0};
+        struct charset holds = pattern_next_characters(&scratch, &rule->pattern, search.encoding);
+        bool holds_at_end = rule->pattern.lookahead != LOOKAHEAD_IN;
+        if (!flags_by_rule[rule->number])
+            flags_by_rule[rule->number] =
+                (is_end_left && holds_at_end) ||
+                search_set(&scratch, &search, charset_intersection(&scratch, left, holds));
+        left =
+            charset_difference(&next, left, rule->action.may_reject ? (struct charset){0} : holds);
+        is_end_left &= !holds_at_end || rule->action.may_reject;
+        arena_release(&scratch);
+        scratch = next;
+    }
+    arena_release(&scratch);
+}
+
 bool add_follower(struct text *out, const struct spec *spec, const struct machine *machine,
                   struct candidate candidate)
 {

@@ -15,6 +15,10 @@ struct candidate {
  * an earlier rule's holds, or the match grows longer. */
 bool may_win(const struct spec *spec, const struct machine *machine, struct candidate candidate);
 
+/* Sets the flag of each of the state's rules that may win, in one pass over them. */
+void mark_winners(const struct spec *spec, const struct machine *machine, uint32_t state,
+                  bool *flags_by_rule);
+
 /* Appends a character that lets the candidate win if the input ends after it, or nothing if the
  * end of the input lets it win. False if there is neither. */
 bool add_follower(struct text *out, const struct spec *spec, const struct machine *machine,

@@ -5,6 +5,7 @@ target_sources(munch_pipeline PRIVATE
     build_rules.c
     capture_uses.c
     lex_atoms.c
+    lex_class_checks.c
     lex_code.c
     lex_declarations.c
     lex_dialects.c

@@ -306,21 +306,28 @@ static struct charset read_class(struct reader *reader)
     struct place opening = {reader->at++, 1};
     bool is_negated = take(reader, "^");
     range_vector ranges = {0};
+    bool has_warned = false;
     for (bool is_first = true; can_read_on(reader) && (is_first || !is_at(reader, "]"));
          is_first = false) {
+        has_warned = has_warned || warn_of_foreign_member(reader);
         struct charset member = read_class_member(reader);
         for (size_t i = 0; i < member.count; i++)
             PUSH(reader->arena, &ranges, member.ranges[i]);
     }
     if (!take(reader, "]"))
         fail(reader, opening, "this [ has no ] to close it; to match one, write \"[\"");
+    else
+        warn_of_whole_class(reader, place_from(reader, opening.offset));
     struct charset set = charset_from_ranges(&ranges);
+    warn_of_bytes_under_unicode(reader, opening.offset, set);
     return is_negated ? negation(reader, set) : set;
 }
 
 static const struct regex *read_literal(struct reader *reader)
 {
-    uint32_t character = read_character(reader);
+    uint32_t start = reader->at, character = read_character(reader);
+    warn_of_bytes_under_unicode(reader, start,
+                                (struct charset){&(struct unicode_range){character, character}, 1});
     const struct regex *other = NULL;
     const struct regex **known = character < COUNT_OF(reader->ascii_characters[0])
                                      ? &reader->ascii_characters[reader->flags.caseless][character]
@@ -350,6 +357,7 @@ const struct regex *read_atom(struct reader *reader)
         return read_string(reader);
     if (is_at(reader, "["))
         return regex_set(reader->arena, read_class(reader));
+    reader->follows_lead_byte &= !is_at_property(reader) && !is_at(reader, ".");
     if (is_at_property(reader))
         return regex_set(reader->arena, read_property(reader));
     if (take(reader, ".")) {

@@ -44,7 +44,7 @@ static void warn_of_code_point(struct reader *reader)
     const char *first_digit = reader->text + reader->at + 2;
     struct place place = {reader->at, 2 + digits};
     bool is_unicode = reader->spec->options.unicode;
-    if (!is_unicode && (is_at(reader, "\\u") || (is_at(reader, "\\U") && digits == 8)))
+    if (!is_unicode && (is_at(reader, "\\u") || (is_at(reader, "\\U") && digits >= 4)))
         report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, (struct place){reader->at, 2},
                        "\\%c is just the letter %c; for a code point, use %s", peek(reader, 1),
                        peek(reader, 1), unicode_switch(reader));
@@ -54,6 +54,13 @@ static void warn_of_code_point(struct reader *reader)
                        "\\u takes four digits, so this is U+%.4s and then \"%.*s\"; for one code "
                        "point, write \\u{%.*s}",
                        first_digit, (int)digits - 4, first_digit + 4, (int)digits, first_digit);
+    else if (is_unicode && is_at(reader, "\\U") && digits < 8 &&
+             (digits > 0 || *first_digit == '{'))
+        report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, place,
+                       "\\U takes eight digits, so this one is just the letter U; for one code "
+                       "point, write \\u{%.*s}",
+                       digits > 0 ? (int)digits : (int)hex_digits_at(reader, 3),
+                       first_digit + (digits == 0));
     else if (is_at(reader, "\\x{"))
         report_warning(reader->diagnostics, WARNING_PERL_SYNTAX, (struct place){reader->at, 3},
                        "this \\x is just the letter x; write a byte as \\x41, and a code point as "
@@ -70,6 +77,40 @@ void warn_of_foreign_escape(struct reader *reader)
 {
     warn_of_plain_letter(reader);
     warn_of_code_point(reader);
+}
+
+static bool has_high_byte_escape(const struct reader *reader, uint32_t start)
+{
+    for (const char *at = reader->text + start; at < reader->text + reader->at; at++)
+        if (*at == '\\' && (*++at == 'x' ? digit_value(at[1]) >= 8 : *at == '2' || *at == '3'))
+            return true;
+    return false;
+}
+
+static bool lies_within(struct charset set, uint32_t first, uint32_t last)
+{
+    return set.count > 0 && set.ranges[0].first >= first && set.ranges[set.count - 1].last <= last;
+}
+
+/* A spec for bytes takes UTF-8 by its sequences, or by a range of all the bytes past ASCII. */
+void warn_of_bytes_under_unicode(struct reader *reader, uint32_t start, struct charset set)
+{
+    if (!reader->spec->options.unicode)
+        return;
+    bool has_bytes = set.count > 0 && has_high_byte_escape(reader, start);
+    struct unicode_range top = has_bytes ? set.ranges[set.count - 1] : (struct unicode_range){0};
+    if (has_bytes && reader->follows_lead_byte && lies_within(set, 0x80, 0xBF))
+        report_warning(
+            reader->diagnostics, WARNING_MULTIBYTE, place_from(reader, start),
+            "under %s, this and the escape before it are code points, and not the bytes "
+            "of one character; write the character itself, or [^\\0-\\x7F] for any past ASCII",
+            unicode_switch(reader));
+    else if (has_bytes && (top.first == 0x7F || top.first == 0x80) && top.last == 0xFF)
+        report_warning(reader->diagnostics, WARNING_MULTIBYTE, place_from(reader, start),
+                       "under %s, this range has only the code points up to U+00FF; for all past "
+                       "ASCII, end it with \\u{10FFFF}",
+                       unicode_switch(reader));
+    reader->follows_lead_byte = has_bytes && lies_within(set, 0xC0, 0xF7);
 }
 
 static bool starts_branch(const struct reader *reader)

@@ -96,6 +96,7 @@ int lex_definition_use(struct reader *reader, SPEC_STYPE *value)
     }
 
     struct definition *definition = &reader->spec->definitions.items[number];
+    definition->is_used_again = definition->is_used;
     definition->is_used = definition->is_being_expanded = true;
     bool has_parentheses = takes_parentheses(reader, definition);
     size_t outer_groups = reader->groups.count;

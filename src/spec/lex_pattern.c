@@ -8,7 +8,7 @@ void begin_pattern(struct reader *reader)
     reader->pattern = (struct place){reader->at, 0};
     reader->pattern_tokens = reader->groups.count = 0;
     reader->follows_tail = reader->in_tail;
-    reader->in_tail = false;
+    reader->in_tail = reader->follows_lead_byte = false;
     reader->lookahead = NULL;
     reader->captures = (name_vector){0};
     reader->flags = (struct pattern_flags){.caseless = reader->spec->options.caseless};
@@ -273,6 +273,7 @@ static int lex_token(struct reader *reader, SPEC_STYPE *value)
     if (first == '*' || first == '+' || first == '?')
         return lex_postfix(reader, value);
     reader->in_tail |= first == '/';
+    reader->follows_lead_byte &= first != '|';
     if (take(reader, "|") || take(reader, "/"))
         return first;
     if (first == '}')

@@ -50,6 +50,13 @@ uint32_t named_class_length(const struct reader *reader);
 void warn_of_foreign_escape(struct reader *reader);
 void warn_of_foreign_atom(struct reader *reader);
 
+/* lex_dialects.c: after each class or character, which starts at `start` */
+void warn_of_bytes_under_unicode(struct reader *reader, uint32_t start, struct charset set);
+
+/* lex_class_checks.c: at a member, with the result that it warned; and after the whole class */
+bool warn_of_foreign_member(struct reader *reader);
+void warn_of_whole_class(struct reader *reader, struct place place);
+
 /* lex_code.c: each returns the code and moves past it */
 struct place read_code_line(struct reader *reader);
 struct place read_code_block(struct reader *reader);

@@ -73,10 +73,11 @@ struct reader {
 
     /* The current pattern */
     struct place pattern;
-    bool has_failed;    /* only the first error of a rule is reported */
-    bool in_tail;       /* the pattern has had its / or $ */
-    bool follows_tail;  /* the pattern of the rule before had one */
-    bool encloses_text; /* the outermost open group or definition has had an atom */
+    bool has_failed;        /* only the first error of a rule is reported */
+    bool follows_lead_byte; /* the atom before looks like the first byte of a UTF-8 sequence */
+    bool in_tail;           /* the pattern has had its / or $ */
+    bool follows_tail;      /* the pattern of the rule before had one */
+    bool encloses_text;     /* the outermost open group or definition has had an atom */
     size_t pattern_tokens;
     const struct regex *lookahead; /* the last one read, or NULL */
     struct place lookahead_place;

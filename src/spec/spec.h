@@ -55,7 +55,7 @@ struct condition {
 struct definition {
     const char *name;
     struct place place, body;
-    bool is_used, is_being_expanded;
+    bool is_used, is_used_again, is_being_expanded;
 };
 
 struct spec {

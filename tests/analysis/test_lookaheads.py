@@ -104,6 +104,12 @@ class Lookaheads(Case):
         for definitions, pattern in (("", "a|b(?=c)"), ("C (?=c)", "a|b{C}"), ("", "(a|b)(?=c)")):
             self.assertTrue(self.are_equal(definitions, pattern, "[ab](?=c)"), pattern)
 
+    def test_a_rule_is_dead_only_if_all_its_cases_are(self):
+        for earlier, count in (("a", 0), ("b", 0), ("[ab]", 1)):
+            self.write("t.l", f"%%\n{earlier} ;\n(a|b(?=c)) ;\n")
+            messages = self.attempt(MUNCH, "-Wdead-rule", "-Wstray-blank", "t.l").stderr
+            self.assertEqual(messages.count("warning:"), count, messages)
+
     def test_sets_of_unicode_and_invalid_bytes(self):
         self.write("t.l", "%option unicode\n%%\n(a(?=\\p{Invalid})|b(?!é)|c(?=\\p{L})) return R;\n"
                           ".|\\p{Invalid} ;\n")

@@ -1,4 +1,5 @@
 """-Wall names a beginner's mistakes, and is silent on the right code that looks like them."""
+import random
 import re
 from pathlib import Path
 
@@ -6,14 +7,21 @@ from harness import MUNCH, Case
 
 MISTAKES = Path(__file__).with_name("mistakes")
 KINDS = ("stray-blank", "misplaced-action", "quotes", "perl-syntax", "endless-loop", "hidden-name",
-         "missing-name")
+         "missing-name", "class-syntax", "multibyte", "dead-alternative", "column-assignment")
 
 # For each spec: where its first warning points, its kind, and the mend that it gives.
 EXPECTED = {
     "action-on-next-line": ("4:5", "misplaced-action", "start an action on the line"),
     "backreference": ("3:21", "perl-syntax", "a rule for each choice"),
+    "bytes-under-unicode": ("4:19", "multibyte", "write the character itself"),
+    "class-intersection": ("4:7", "class-syntax", "{&}"),
+    "class-runs-into-action": ("4:1", "misplaced-action", "close it with ]"),
     "condition-hides-token": ("8:36", "hidden-name", "IN_STRING"),
+    "dead-alternative": ("4:1", "dead-alternative", '"if" and "else"'),
+    "definition-in-class": ("5:5", "class-syntax", "|{DIGIT})"),
+    "echo-from-termios": ("3:1", "hidden-name", "#undef ECHO"),
     "eof-never-returns": ("4:1", "endless-loop", "return 0;"),
+    "equivalence-class": ("3:2", "class-syntax", "list the characters"),
     "input-against-eof": ("3:51", "endless-loop", "compare with 0"),
     "long-escape": ("4:2", "perl-syntax", "\\u{116C0}"),
     "push-without-stack": ("4:6", "missing-name", "%option stack"),
@@ -95,6 +103,87 @@ class Mistakes(Case):
         ], [
             "\\b ;", "\\b+ ;", "[\\b] ;", "_\\b. ;", "\\1 ;", "(a)\\101 ;", "(a)[\\1-\\7] ;",
             "\\\\A ;", "\\x41BC ;", "%option unicode\n%%\n\\u00E9a|\\u{1F600}0 ;",
+        ])
+
+    def test_code_points_with_too_few_digits(self):
+        unicode = "%option unicode\n%%\n"
+        self.check("perl-syntax", [unicode + "\\U1F600 ;", unicode + "[\\U001F600] ;",
+                                   unicode + '"\\U{41}" ;', "\\U1F600 ;"],
+                   [unicode + "\\U0001F600 ;", unicode + "\\Ux ;", "\\UP ;", "\\\\U1F600 ;"])
+        self.assertIn("write \\u{1F600}", self.stderr(unicode + "\\U1F600 ;\n", "-Wall"))
+
+    def test_syntax_in_a_class(self):
+        self.check("class-syntax", [f"D [0-9]\n%%\n{pattern} ;" for pattern in (
+            "[a-z&&[^x]]", "[&&||]", "[a-z--[aeiou]]", "[a-z-[aeiou]]", "[a-c[x-z]]", "[[0-9]a]",
+            "[[:alpha]]", "[[.ch.]]", "[^[=e=]]", "[^{D}]", "[\\p{L}_]", "[a|b|c]", "[x|X]",
+            "[a-z,A-Z]", "[^a-z,A-Z,0-9]", "[\\t|\\n|\\r]",
+        )], [f"D [0-9]\n%%\n{pattern} ;" for pattern in (
+            "[&|]", "[[\\]]", "[][]", "[][(){}]", "[{}D]", "[{E}]", "[\\{D}]", "[[:alpha:]-]",
+            "[+--]", "[-[]", "[[=]", "[[.]", "[a-z,0-9]", "[<|>]", "[,|,]", "[\\[a-z]]",
+            '"[a|b|c]"',
+        )])
+
+    def test_a_class_that_runs_into_its_action(self):
+        self.check("misplaced-action", [
+            "[a-z  last = a[i];", "[^\\n  return ']';", "[ \\t  seen[n] = 1;",
+        ], ["[ \\t[]+ ;", "[^ \\n[x] ;", "[ a-z[_] ;", "[a[b ] ;", "D [ a[b]\n%%\n{D} ;"])
+
+    def test_bytes_under_unicode(self):
+        wrong = ["[a-z\\x80-\\xff]+", "[\\200-\\377]", '"\\xEF\\xBB\\xBF"', "\\303\\251",
+                 "(\\xC3|\\xC4){TAIL}", "[\\xE0-\\xEF]{TAIL}{2}"]
+        right = ["\\xE9", "[\\xC0-\\xD6\\xD8-\\xF6]+", "\\xC3|\\xA9", "\\u00C3\\u00A9",
+                 "[\\0-\\xFF]", "[\\u0080-\\u00FF]", "\\xC3.\\xA9", "[\\x80-\\u{10FFFF}]",
+                 "\\xC3 ;\n\\xA9"]
+        head = "TAIL [\\x80-\\xBF]\n%%\n"
+        self.check("multibyte", [f"%option unicode\n{head}{each} ;" for each in wrong],
+                   [f"%option unicode\n{head}{each} ;" for each in right]
+                   + [f"{head}{each} ;" for each in wrong])
+
+    def test_dead_alternatives(self):
+        names = "[a-z]+ return 1;\n"
+        self.check("dead-alternative", [
+            names + "([a-f]+|[0-9]+) ;", names + "(?<k>if|=) ;", "K if|=\n%%\n" + names + "{K} ;",
+            names + "^if|= ;", "a(?!b) ;\na(?=b) ;\na|b ;", "a= ;\na|b/= ;",
+            names + "(if|=|<(?=a)) ;",
+        ], [
+            "if|= ;\n" + names, names + "if|do ;", "\\n ;\n.|\\n ;", "[a-z]+ REJECT;\nif|= ;",
+            "%x S\n%%\n" + names + "<*>if|= ;", "^[a-z]+ ;\nif|= ;", "a(?=b) ;\na|b ;",
+            names + "[a-z]+=?|< ;", "[a-z]+|if ;", names + '""|= ;',
+            "K if|=\n%x S\n%%\n" + names + "{K} ;\n<S>{K} ;", "a(?=x) ;\n(a(?=[xy])|b(?=x)) ;",
+        ])
+
+    def test_an_alternative_is_dead_exactly_if_removing_it_changes_nothing(self):
+        choose, verdicts = random.Random(1), set()
+        for _ in range(40):
+            earlier = "".join(f"{pattern} return 1;\n" for pattern in choose.sample(
+                ["a+", "b", "[ab]b", "a(?=b)", "^ba*", "b+a", "a(?!b)", "[ab]+c"], 3))
+            doubtful = choose.choice(["a", "ab", "a+b", "b+", "ba?", "b*a", "a+c"])
+            spec = f"%%\n{earlier}{doubtful}|z return 2;\n"
+            self.write("without.l", f"%%\n{earlier}z return 2;\n")
+            is_dead = "dead-alternative" in self.stderr(spec, "-Wall")
+            status = self.attempt(MUNCH, "--compare", "t.l", "without.l").returncode
+            self.assertEqual(status, 0 if is_dead else 1, spec)
+            verdicts.add(is_dead)
+        self.assertEqual(verdicts, {True, False})
+
+    def test_a_number_named_echo(self):
+        def spec(code, rules="a ECHO;"):
+            return f"%{{\n{code}\n%}}\n%%\n{rules}"
+        termios = "#include <termios.h>"
+        self.check("hidden-name", [
+            spec("#include <sys/termios.h>"), spec("#include <pty.h>"), spec("#define ECHO 258"),
+            spec(termios, "a ;"), spec(termios, ".|\\n if (on) ECHO;"),
+        ], [
+            spec(termios + "\n#undef ECHO"), spec(termios, ".|\\n mode &= ~ECHO;"),
+            spec("#define ECHO"), spec("#define ECHO put(yytext)"), spec("#include <terminal.h>"),
+            "%%\na ECHO;\n%%\n" + termios,
+        ])
+
+    def test_columns_that_a_span_changes(self):
+        span = "%option span yycolumn\n%%\n"
+        self.check("column-assignment", [span + "\\r yycolumn = 0;", span + "\\t yycolumn += 7;"], [
+            span + "a self->yycolumn = 1;", "%option yycolumn\n%%\n\\r yycolumn = 0;",
+            "%{\nstatic int yycolumn;\n%}\n%option span\n%%\na yycolumn++;",
         ])
 
     def test_the_mends_for_escapes_work(self):
