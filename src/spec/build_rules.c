@@ -65,7 +65,8 @@ void open_scope(struct reader *reader, struct place opening)
     struct scope scope = {opening, take_conditions(reader)};
     PUSH(reader->arena, &reader->scopes, scope);
     if (reader->scopes.count > LIMIT_NESTING) {
-        report_error(reader->diagnostics, opening, "scopes nest more than %d deep", LIMIT_NESTING);
+        report_error(reader->diagnostics, opening, "scopes nest too deep: the limit is %d",
+                     LIMIT_NESTING);
         reader->has_passed_limit = true;
     }
 }

@@ -167,7 +167,7 @@ START_TEST(scopes_nest_up_to_their_limit)
 {
     ck_assert_ptr_nonnull(try_nested_scopes(LIMIT_NESTING).spec);
     const char *messages = try_nested_scopes(LIMIT_NESTING + 1).messages;
-    const char *expected = "t.l:1002:10: error: scopes nest more than 1000 deep";
+    const char *expected = "t.l:1002:10: error: scopes nest too deep: the limit is 1000";
     ck_assert_msg(starts_with(messages, expected) && !strstr(messages + strlen(expected), "error:"),
                   "%s", messages);
 }
