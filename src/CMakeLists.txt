@@ -22,8 +22,10 @@ endif()
 
 find_package(BISON 3.4 REQUIRED)
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/spec)
+# Without the flag, older Bisons copy the header into the parser, and the bundle would have it twice.
 bison_target(munch_grammar spec/grammar.y ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.c
-             DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.h)
+             DEFINES_FILE ${CMAKE_CURRENT_BINARY_DIR}/spec/grammar.h
+             COMPILE_FLAGS [[-Dapi.header.include={"grammar.h"}]])
 target_sources(munch_pipeline PRIVATE ${BISON_munch_grammar_OUTPUTS})
 
 foreach(stage support code regex spec automata compile analysis emit languages programs)

@@ -110,5 +110,6 @@ class Joining(BundleCase):
         result = self.join(a_h=header, b_h=header.replace("_X_", "_Y_"),
                            main_c='#include "a.h"\n#include "b.h"\n')
         self.assertNotEqual(result.returncode, 0)
+        self.assertNotIn("bundle", self.files())
         for name in ("LIMIT", "FIRST", "tag row"):
             self.assertIn(f"{name} is defined in both a.h and b.h", result.stderr)
