@@ -3,9 +3,8 @@
 #define MUNCH_HEADER_GUARD 1
 #define MUNCH_IN_HEADER 1
 
-#if MUNCH_SPAN
-#include "span/depths.h"
-#endif
+#define MUNCH_PART MUNCH_PROLOGUE
+#include "feature_list.h"
 #include MUNCH_GENERATED(top_code)
 
 #if MUNCH_SPAN

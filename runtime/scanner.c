@@ -1,10 +1,5 @@
 #include MUNCH_GENERATED(banner)
 #if MUNCH_SPAN
-#include "span/depths.h"
-#endif
-#include MUNCH_GENERATED(top_code)
-
-#if MUNCH_SPAN
 #include "span/contents.h"
 #else
 #include "interface/contents.h"

@@ -2,35 +2,19 @@
 #pragma once
 #include "common/compiler.h"
 
+#include <stddef.h>
+
 /* A file that is opened alone lacks the namespace that its includer opens. */
 #undef YY_BEGIN_PRIVATE
 #undef YY_END_PRIVATE
 #define YY_BEGIN_PRIVATE
 #define YY_END_PRIVATE
 
-/* For the functions that munch leaves out of a scanner that is not reentrant. */
-#define YY_TYPEDEF_YY_SCANNER_T
-typedef void *yyscan_t;
-
 #define YY_NUM_RULES 2
 #define YY_CLASS_COUNT 2
-#define YY_HAS_LINE_STARTS 1
-#define YY_HAS_INDENTATION MUNCH_INDENTATION
-#define YY_HAS_BOM MUNCH_BOM
-#define YY_HAS_ARRAY MUNCH_ARRAY
-#define YY_HAS_REJECT MUNCH_REJECT
-#define YY_IS_UNICODE 1
-#define YY_READS_INVALID 1
-#define YY_IS_REENTRANT MUNCH_REENTRANT
 #define YY_RETURNS_INT 1
-#define YY_COUNTS_LINES MUNCH_LINES
-#define YY_LOADS_TABLES MUNCH_LOADS_TABLES
-#define YY_TRACES MUNCH_TRACES
-#define YY_USES_STANDARD_STREAMS MUNCH_STANDARD_STREAMS
-#define YY_IS_ALWAYS_INTERACTIVE 0
-#define YY_IS_BATCH 0
-#define YY_KEEPS_TAKEN_BYTES 0
-#define YY_NAMES_BUFFER_STACK 0
+#define YY_BUF_SIZE 16384
+#define YYLMAX 8192
 #define YY_STATE_EOF(condition) (YY_NUM_RULES + 2 + (condition))
 #define YY_STATE_INDENT(condition) YY_STATE_EOF(1 + (condition))
 #define YY_STATE_DEDENT(condition) YY_STATE_EOF(2 + (condition))

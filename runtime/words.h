@@ -17,14 +17,58 @@
 #define MUNCH_REENTRANT (!MUNCH_SPAN && !MUNCH_CLASS) /* %option reentrant */
 #endif
 
+#define MUNCH_HEAP (!MUNCH_SPAN) /* the scanner may allocate; a span has all its state inside */
+
+/* ---- The parts of a feature; see feature_list.h. While MUNCH_PART is not defined, a file gives its code. ---- */
+
+#define MUNCH_CODE 0       /* its functions, or else their stand-ins */
+#define MUNCH_PROLOGUE 1   /* what comes before the spec's %top block */
+#define MUNCH_TYPES 2      /* its structs and constants, which a span's header has too */
+#define MUNCH_NAMES 3      /* the macros that it gives to actions */
+#define MUNCH_PROTOTYPES 4 /* of the public functions that it adds to a span */
+#define MUNCH_FUNCTIONS 5  /* those functions */
+#define MUNCH_FAULTS 6     /* the messages of its fatal errors */
+
+/* Members of structs. */
+#define MUNCH_MEMBERS 10      /* of the scanner */
+#define MUNCH_STATE 11        /* of the scanner and of a span's marks, since they decide later tokens */
+#define MUNCH_MARK_MEMBERS 12 /* of marks alone */
+#define MUNCH_NOTED 13        /* of a buffer's notes */
+#define MUNCH_BULK 14         /* large ones, at the start of the notes or at the end of a span */
+
+/* Statements for the events of any scanner. */
+#define MUNCH_ON_TOKEN_START 20 /* the cursor is about to pass a token */
+#define MUNCH_ON_TOKEN_END 21   /* it has passed it */
+
+/* Those of a scanner with buffers. */
+#define MUNCH_ON_NEW_INPUT 30   /* by yyrestart, a flush, another yyin, or deleting the only buffer */
+#define MUNCH_ON_LEAVING 31     /* a buffer is set aside */
+#define MUNCH_ON_ENTERING 32    /* a buffer is taken up, or none */
+#define MUNCH_ON_MOVING_TEXT 33 /* the current buffer's text is about to move */
+#define MUNCH_ON_DESTROYING 34  /* the scanner frees its memory */
+#define MUNCH_ON_RESETTING 35   /* yy_init_globals has cleared the scanner's own members */
+#define MUNCH_ON_MATCHING 36    /* the tables are about to match */
+
+/* Those of a span. */
+#define MUNCH_ON_STARTING 40   /* it has been cleared for a new input */
+#define MUNCH_ON_FEEDING 41    /* it has been given a piece */
+#define MUNCH_ON_HINDRANCE 42  /* a fault may be due before the next token */
+#define MUNCH_ON_RESULT 43     /* a result goes to the caller */
+#define MUNCH_ON_RESCANNING 44 /* the token has been given back */
+#define MUNCH_ON_COPYING 45    /* from the span to a mark, or back */
+#define MUNCH_ON_SAVING 46     /* only to a mark */
+#define MUNCH_ON_RESTORING 47  /* only back */
+#define MUNCH_ON_COMPARING 48  /* two marks; it returns 0 if they differ */
+
 /* ---- Features that take the place of another ---- */
 
 #ifndef MUNCH_ARRAY
 #define MUNCH_ARRAY 0 /* yytext is an array, not a pointer */
 #endif
 #ifndef MUNCH_COLUMNS
-#define MUNCH_COLUMNS 1 /* columns are counted, and not only lines */
+#define MUNCH_COLUMNS 1 /* lines and columns are counted */
 #endif
+#define MUNCH_LINES (!MUNCH_COLUMNS) /* only lines are */
 #ifndef MUNCH_LOADS_TABLES
 #define MUNCH_LOADS_TABLES 0 /* the transitions come from a tables file */
 #endif
@@ -40,9 +84,10 @@
 #define MUNCH_FAILURES 1    /* longest match needs the guard that keeps it linear */
 #define MUNCH_INDENTATION 1 /* there is an <<INDENT>> or <<DEDENT>> rule */
 #define MUNCH_INPUT 1       /* input() is not switched off */
-#define MUNCH_LINES 1       /* lines are counted */
+#define MUNCH_LINE_STARTS 1 /* a rule has ^ */
 #define MUNCH_LOOKAHEAD 1   /* a rule has (?=c) or (?!c) */
 #define MUNCH_MORE 1        /* yymore() is used */
+#define MUNCH_NOTES 1       /* some feature keeps notes on buffers */
 #define MUNCH_PARALLEL 1    /* threads may share an input */
 #define MUNCH_REJECT 1      /* REJECT is used */
 #define MUNCH_STACK 1       /* there is a stack of start conditions */
@@ -50,28 +95,47 @@
 #define MUNCH_TRACES 1      /* %option debug */
 #define MUNCH_UNPUT 1       /* unput() is not switched off */
 
+#define MUNCH_DECODES 1           /* UTF-16 and UTF-32 are decoded */
+#define MUNCH_READS_INVALID 1     /* invalid UTF-8 takes other transitions than its bytes would */
+#define MUNCH_KEEPS_TAKEN_BYTES 0 /* an action may ask again for the bytes that input() took */
+
+/* ---- Lines and columns ---- */
+
+#define MUNCH_COUNTS_EAGERLY (MUNCH_HEAP || MUNCH_LINES) /* as the cursor moves, and not when someone asks */
+#define MUNCH_HAS_ONE_LINE (!MUNCH_REENTRANT)            /* yylineno is the scanner's, and not each buffer's */
+#define MUNCH_LONE_CR 1                                  /* a CR ends a line */
+#define MUNCH_LINE_SEPARATORS 1                          /* so do U+2028 and U+2029 */
+#define MUNCH_COUNTS_CHARACTERS 1                        /* a column is no byte, but a character */
+#define MUNCH_COUNTS_UTF16 1                             /* or a unit of UTF-16 */
+#define MUNCH_TABS 1                                     /* a tab goes to the next multiple */
+#define MUNCH_TAB_SIZE 8                                 /* of this */
+
 /* ---- The engines ---- */
 
-#define MUNCH_BYTE_SETS 1     /* the direct code looks bytes up in sets */
-#define MUNCH_KEYWORDS 1      /* it finds keywords by a hash */
-#define MUNCH_RUNS 1          /* it takes runs of bytes with vectors */
-#define MUNCH_SHARED_RETURN 1 /* constant returns may share one YY_USER_ACTION */
-#define MUNCH_LANES 1         /* there are lanes */
+#define MUNCH_BYTE_SETS 1 /* the direct code looks bytes up in sets */
+#define MUNCH_KEYWORDS 1  /* it finds keywords by a hash */
+#define MUNCH_RUNS 1      /* it takes runs of bytes with vectors */
+#define MUNCH_LANES 1     /* there are lanes */
 
 /* ---- The program around the scanner ---- */
 
-#define MUNCH_ASKS_TERMINAL 1                 /* isatty() decides whether a file is read by lines */
-#define MUNCH_BISON_LOCATIONS MUNCH_REENTRANT /* %option bison-locations */
-#define MUNCH_BRIDGE MUNCH_REENTRANT          /* %option bison-bridge */
-#define MUNCH_EXTERN_C 1                      /* %option extern-c */
-#define MUNCH_HAS_SUBCLASS 0                  /* %option yyclass */
-#define MUNCH_M4_NAMES 1                      /* --unsafe-no-m4-sect3-escape */
-#define MUNCH_MAIN 1                          /* %option main */
-#define MUNCH_NO_WRAP 0                       /* %option noyywrap */
-#define MUNCH_STANDARD_STREAMS 1              /* %option stdinit */
-#define MUNCH_TABLES_FILE 1                   /* %option tables-file */
-#define MUNCH_UNISTD 1                        /* <unistd.h> may be included */
-#define MUNCH_WINCOMPAT 1                     /* %option wincompat */
+#define MUNCH_KEEPS(function) (MUNCH_REENTRANT || MUNCH_CLASS) /* no option leaves the function out */
+#define MUNCH_NAMES_BUFFER_STACK 0                             /* the spec's code uses yy_buffer_stack */
+#define MUNCH_NAMES_LIMITS 0                                   /* it uses a limit such as INT32_MAX */
+#define MUNCH_ALWAYS_INTERACTIVE 0                             /* %option always-interactive */
+#define MUNCH_BATCH 0                                          /* %option batch */
+#define MUNCH_ASKS_TERMINAL 1                                  /* isatty() decides whether a file is read by lines */
+#define MUNCH_BISON_LOCATIONS MUNCH_REENTRANT                  /* %option bison-locations */
+#define MUNCH_BRIDGE MUNCH_REENTRANT                           /* %option bison-bridge */
+#define MUNCH_EXTERN_C 1                                       /* %option extern-c */
+#define MUNCH_HAS_SUBCLASS 0                                   /* %option yyclass */
+#define MUNCH_M4_NAMES 1                                       /* --unsafe-no-m4-sect3-escape */
+#define MUNCH_MAIN 1                                           /* %option main */
+#define MUNCH_NO_WRAP 0                                        /* %option noyywrap */
+#define MUNCH_STANDARD_STREAMS 1                               /* %option stdinit */
+#define MUNCH_TABLES_FILE 1                                    /* %option tables-file */
+#define MUNCH_UNISTD 1                                         /* <unistd.h> may be included */
+#define MUNCH_WINCOMPAT 1                                      /* %option wincompat */
 
 /* ---- Numbers and types of the automaton ---- */
 
@@ -94,9 +158,11 @@
 /* MUNCH_HEADER_GUARD and MUNCH_IN_HEADER become yyHEADER_H and yyIN_HEADER, with the prefix. */
 
 #if MUNCH_SPAN
-#define MUNCH_CHAR const char /* a byte of the text */
+#define MUNCH_CHAR const char   /* a byte of the text */
+#define MUNCH_PTRDIFF ptrdiff_t /* flex's scanners have no <stddef.h> */
 #else
 #define MUNCH_CHAR char
+#define MUNCH_PTRDIFF yy_ptrdiff_t
 #endif
 
 #if MUNCH_CLASS
@@ -125,3 +191,12 @@
 /* A part that a printer in src/emit/ writes for each spec. stand_ins.h declares what they define. */
 #define MUNCH_GENERATED(part) "stand_ins.h"
 #include "stand_ins.h"
+
+/* Every file after this point may count on the scanner's types and state, and on its columns. */
+#if MUNCH_SPAN
+#include "span/state.c"
+#include "span/locations.c"
+#else
+#include "buffers/state.c"
+#include "buffers/columns.c"
+#endif

@@ -1,83 +1,76 @@
+// %option bom, for scanners with buffers.
+//
+// The encoding belongs to the buffer, and is found again at the first read of each input. Each step makes one read, and
+// changes nothing before that returns, so a failed read can be tried again.
+#if MUNCH_PART == MUNCH_TYPES
+enum { YY_FAULT_UTF16 = 6, YY_FAULT_UTF32 };
+#elif MUNCH_PART == MUNCH_NOTED
+char yy_undecoded[4]; /* the start of a mark or of a character, which the next read has to complete */
+int yy_undecoded_count;
+#elif MUNCH_PART == MUNCH_FAULTS
+YY_REPORT(UTF16, "the text is UTF-16, which is decoded only when read as a file")
+YY_REPORT(UTF32, "the text is UTF-32, which is decoded only when read as a file")
+#elif MUNCH_PART == MUNCH_CODE
 #pragma once
-/* Skips a byte-order mark, and decodes a stream of UTF-16. A buffer's yy_fill_buffer is its mark.
- *
- * Broken UTF-16 becomes invalid UTF-8: a lone surrogate gives its three bytes, and an odd last byte gives 0xFF and that
- * byte. A pair counts as two lone surrogates if so many lone ones come just before it that they fill the room. */
-#include "buffers/state.c"
-#include "features/bom.h"
+#if MUNCH_BOM
+/* Skips a byte-order mark, and decodes a stream that is not UTF-8. A buffer's yy_fill_buffer is its encoding. */
+#include "buffers/columns.c"
+#include "buffers/notes.c"
+#include "engine/encodings.c"
 
 #define YY_LEAST_ROOM 32
 
 static int yy_read_bytes(yy_scanner *, int, int);
 
-/* Reads until there are so many bytes behind the limit, or the input ends. Returns their count. */
-static int yy_read_up_to(yy_scanner *yy_self, int yy_count, int yy_wanted) {
-    while (yy_count < yy_wanted && yy_self->yy_buffer->yy_buffer_status != YY_BUFFER_EOF_PENDING)
-        yy_count += yy_read_bytes(yy_self, yy_count, yy_wanted - yy_count);
-    return yy_count;
+/* Only the bytes that complete a unit are asked for, since a terminal may have no more for a long time. */
+static int yy_bytes_wanted(int yy_encoding, int yy_undecoded_count, int yy_room) {
+    int yy_unit = (int)YY_UNIT_SIZE(yy_encoding);
+    return yy_undecoded_count > 0 ? yy_unit - yy_undecoded_count % yy_unit : yy_room / 8 * 3;
 }
 
-static unsigned long yy_unit_at(const yy_scanner *yy_self, const char *yy_at) {
-    int yy_high = yy_self->yy_buffer->yy_fill_buffer == YY_MARK_LITTLE_ENDIAN;
-    return (unsigned long)YY_BYTE(yy_at + yy_high) << 8 | YY_BYTE(yy_at + !yy_high);
-}
+/* Reads into the room behind the limit, and returns the number of bytes of text, which may be 0 before the end. The
+ * bytes are decoded from the far end of the room, of which they take less than half. */
+static int yy_read_text(yy_scanner *yy_self, int yy_room, int yy_is_first) {
+    YY_BUFFER_STATE yy_buffer = yy_self->yy_buffer;
+    struct yy_notes *yy_notes;
+    char *yy_out = yy_self->yy_limit, *yy_end = yy_out + yy_room;
+    const char *yy_in;
+    size_t yy_mark_size = 0;
+    int yy_count;
+    if (yy_is_first) yy_buffer->yy_fill_buffer = YY_UNDECIDED;
+    if (yy_is_first && yy_self->yy_notes) yy_self->yy_notes->yy_undecoded_count = 0;
+    if (yy_buffer->yy_fill_buffer == YY_UTF8) return yy_read_bytes(yy_self, 0, yy_room);
 
-static char *yy_put_character(char *yy_at, unsigned long yy_character) {
-    int yy_left = (yy_character >= 0x80) + (yy_character >= 0x800) + (yy_character >= 0x10000);
-    *yy_at++ = (char)((yy_left ? 0xFF80u >> yy_left : 0) | yy_character >> 6 * yy_left);
-    while (yy_left-- > 0) *yy_at++ = (char)(0x80 | (yy_character >> 6 * yy_left & 0x3F));
-    return yy_at;
-}
-
-/* Decodes the bytes behind the limit, which take at most half of the room. It first reads the rest of a character that
- * they cut, so that nothing has to be carried over to the next read. */
-static int yy_decode_utf16(yy_scanner *yy_self, int yy_count, int yy_room) {
-    char *yy_out = yy_self->yy_limit, *yy_end = yy_out + yy_room, *yy_in;
-    yy_count = yy_read_up_to(yy_self, yy_count, yy_count + yy_count % 2);
-    while (yy_count >= 2 && yy_count % 2 == 0 && yy_count + 2 <= yy_room / 8 * 5 &&
-           yy_unit_at(yy_self, yy_out + yy_count - 2) >> 10 == 0x36 &&
-           yy_self->yy_buffer->yy_buffer_status != YY_BUFFER_EOF_PENDING)
-        yy_count = yy_read_up_to(yy_self, yy_count, yy_count + 2);
-    yy_in = (char *)memmove(yy_end - yy_count, yy_out, (size_t)yy_count);
-    for (; yy_end - yy_in >= 2; yy_in += 2) {
-        unsigned long yy_character = yy_unit_at(yy_self, yy_in);
-        if (yy_character >> 10 == 0x36 && yy_end - yy_in >= 4 && yy_unit_at(yy_self, yy_in + 2) >> 10 == 0x37)
-            yy_character = 0x10000 + ((yy_character & 0x3FF) << 10 | (yy_unit_at(yy_self, yy_in += 2) & 0x3FF));
-        yy_out = yy_put_character(yy_out, yy_character);
+    yy_notes = yy_need_notes(yy_self);
+    yy_count = yy_notes->yy_undecoded_count;
+    yy_count += yy_read_bytes(yy_self, yy_count, yy_bytes_wanted(yy_buffer->yy_fill_buffer, yy_count, yy_room));
+    memcpy(yy_out, yy_notes->yy_undecoded, (size_t)yy_notes->yy_undecoded_count);
+    yy_in = (const char *)memmove(yy_end - yy_count, yy_out, (size_t)yy_count);
+    if (yy_buffer->yy_fill_buffer == YY_UNDECIDED)
+        yy_buffer->yy_fill_buffer = yy_encoding_of(yy_in, (size_t)yy_count, yy_has_all_text(yy_self), &yy_mark_size);
+    yy_in += yy_mark_size;
+    if (yy_buffer->yy_fill_buffer == YY_UTF8) {
+        yy_skip_offset(yy_self, yy_mark_size);
+        while (yy_in < yy_end) *yy_out++ = *yy_in++;
+    } else if (yy_buffer->yy_fill_buffer != YY_UNDECIDED) {
+        yy_out = yy_decode(yy_buffer->yy_fill_buffer, yy_out, &yy_in, yy_end, yy_has_all_text(yy_self));
     }
-    if (yy_in < yy_end) {
-        *yy_out++ = (char)0xFF;
-        *yy_out++ = *yy_in;
-    }
+    yy_notes->yy_undecoded_count = (int)(yy_end - yy_in);
+    memcpy(yy_notes->yy_undecoded, yy_in, (size_t)(yy_end - yy_in));
     return (int)(yy_out - yy_self->yy_limit);
 }
 
-/* Reads as much as it takes to know the mark, and removes it. Returns the count of bytes left. */
-static int yy_pass_mark(yy_scanner *yy_self, int yy_count) {
-    YY_BUFFER_STATE yy_buffer = yy_self->yy_buffer;
-    enum yy_mark yy_found;
-    int yy_size;
-    while ((yy_found = yy_mark_at(yy_self->yy_limit, (size_t)yy_count,
-                                  yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING)) == YY_MARK_UNDECIDED)
-        yy_count = yy_read_up_to(yy_self, yy_count, yy_count + 1);
-    yy_size = yy_found == YY_MARK_NONE ? 0 : yy_found == YY_MARK_UTF8 ? YY_UTF8_MARK_SIZE : 2;
-    yy_buffer->yy_fill_buffer = yy_found == YY_MARK_UTF8 ? YY_MARK_NONE : yy_found;
-    memmove(yy_self->yy_limit, yy_self->yy_limit + yy_size, (size_t)(yy_count - yy_size));
-    return yy_count - yy_size;
-}
-
-static int yy_read_text(yy_scanner *yy_self, int yy_room, int yy_is_first) {
-    int yy_is_utf16 = yy_self->yy_buffer->yy_fill_buffer > YY_MARK_NONE;
-    int yy_count = yy_read_bytes(yy_self, 0, yy_is_first || yy_is_utf16 ? yy_room / 8 * 3 : yy_room);
-    if (yy_is_first && !yy_is_utf16) yy_count = yy_pass_mark(yy_self, yy_count);
-    if (yy_self->yy_buffer->yy_fill_buffer > YY_MARK_NONE) return yy_decode_utf16(yy_self, yy_count, yy_room);
-    return yy_count;
-}
-
 static YY_UNUSED void yy_pass_mark_in_string(yy_scanner *yy_self) {
-    enum yy_mark yy_found = yy_mark_at(YY_CURSOR, (size_t)(yy_self->yy_limit - YY_CURSOR), 1);
-    if (yy_found == YY_MARK_NONE) return;
-    if (yy_found != YY_MARK_UTF8) yy_stop_for(yy_self, YY_FAULT_UTF16);
-    yy_self->yy_buffer->yy_buf_pos = yy_self->yy_token = YY_CURSOR += YY_UTF8_MARK_SIZE;
+    size_t yy_size;
+    int yy_encoding = yy_encoding_of(YY_CURSOR, (size_t)(yy_self->yy_limit - YY_CURSOR), 1, &yy_size);
+    if (yy_encoding != YY_UTF8) yy_stop_for(yy_self, yy_size == 2 ? YY_FAULT_UTF16 : YY_FAULT_UTF32);
+    yy_self->yy_buffer->yy_buf_pos = yy_self->yy_token = YY_CURSOR += yy_size;
     YY_SHARED(yy_hold_char) = *YY_CURSOR;
+    yy_skip_offset(yy_self, yy_size);
 }
+#else
+#define YY_LEAST_ROOM 1
+#define yy_read_text(self, room, is_first) yy_read_bytes(self, 0, room)
+#define yy_pass_mark_in_string(self) ((void)0)
+#endif
+#endif

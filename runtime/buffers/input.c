@@ -1,16 +1,43 @@
+// input(). The gap lies in the current text, so a change of buffer or a new input forgets it.
+#if MUNCH_PART == MUNCH_MEMBERS
+char *yy_gap, yy_held_in_gap; /* where the token's NUL stayed behind when input() moved on, or NULL */
+#elif MUNCH_PART == MUNCH_ON_ENTERING
+yy_self->yy_gap = NULL;
+#elif MUNCH_PART == MUNCH_CODE
 #pragma once
-// input(). The token stays whole.
-#include "buffers/gap.c"
-#include "buffers/reading.c"
+#if MUNCH_INPUT
+/* When input() moves the cursor on, the token stays whole, so its NUL stays behind. That place is the gap. */
+#include "buffers/array.c"
 
+static void yy_refill(yy_scanner *);
+
+#define yy_gap_from(self, text) ((self)->yy_gap ? (self)->yy_gap - (text) : -1)
+#define yy_move_gap(self, text, offset) ((void)((self)->yy_gap = (offset) < 0 ? NULL : (text) + (offset)))
+
+static YY_INLINE void yy_close_gap(yy_scanner *yy_self) {
+    if (yy_self->yy_gap) *yy_self->yy_gap = yy_self->yy_held_in_gap;
+    yy_self->yy_gap = NULL;
+}
+
+/* Giving back what input() took leaves the token as it was. */
+static YY_INLINE void yy_return_to_gap(yy_scanner *yy_self) {
+    if (!yy_self->yy_gap || YY_CURSOR != yy_self->yy_gap) return;
+    *YY_CURSOR = '\0';
+    yy_self->yy_gap = NULL;
+}
+
+#if MUNCH_KEEPS_TAKEN_BYTES
+#define yy_drop_taken_bytes(self) ((void)0)
+#else
 /* Where nothing can ask for the bytes since the token again, a long comment needs no room. */
 static YY_INLINE void yy_drop_taken_bytes(yy_scanner *yy_self) {
-    if (!YY_KEEPS_TAKEN_BYTES && yy_self->yy_gap && yy_self->yy_gap >= yy_self->yy_token &&
+    if (yy_self->yy_gap && yy_self->yy_gap >= yy_self->yy_token &&
         yy_self->yy_limit - yy_self->yy_token >= yy_self->yy_buffer->yy_buf_size - 1) {
         YY_CURSOR = yy_self->yy_gap + 1;
         yy_set_limit(yy_self, YY_CURSOR);
     }
 }
+#endif
 
 static YY_UNUSED int yy_has_byte(yy_scanner *yy_self) {
     if (YY_LIKELY(yy_self->yy_buffer && YY_SHARED(yy_hold_char) != '\0')) return 1;
@@ -38,7 +65,7 @@ static YY_UNUSED int yy_take_byte(yy_scanner *yy_self) {
     char *yy_at = YY_CURSOR, yy_byte = *yy_at = YY_SHARED(yy_hold_char);
     yy_move_anchor_past(yy_self, yy_at);
     yy_pass_over(yy_self, yy_at, yy_at + 1);
-    if (YY_HAS_LINE_STARTS) yy_set_line_start(yy_self, yy_byte == '\n');
+    yy_note_line_start(yy_self, yy_at, yy_at + 1);
     if (!yy_self->yy_gap || yy_self->yy_gap < yy_self->yy_token) {
         yy_close_gap(yy_self);
         yy_self->yy_gap = yy_at;
@@ -49,3 +76,10 @@ static YY_UNUSED int yy_take_byte(yy_scanner *yy_self) {
     YY_SHARED(yy_hold_char) = yy_at[1];
     return (unsigned char)yy_byte;
 }
+#else
+#define yy_gap_from(self, text) 0
+#define yy_move_gap(self, text, offset) ((void)(offset))
+#define yy_close_gap(self) ((void)0)
+#define yy_return_to_gap(self) ((void)0)
+#endif
+#endif

@@ -1,10 +1,26 @@
+// The lanes, for scanners with buffers. The queue is dropped whenever its text moves or is left.
+#if MUNCH_PART == MUNCH_TYPES
+#include "lanes/queue.h"
+#elif MUNCH_PART == MUNCH_MEMBERS
+struct yy_queue yy_queue;
+struct yy_pace yy_pace;
+struct yy_workspace *yy_workspace;
+int *yy_lane_values;
+#elif MUNCH_PART == MUNCH_NAMES
+YY_BEGIN_PRIVATE
+static YY_INLINE int yy_next_queued(yy_scanner *, const int *, char **, char **);
+static YY_INLINE int yy_take_constant(yy_scanner *);
+YY_END_PRIVATE
+#elif MUNCH_PART == MUNCH_ON_ENTERING || MUNCH_PART == MUNCH_ON_MOVING_TEXT
+yy_drop_queue(&yy_self->yy_queue, &yy_self->yy_pace);
+#elif MUNCH_PART == MUNCH_ON_DESTROYING
+yy_deallocate(yy_self, yy_self->yy_workspace);
+#elif MUNCH_PART == MUNCH_CODE
 #pragma once
+#if MUNCH_LANES
 /* yylex takes its tokens from the lanes' queue while that has the next one. */
 #include "buffers/state.c"
 #include "lanes/queue.c"
-
-#define yy_forget_queue(self) yy_drop_queue(&(self)->yy_queue, &(self)->yy_pace)
-#define yy_free_queue(self) yy_deallocate(self, (self)->yy_workspace)
 
 /* Called before the cursor goes back, since the text before it may then change. */
 #define yy_leave_queued(self) yy_pass_queued(&(self)->yy_queue, YY_CURSOR)
@@ -35,7 +51,7 @@ static YY_INLINE int yy_next_queued(yy_scanner *yy_self, const int *yy_values, c
     const struct yy_queued *yy_token;
     int yy_rule;
     if (!yy_self->yy_queue.yy_block) {
-        if (yy_self->yy_limit - *yy_match < YY_SHORTEST_BLOCK) return 0;
+        if (yy_self->yy_limit - *yy_match < YY_SHORTEST_TEXT) return 0;
         if (yy_self->yy_pace.yy_rest > 0) {
             yy_self->yy_pace.yy_rest--;
             return 0;
@@ -48,3 +64,34 @@ static YY_INLINE int yy_next_queued(yy_scanner *yy_self, const int *yy_values, c
     *yy_end = yy_self->yy_queue.yy_block + yy_token->yy_end;
     return yy_rule;
 }
+
+/* If yylex kept these values for its longer ways, it would save registers on the short one too. */
+#ifdef YY_IS_GNU_C
+#define YY_FORGET_LOADS() __atomic_signal_fence(__ATOMIC_SEQ_CST)
+#else
+#define YY_FORGET_LOADS() ((void)0)
+#endif
+
+/* Takes the next token if it is queued and its rule has a value. Returns that value, or else 0. */
+static YY_INLINE int yy_take_constant(yy_scanner *yy_self) {
+    struct yy_queue *yy_queue = &yy_self->yy_queue;
+    if (yy_queue->yy_block && YY_LIKELY(!yy_needs_tables(yy_self)) &&
+        yy_forecast_holds(yy_queue, YY_CURSOR, yy_start_index(yy_self))) {
+        const struct yy_queued *yy_token = yy_queue->yy_next;
+        int yy_value = yy_self->yy_lane_values[yy_token->yy_state];
+        if (YY_LIKELY(yy_value != 0)) {
+            int yy_rule = (int)yy_lane_rules[yy_token->yy_state];
+            char *yy_match = yy_queue->yy_block + yy_token->yy_first, *yy_end = yy_queue->yy_block + yy_token->yy_end;
+            yy_queue->yy_next++;
+            yy_leave_token(yy_self);
+            yy_take_token(yy_self, yy_rule, yy_match, yy_end);
+            return yy_value;
+        }
+    }
+    YY_FORGET_LOADS();
+    return 0;
+}
+#else
+#define yy_leave_queued(self) ((void)0)
+#endif
+#endif

@@ -2,7 +2,7 @@
 /* The current token, whichever engine has found it. While an action runs, a NUL at the cursor ends the token, and
  * yy_hold_char has the byte that belongs there. Whatever reads the text or moves the cursor puts that byte back
  * first. */
-#include "buffers/switching.c"
+#include "buffers/reading.c"
 
 static YY_INLINE void yy_cut_token(yy_scanner *yy_self, char *yy_text, char *yy_end) {
     char yy_next_byte = *yy_end;
@@ -43,7 +43,6 @@ static YY_INLINE char *yy_take_seen(yy_scanner *yy_self, int yy_rule, char *yy_m
     yy_pass_token(yy_self, yy_rule, yy_text, yy_match, yy_end);
     yy_cut_token(yy_self, yy_text, yy_end);
     yy_trace_action(yy_self, yy_rule);
-    (void)yy_limit;
     return yy_end;
 }
 
@@ -71,9 +70,9 @@ static YY_INLINE char *yy_token_for(yy_scanner *yy_self, const char *yy_match) {
 
 /* Ends the token so far from `yy_text`, if the buffer reaches there. As in flex, the start-of-line flag stays as the
  * whole match set it. */
-static YY_UNUSED void yy_end_token_at(yy_scanner *yy_self, char *yy_text, ptrdiff_t yy_length) {
-    ptrdiff_t yy_least = yy_self->yy_buffer->yy_ch_buf - yy_text;
-    ptrdiff_t yy_most = yy_self->yy_limit - yy_text;
+static YY_UNUSED void yy_end_token_at(yy_scanner *yy_self, char *yy_text, yy_ptrdiff_t yy_length) {
+    yy_ptrdiff_t yy_least = yy_self->yy_buffer->yy_ch_buf - yy_text;
+    yy_ptrdiff_t yy_most = yy_self->yy_limit - yy_text;
     yy_length = yy_length < yy_least ? yy_least : yy_length > yy_most ? yy_most : yy_length;
     yy_move_cursor(yy_self, yy_text + yy_length);
     yy_cut_token(yy_self, yy_length < 0 ? YY_CURSOR : yy_text, YY_CURSOR);

@@ -1,8 +1,6 @@
 #pragma once
 // What the compiler offers beyond C89.
 
-#include <stddef.h>
-
 /* A small scanner has only the tables, which are the smallest engine. */
 #if !defined YY_SMALL && defined __OPTIMIZE_SIZE__
 #define YY_SMALL 1
@@ -39,9 +37,24 @@
 #ifdef __cplusplus
 #define YY_BEGIN_PRIVATE namespace {
 #define YY_END_PRIVATE }
+#define YY_CAST(type, value) static_cast<type>(value)
 #else
 #define YY_BEGIN_PRIVATE
 #define YY_END_PRIVATE
+#define YY_CAST(type, value) ((type)(value))
+#endif
+
+/* The scanner's own code is C, and has functions that a spec may or may not use. */
+#if defined __cplusplus && defined YY_IS_GNU_C
+#define YY_BEGIN_C _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wold-style-cast\"")
+#define YY_END_C _Pragma("GCC diagnostic pop")
+#else
+#define YY_BEGIN_C
+#define YY_END_C
+#endif
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wused-but-marked-unused"
 #endif
 
 #define YY_BYTE(pointer) ((unsigned char)*(pointer))
+#define YY_LARGEST_INT ((int)(~0u >> 1))

@@ -20,7 +20,7 @@
 /* Even an action that compiles to nothing then has an instruction, where a debugger can stop. */
 #if YY_RUN_EVERY_ACTION
 // clang-format off
-#define YY_LIGHT_ACTION switch (*(volatile int *)&yy_act) default:
+#define YY_LIGHT_ACTION switch (*YY_CAST(volatile int *, &yy_act)) default:
 // clang-format on
 #else
 #define YY_LIGHT_ACTION
@@ -28,25 +28,15 @@
 
 /* The compiler says which values are constant. In the table, 0 stands for running the action. */
 #if !YY_RUN_EVERY_ACTION && !YY_SMALL && defined YY_IS_GNU_C && (YY_RETURNS_INT || !defined YY_DECL)
-#define YY_KNOWS_CONSTANTS 1
+#define YY_HAS_VALUES YY_TAKES_SHORTCUTS
 #define YY_IF_CONSTANT(value) (__builtin_constant_p((value)) && (int)(value) > 0 ? (int)(value) : 0)
 #define YY_RETURN_VALUE(value) return (value)
 #else
-#define YY_KNOWS_CONSTANTS 0
+#define YY_HAS_VALUES 0
 #define YY_IF_CONSTANT(value) 0
 #define YY_RETURN_VALUE(value) (void)(value)
 #endif
-#define YY_HAS_VALUES (YY_TAKES_SHORTCUTS && YY_KNOWS_CONSTANTS)
 
-#if MUNCH_SHARED_RETURN
-#if YY_KNOWS_CONSTANTS && !defined YY_BREAK && \
-    (defined __STDC_VERSION__ || (defined __cplusplus && __cplusplus >= 201103L))
-#define YY_MAY_SHARE_RETURN
-#define YY_QUOTE(...) #__VA_ARGS__
-#define YY_TEXT_OF(...) YY_QUOTE(__VA_ARGS__)
-#endif
-
-#endif
 #if MUNCH_PARALLEL
 #if defined YY_USER_ACTION || defined YY_BREAK
 #error "%option parallel runs actions on guesses, so it allows no YY_USER_ACTION or YY_BREAK"

@@ -5,18 +5,19 @@
 #include "common/vectors.h"
 #include MUNCH_GENERATED(facts)
 
-/* Reads the byte at yy_cp into yy_byte, and tests it. */
-#define YY_NEXT_IS(test) ((void)(yy_byte = YY_PEEK), (test))
+#define YY_NEXT_IS(test) ((void)(yy_byte = YY_PEEK), (test)) /* reads the byte at yy_cp into yy_byte, and tests it */
+#define YY_LONG_BACK_UP 32 /* backing up by more bytes than this is worth remembering */
 
 /* Only the tables can tell what this byte after a match means. */
-#define YY_IS_UNSURE(byte) YY_UNLIKELY((byte) == 0 || (YY_READS_INVALID && (byte) >= 0x80))
+#if MUNCH_READS_INVALID
+#define YY_IS_UNSURE(byte) YY_UNLIKELY((byte) == 0 || (byte) >= 0x80)
+#else
+#define YY_IS_UNSURE(byte) YY_UNLIKELY((byte) == 0)
+#endif
 
 /* Passes over a token whose action is empty, if the scanner may. */
 #define YY_SKIPS(rule) \
     (YY_TAKES_SHORTCUTS && (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), (void)(yy_bp = yy_cp), YY_NEXT_IS(1)))
-
-/* Backing up by more bytes than this is worth remembering. */
-#define YY_LONG_BACK_UP 32
 
 #if MUNCH_BYTE_SETS
 static YY_INLINE int yy_is_in(unsigned, unsigned);

@@ -1,13 +1,9 @@
 #pragma once
 /* Longest match by the tables. This engine takes every case, and can stop and go on anywhere. */
 #include "engine/scan.h"
-#include "engine/transitions.h"
-
-#if MUNCH_LOOKAHEAD
+#include "engine/tables.c"
+#include "engine/text.c"
 #include "features/lookahead.c"
-#else
-#include "features/no_lookahead.h"
-#endif
 
 static YY_INLINE unsigned yy_next_state(unsigned yy_state, unsigned yy_symbol) {
     return yy_transition(yy_state, yy_class_of_byte[yy_symbol]);
@@ -23,11 +19,10 @@ static YY_INLINE void yy_begin_scan(struct yy_scan *yy_scan, int yy_start_index)
 /* Notes the rule of the state that the scan has reached, if it has one. */
 static YY_INLINE void yy_note_rule(struct yy_scan *yy_scan, const char *yy_text, const char *yy_limit) {
     int yy_rule = yy_rule_before(yy_scan->yy_state, yy_text + yy_scan->yy_length, yy_limit);
-    if (yy_rule != 0) {
-        yy_scan->yy_rule = yy_rule;
-        yy_scan->yy_accepted_state = yy_scan->yy_state;
-        yy_scan->yy_accepted_length = yy_scan->yy_length;
-    }
+    if (yy_rule == 0) return;
+    yy_scan->yy_rule = yy_rule;
+    yy_scan->yy_accepted_state = yy_scan->yy_state;
+    yy_scan->yy_accepted_length = yy_scan->yy_length;
 }
 
 /* Reads on up to `yy_stop`. Returns 0 if the automaton dies on the way. */

@@ -1,5 +1,4 @@
 #pragma once
-#include <stddef.h>
 
 /* A match in progress. Its lengths count from its first byte, so the text may move. */
 struct yy_scan {

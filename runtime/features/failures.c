@@ -1,16 +1,52 @@
+// The guard that keeps longest match linear.
+//
+// Each buffer has failures of its own, or switching between two could make time quadratic. They go with its notes when
+// it gets a new input. To forget them costs only time, so a failed allocation does no harm.
+#if MUNCH_PART == MUNCH_TYPES
+
+/* The states that are known to fail, and their copy that walks along with a scan. */
+struct yy_failures {
+    MUNCH_PTRDIFF yy_ahead; /* the bytes from the anchor to the limit */
+    size_t yy_waste, yy_walking_count;
+    MUNCH_STATE_TYPE yy_states[MUNCH_MOST_FAILURES], yy_walking[MUNCH_MOST_FAILURES];
+    unsigned char yy_is_listed[MUNCH_STATE_COUNT / 8 + 1];
+};
+#elif MUNCH_PART == MUNCH_MEMBERS
+size_t yy_failure_count;
+#elif MUNCH_PART == MUNCH_BULK
+struct yy_failures yy_failures;
+#elif MUNCH_PART == MUNCH_NOTED
+const char *yy_cursor, *yy_limit; /* where the buffer was left */
+size_t yy_failure_count;
+#elif MUNCH_PART == MUNCH_ON_LEAVING
+if (yy_self->yy_notes) yy_self->yy_notes->yy_cursor = YY_CURSOR, yy_self->yy_notes->yy_limit = yy_self->yy_limit;
+if (yy_self->yy_notes) yy_self->yy_notes->yy_failure_count = yy_self->yy_failure_count;
+#elif MUNCH_PART == MUNCH_ON_ENTERING
+yy_self->yy_failure_count = yy_recall_failures(yy_self, yy_self->yy_notes);
+#elif MUNCH_PART == MUNCH_CODE
 #pragma once
+#include "engine/scan.c"
+#if MUNCH_FAILURES
 /* Keeps longest match linear.
  *
  * A scan that reads far past its last accepting state shows that this state leads nowhere from that place. Such failed
  * states are kept as a set that holds at one place, the anchor. A later scan steps the set along with it, and stops as
  * soon as its own state is a member. So no state fails twice at one place (Reps, "Maximal-munch tokenization in linear
  * time", 1998). */
-#include "core/scanner.h"
 #include "engine/direct.h"
-#include "engine/scan.c"
+#if MUNCH_HEAP
+#include "buffers/notes.c"
+#endif
 
 #define yy_knows_failures(self) ((self)->yy_failure_count > 0)
 #define yy_forget_failures(self) ((void)((self)->yy_failure_count = 0))
+#if MUNCH_HEAP
+#define yy_failures_of(self) ((struct yy_failures *)(void *)(self)->yy_notes)
+#define yy_make_failures(self) (&yy_need_notes(self)->yy_failures)
+#else
+#define yy_failures_of(self) (&(self)->yy_failures)
+#define yy_make_failures(self) yy_failures_of(self)
+#endif
 
 /* Steps a set, which loses its dead and repeated states. Returns the new count. */
 static size_t yy_step_set(unsigned char *yy_is_listed, MUNCH_STATE_TYPE *yy_states, size_t yy_count,
@@ -51,7 +87,7 @@ static YY_INLINE void yy_move_anchor_past(yy_scanner *yy_self, const char *yy_at
     yy_move_anchor(yy_self, yy_at, yy_at + (yy_length > 1 ? yy_length : 1));
 }
 
-static YY_INLINE void yy_move_limit_by(yy_scanner *yy_self, ptrdiff_t yy_distance) {
+static YY_INLINE void yy_move_limit_by(yy_scanner *yy_self, MUNCH_PTRDIFF yy_distance) {
     if (yy_knows_failures(yy_self)) yy_failures_of(yy_self)->yy_ahead += yy_distance;
 }
 
@@ -122,3 +158,22 @@ static YY_INLINE void yy_learn_from(yy_scanner *yy_self, const struct yy_scan *y
     if (yy_knows_failures(yy_self)) yy_move_anchor(yy_self, yy_text, yy_end);
     if (yy_overrun > YY_LONG_BACK_UP) yy_add_failure(yy_self, yy_text, yy_end, yy_scan->yy_accepted_state, yy_overrun);
 }
+#if MUNCH_HEAP
+
+/* They still hold unless another scanner has read from the buffer since it was left. */
+static size_t yy_recall_failures(yy_scanner *yy_self, struct yy_notes *yy_notes) {
+    int yy_hold = yy_notes && yy_notes->yy_cursor == YY_CURSOR && yy_notes->yy_limit == yy_self->yy_limit;
+    if (yy_notes) yy_notes->yy_cursor = NULL;
+    return yy_hold ? yy_notes->yy_failure_count : 0;
+}
+#endif
+#else
+#define yy_knows_failures(self) 0
+#define yy_scan_warily(self, scan, text, stop) yy_scan_on(scan, text, stop, (self)->yy_limit)
+#define yy_learn_from(self, scan, text) ((void)0)
+#define yy_move_anchor(self, cursor, place) ((void)0)
+#define yy_move_anchor_past(self, at) ((void)0)
+#define yy_move_limit_by(self, distance) ((void)0)
+#define yy_forget_failures(self) ((void)0)
+#endif
+#endif

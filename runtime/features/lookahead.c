@@ -1,7 +1,9 @@
 #pragma once
+#if MUNCH_LOOKAHEAD
 /* Lookahead, as in r(?=c) and r(?!c). The automaton does not read the character after a match. A state lists its rules
  * in order, and the first whose lookahead holds is the one that matches. */
-#include "engine/transitions.h"
+#include "engine/tables.c"
+#include "engine/text.c"
 
 /* A rule may hold at one place in a loop, and not at the next. */
 #define YY_SKIPS_LOOPS 0
@@ -38,3 +40,10 @@ static YY_INLINE int yy_rule_before(unsigned yy_state, const char *yy_at, const 
     while (!yy_lookahead_holds((int)yy_rule_lists[yy_index], yy_at, yy_limit)) yy_index++;
     return (int)yy_rule_lists[yy_index];
 }
+#else
+#define YY_SKIPS_LOOPS (!YY_SMALL) /* a state's rule need only be noted when the scan leaves it */
+#define yy_rule_before(state, at, limit) ((void)(at), (void)(limit), (int)yy_rule_of_state[state])
+#if MUNCH_REJECT
+#define yy_lookahead_holds(rule, at, limit) 1
+#endif
+#endif

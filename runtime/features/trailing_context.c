@@ -1,6 +1,7 @@
 #pragma once
+#if MUNCH_TAILS
 /* Trailing context, as in r/s. */
-#include "features/tags.h"
+#include "engine/tags.h"
 #include MUNCH_GENERATED(split_functions)
 
 /* The length of a match without its trailing context. */
@@ -14,3 +15,6 @@ static YY_INLINE size_t yy_head_length(int yy_rule, const char *yy_text, const c
     }
     return yy_length;
 }
+#else
+#define yy_head_length(rule, text, end, limit) ((void)(limit), (size_t)((end) - (text)))
+#endif

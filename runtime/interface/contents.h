@@ -1,3 +1,5 @@
+#include MUNCH_GENERATED(top_code)
+
 /* The parts of this file:
  *   1. flex's interface: its types, variables and macros
  *   2. the code of the spec's first section
@@ -10,7 +12,7 @@
 
 #include "interface/prelude.h"
 #include MUNCH_GENERATED(renames)
-#include "interface/names.h"
+#include "interface/macros.h"
 
 /* ---- 2. The spec's first section ---- */
 
@@ -23,7 +25,43 @@
 
 /* ---- 4. The tables, and what yylex calls ---- */
 
-#include "buffers/contents.h"
+YY_BEGIN_C
+YY_BEGIN_PRIVATE
+/* -- The scanner's state -- */
+
+#include "buffers/state.c"
+#if MUNCH_NOTES
+#include "buffers/notes.c"
+#endif
+#if MUNCH_STACK
+#include "buffers/conditions.c"
+#endif
+
+/* -- Matching -- */
+
+#include "engine/scan.c"
+#include "engine/direct.c"
+#include "buffers/columns.c"
+#include "engine/match.c"
+#if MUNCH_LANES
+
+/* -- The lanes -- */
+
+#include "buffers/queue.c"
+#endif
+
+/* -- Buffers, and reading into them -- */
+
+#include "buffers/reading.c"
+
+/* -- Taking a token, and giving text back -- */
+
+#include "buffers/matching.c"
+#if MUNCH_UNPUT
+#include "buffers/unput.c"
+#endif
+#include "buffers/yyless.c"
+YY_END_PRIVATE
 
 /* ---- 5. The functions of flex's interface ---- */
 
@@ -33,31 +71,33 @@
 #else
 #include "interface/c/functions.c"
 #include "interface/c/accessors.c"
-#endif
-#if MUNCH_REENTRANT
-#include "interface/reentrant/lifetime.c"
-#elif !MUNCH_CLASS
-#include "interface/plain/lifetime.c"
-#endif
-#if MUNCH_STANDARD_STREAMS && !MUNCH_REENTRANT && !MUNCH_CLASS
-#include "interface/plain/standard_streams.c"
+#include "interface/c/lifetime.c"
 #endif
 #if MUNCH_TABLES_FILE
 #include "interface/tables_file.c"
-#endif
-#if MUNCH_LOADS_TABLES
-#include "interface/load_tables.c"
-#elif MUNCH_TABLES_FILE
-#include "interface/verify_tables.c"
 #endif
 #if MUNCH_MAIN
 #include "interface/main.c"
 #endif
 #if MUNCH_M4_NAMES
-#include "interface/m4_names.h"
+
+/* The names of flex's skeleton that --unsafe-no-m4-sect3-escape lets the last section use. */
+#define M4_YY_DECL_GUTS_VAR() MUNCH_DECLARE_GUTS
+#define M4_YY_CALL_ONLY_ARG MUNCH_ONLY_ARGUMENT
+#if MUNCH_REENTRANT
+#define M4_YY_CALL_LAST_ARG , yyscanner
+#else
+#define M4_YY_CALL_LAST_ARG
 #endif
+#if MUNCH_TABLES_FILE && !MUNCH_LOADS_TABLES
+#define M4_YY_TABLES_VERIFY 1
+#else
+#define M4_YY_TABLES_VERIFY 0
+#endif
+#endif
+YY_END_C
 
 /* ---- 6. The spec's last section ---- */
 
 #undef YY_LESS
-#define YY_LESS(length) YY_LESS_OUTSIDE(length)
+#define YY_LESS(length) (void)yy_shorten_token(YY_SELF, 0, NULL, length)

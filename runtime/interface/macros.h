@@ -1,7 +1,16 @@
 #pragma once
-/* flex's macros, and munch's. YY_OWN(name) is a variable of the scanner at hand. */
-#include "interface/names.h"
+#include "common/compiler.h"
+#include "interface/types.h"
+#include MUNCH_GENERATED(option_macros)
+#include MUNCH_GENERATED(facts)
+#include "interface/steps.h"
+#if MUNCH_CLASS
+#include "interface/class/names.h"
+#else
+#include "interface/c/names.h"
+#endif
 
+/* flex's macros, and munch's. YY_OWN(name) is a variable of the scanner at hand. */
 typedef unsigned char YY_CHAR;
 #define YY_BUFFER_NEW 0
 #define YY_BUFFER_NORMAL 1
@@ -29,9 +38,7 @@ typedef unsigned char YY_CHAR;
 
 /* As in flex, yyless counts from the token's start in an action, and from yytext elsewhere. */
 #define yyless(length) (YY_LESS((int)(length)), YY_COPY_LOCATION)
-#define YY_LESS_INSIDE(length) (void)(yy_cp = yy_shorten_token(YY_SELF, 1, yy_bp, length))
-#define YY_LESS_OUTSIDE(length) (void)yy_shorten_token(YY_SELF, 0, NULL, length)
-#define YY_LESS(length) YY_LESS_OUTSIDE(length)
+#define YY_LESS(length) (void)yy_shorten_token(YY_SELF, 0, NULL, length)
 
 #if MUNCH_ARRAY
 #define yytext_ptr yy_token_of(YY_SELF)
@@ -57,18 +64,11 @@ typedef unsigned char YY_CHAR;
 #if MUNCH_REENTRANT || MUNCH_COLUMNS
 #define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
 #endif
-#if MUNCH_COLUMNS
-#define yylocation (*yy_location_of(YY_SELF))
-#endif
-#if MUNCH_COLUMNS && MUNCH_BISON_LOCATIONS
-#include "interface/bison_location.h"
-#else
+#if !MUNCH_COLUMNS || !MUNCH_BISON_LOCATIONS
 #define YY_COPY_LOCATION (void)0
+#else
+#define YY_COPY_LOCATION YY_GIVE_LOCATION(yylloc, yylocation)
 #endif
-#if MUNCH_CAPTURES
-#define yycapture(name) yy_capture_in(YY_SELF, yytext, yy_capture_##name)
-#include MUNCH_GENERATED(capture_names)
-#endif
-#if MUNCH_INDENTATION
-#define yy_indent(width) yy_indent_to(YY_SELF, (size_t)(width))
-#endif
+#define MUNCH_PART MUNCH_NAMES
+#include "feature_list.h"
+#include MUNCH_GENERATED(used_condition_names)

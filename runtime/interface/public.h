@@ -7,11 +7,9 @@
 #undef yyFlexLexer
 #define yyFlexLexer MUNCH_CLASS_NAME
 #include <FlexLexer.h>
-#include "interface/memory.h"
 #else
-#include "interface/c/functions.h"
 #include "interface/c/accessors.h"
 #endif
 #if !MUNCH_CLASS && !MUNCH_REENTRANT
-#include "interface/plain/variables.h"
+#include "interface/c/variables.h"
 #endif

@@ -1,23 +1,15 @@
 #pragma once
 // The defaults of the macros that a spec may define.
-#include "interface/names.h"
+#include "interface/macros.h"
 #include "interface/system.h"
 #include "common/shortcuts.h"
 #include MUNCH_GENERATED(late_option_macros)
 
-#ifndef YY_BUF_SIZE
-#define YY_BUF_SIZE 16384
-#endif
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 8192
 #endif
 #ifndef YY_MAX_TOKEN_LENGTH
-#define YY_MAX_TOKEN_LENGTH (INT_MAX - 1)
-#endif
-#if MUNCH_ARRAY
-#ifndef YYLMAX
-#define YYLMAX 8192
-#endif
+#define YY_MAX_TOKEN_LENGTH (YY_LARGEST_INT - 1)
 #endif
 #ifndef YY_EXIT_FAILURE
 #define YY_EXIT_FAILURE 2
@@ -35,7 +27,7 @@
 #include "interface/c/settings.h"
 #endif
 #if MUNCH_REENTRANT
-#include "interface/reentrant/guts.h"
+#include "interface/c/guts.h"
 #elif MUNCH_ARRAY
 
 char yytext[YYLMAX];

@@ -1,10 +1,18 @@
+// %option tables-file. The loaded tables belong to no scanner, so no event touches them.
+#if MUNCH_PART == MUNCH_TYPES
+enum { YY_FAULT_NO_TABLES = 8 };
+#elif MUNCH_PART == MUNCH_FAULTS
+YY_REPORT(NO_TABLES, "the scanner has no tables: call yytables_fload() first")
+#elif MUNCH_PART == MUNCH_ON_MATCHING
+if (!yy_loaded_targets) yy_stop_for(yy_self, YY_FAULT_NO_TABLES);
+#elif MUNCH_PART == MUNCH_CODE
 #pragma once
 /* Reads the automaton's transitions from a tables file, which may hold those of several scanners.
  *
  * Numbers are big-endian, of 4 bytes. A set of tables is the magic number, the format's version, the size of the rest,
  * the name's length, the name, the counts of states and classes, a checksum, each byte's class, and each state's
  * targets in numbers just wide enough for the states. */
-#include "buffers/contents.h"
+#include "buffers/matching.c"
 
 #define YY_TABLES_MAGIC 0x6D756E63UL
 #define YY_TABLES_VERSION 1UL
@@ -69,3 +77,53 @@ static int yy_read_tables(FILE *yy_file, MUNCH_STATE_TYPE *yy_targets,
 }
 
 YY_END_PRIVATE
+
+#if MUNCH_LOADS_TABLES
+/* The loaded tables serve every scanner of this file. */
+static int yy_store_target(MUNCH_STATE_TYPE *yy_targets, size_t yy_index, unsigned long yy_state) {
+    yy_targets[yy_index] = (MUNCH_STATE_TYPE)yy_state;
+    return yy_state < MUNCH_STATE_COUNT;
+}
+
+int yytables_fload(FILE *yy_file MUNCH_LAST_PARAMETER) {
+    MUNCH_DECLARE_GUTS;
+    MUNCH_STATE_TYPE *yy_targets =
+        (MUNCH_STATE_TYPE *)yyalloc(YY_TARGET_COUNT * sizeof *yy_targets MUNCH_LAST_ARGUMENT);
+    if (!yy_targets) {
+        errno = ENOMEM;
+        return -1;
+    }
+    if (yy_read_tables(yy_file, yy_targets, yy_store_target) != 0) {
+        yyfree(yy_targets MUNCH_LAST_ARGUMENT);
+        errno = EINVAL;
+        return -1;
+    }
+    yytables_destroy(MUNCH_ONLY_ARGUMENT);
+    yy_loaded_targets = yy_targets;
+    return 0;
+}
+
+int yytables_destroy(MUNCH_ONLY_PARAMETER) {
+    MUNCH_DECLARE_GUTS;
+    if (yy_loaded_targets) yyfree(yy_loaded_targets MUNCH_LAST_ARGUMENT);
+    yy_loaded_targets = NULL;
+    return 0;
+}
+#else
+/* %option tables-verify: the file is only compared with the tables that the scanner has. */
+static int yy_is_target(MUNCH_STATE_TYPE *yy_targets, size_t yy_index, unsigned long yy_state) {
+    (void)yy_targets;
+    return yy_state == yy_transition((unsigned)(yy_index / YY_CLASS_COUNT), (unsigned)(yy_index % YY_CLASS_COUNT));
+}
+
+int yytables_fload(FILE *yy_file MUNCH_LAST_PARAMETER) {
+    MUNCH_DECLARE_GUTS;
+    return yy_read_tables(yy_file, NULL, yy_is_target);
+}
+
+int yytables_destroy(MUNCH_ONLY_PARAMETER) {
+    MUNCH_DECLARE_GUTS;
+    return 0;
+}
+#endif
+#endif

@@ -39,3 +39,25 @@ struct yy_buffer_state {
     int yy_buffer_status;
 };
 #endif
+
+MUNCH_EXTERN void *yyalloc(yy_size_t /* size */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void *yyrealloc(void * /* memory */, yy_size_t /* size */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yyfree(void * /* memory */ MUNCH_LAST_PARAMETER);
+#if MUNCH_TABLES_FILE
+
+MUNCH_EXTERN int yytables_fload(FILE * /* file */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN int yytables_destroy(MUNCH_ONLY_PARAMETER);
+#endif
+#if !MUNCH_CLASS
+
+MUNCH_EXTERN void yyrestart(FILE * /* file */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_create_buffer(FILE * /* file */, int /* size */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yy_switch_to_buffer(YY_BUFFER_STATE /* buffer */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yy_delete_buffer(YY_BUFFER_STATE /* buffer */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yy_flush_buffer(YY_BUFFER_STATE /* buffer */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yypush_buffer_state(YY_BUFFER_STATE /* buffer */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN void yypop_buffer_state(MUNCH_ONLY_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_scan_buffer(char * /* text */, yy_size_t /* size */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_scan_string(const char * /* text */ MUNCH_LAST_PARAMETER);
+MUNCH_EXTERN YY_BUFFER_STATE yy_scan_bytes(const char * /* text */, int /* size */ MUNCH_LAST_PARAMETER);
+#endif

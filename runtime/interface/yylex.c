@@ -1,6 +1,7 @@
 #pragma once
 #include "interface/settings.h"
 
+YY_BEGIN_C
 YY_BEGIN_PRIVATE
 #include "engine/direct.h"
 YY_END_PRIVATE
@@ -11,7 +12,7 @@ YY_END_PRIVATE
 #define YY_LIMIT yy_limit_of(YY_SELF)
 #define YY_TAKE(rule) ((void)(yy_act = (rule)), yy_take_token(YY_SELF, rule, yy_bp, yy_cp), YY_COPY_LOCATION)
 #undef YY_LESS
-#define YY_LESS(length) YY_LESS_INSIDE(length)
+#define YY_LESS(length) (void)(yy_cp = yy_shorten_token(YY_SELF, 1, yy_bp, length))
 
 YY_DECL {
     MUNCH_DECLARE_GUTS;
@@ -58,10 +59,11 @@ yy_matched:
             yy_cp = yy_take_match(YY_SELF, yy_act, yy_bp, yy_cp);
             YY_COPY_LOCATION;
             if (YY_HAS_VALUES && yy_rule_values[yy_act] != 0) YY_RETURN_VALUE(yy_rule_values[yy_act]);
-#include "interface/shared_return.h"
+#include MUNCH_GENERATED(shared_return)
 
 yy_run_action:
             (void)yy_bp, (void)yy_cp;
+            YY_END_C
             switch (yy_act) {
 #include MUNCH_GENERATED(actions)
             }

@@ -26,7 +26,7 @@
     ((length) == YY_LANE_COUNT * 504   ? call(504) \
      : (length) == YY_LANE_COUNT * 248 ? call(248) \
      : (length) == YY_LANE_COUNT * 120 ? call(120) \
-                                       : call(56))
+                                       : call(YY_SHORTEST_LANE))
 
 static YY_INLINE size_t yy_block_length(size_t yy_most) {
     size_t yy_length = YY_LONGEST_BLOCK;

@@ -6,10 +6,21 @@
  * lanes rest, for twice as long each time. */
 #include "common/shortcuts.h"
 #include "lanes/lanes.c"
+
 #if MUNCH_LOOKAHEAD
-#include "lanes/lookahead.c"
+/* With lookahead, a token's rule depends on the byte after it too. So its last state is replaced by a verdict, which
+ * has a rule as a state does, but no transitions. */
+#include MUNCH_GENERATED(verdicts)
+
+static void yy_settle_lookahead(const char *yy_block, struct yy_queued *yy_token, const struct yy_queued *yy_end) {
+    for (; yy_token < yy_end; yy_token++) {
+        unsigned yy_state = yy_token->yy_state, yy_byte = YY_BYTE(yy_block + yy_token->yy_end);
+        yy_token->yy_state =
+            (unsigned short)(yy_first_verdicts[yy_state] + yy_verdict_choices[yy_verdict_rows[yy_state]][yy_byte]);
+    }
+}
 #else
-#include "lanes/no_lookahead.h"
+#define yy_settle_lookahead(block, token, end) ((void)0)
 #endif
 
 #define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
@@ -69,8 +80,8 @@ static int yy_keeps_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace, co
 
 /* A short text is left to the direct code, which need not ask again for each token. */
 static YY_INLINE int yy_is_worth_lanes(struct yy_pace *yy_pace, size_t yy_size) {
-    if (yy_size < YY_SHORTEST_BLOCK && yy_pace->yy_rest == 0) yy_pace->yy_rest = (unsigned)yy_size / 4;
-    return yy_size >= YY_SHORTEST_BLOCK && yy_pace->yy_rest == 0;
+    if (yy_size < YY_SHORTEST_TEXT && yy_pace->yy_rest == 0) yy_pace->yy_rest = (unsigned)yy_size / 4;
+    return yy_size >= YY_SHORTEST_TEXT && yy_pace->yy_rest == 0;
 }
 
 /* Runs the lanes over a block of at most `yy_wanted` bytes, or over their shortest. */
@@ -80,7 +91,7 @@ static void yy_fill_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace, st
     unsigned short *yy_trail = yy_workspace->yy_trail + (0 - (size_t)yy_workspace->yy_trail) % 64 / 2;
     size_t yy_length = yy_block_length(yy_wanted < yy_size ? yy_wanted : yy_size);
     unsigned yy_entry = yy_lane_entries[yy_start_index];
-    yy_run_lanes(yy_text, yy_size, yy_trail, yy_length, yy_entry, &yy_pace->yy_guess);
+    YY_RUN_LANES(yy_text, yy_size, yy_trail, yy_length, yy_entry, &yy_pace->yy_guess);
     yy_end = yy_gather(yy_trail, yy_length, YY_TAKES_SHORTCUTS ? YY_SKIPPED_STATE_COUNT : 0, yy_first);
     /* A block of nothing but skipped tokens must still bring the cursor on. */
     if (yy_end == yy_first) yy_end = yy_gather(yy_trail, yy_length, 0, yy_first);

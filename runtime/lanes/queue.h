@@ -7,10 +7,18 @@ struct yy_queued {
 };
 
 #define YY_LANE_COUNT 8
+#ifdef YY_TINY_BLOCKS /* for tests, so that the lanes take even the shortest texts */
+#define YY_SHORTEST_LANE 8
+#define YY_LONGEST_LANE 8
+#define YY_SHORTEST_TEXT 2
+#else
+#define YY_SHORTEST_LANE 56
 // Where size_t has 16 bits, no type may be as large as the usual workspace.
 #define YY_LONGEST_LANE (sizeof(size_t) > 2 ? 504 : 56) /* at 512, one lane's stores would hold up another's loads */
+#define YY_SHORTEST_TEXT YY_SHORTEST_BLOCK
+#endif
+#define YY_SHORTEST_BLOCK (YY_LANE_COUNT * YY_SHORTEST_LANE)
 #define YY_LONGEST_BLOCK (YY_LANE_COUNT * YY_LONGEST_LANE)
-#define YY_SHORTEST_BLOCK (YY_LANE_COUNT * 56)
 
 struct yy_workspace {
     /* From its first whole cache line on: the lane state after each byte, then 0. */

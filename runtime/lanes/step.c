@@ -2,9 +2,13 @@
 #include "lanes/automaton.h"
 
 #ifdef YY_VECTORS
-#include "lanes/vectors.c"
+static YY_INLINE size_t yy_two_bytes(const char *yy_at) {
+    unsigned short yy_pair;
+    __builtin_memcpy(&yy_pair, yy_at, sizeof yy_pair);
+    return yy_pair;
+}
 #else
-#include "lanes/portable.c"
+#define yy_two_bytes(at) (YY_BYTE(at) + 256u * YY_BYTE((at) + 1))
 #endif
 
 /* Takes two bytes. Loads are what limits the lanes, so where it can it reads both with one. */

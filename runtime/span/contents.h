@@ -1,3 +1,7 @@
+#define MUNCH_PART MUNCH_PROLOGUE
+#include "feature_list.h"
+#include MUNCH_GENERATED(top_code)
+
 /* The parts of this file:
  *   1. the span interface: its types and macros
  *   2. the code of the spec's first section
@@ -14,7 +18,6 @@
 /* ---- 2. The spec's first section ---- */
 
 #include MUNCH_GENERATED(definitions_code)
-#include "span/settings.h"
 
 /* ---- 3. yy_run ---- */
 
@@ -22,21 +25,45 @@
 
 /* ---- 4. The tables, and what yy_run calls ---- */
 
+YY_BEGIN_C
 YY_BEGIN_PRIVATE
-#include "span/matching.c"
-#include "span/batch.c"
-#if MUNCH_LANES
-#include "span/lanes.c"
+/* -- The scanner's state -- */
+
+#include "span/state.c"
+#if MUNCH_STACK
+#include "span/conditions.c"
 #endif
+#if MUNCH_COLUMNS
+
+/* -- Lines and columns -- */
+
+#include "span/locations.c"
+#endif
+
+/* -- Matching -- */
+
+#include "engine/match.c"
+
+/* -- Taking a token, and giving text back -- */
+
+#include "span/matching.c"
+#if MUNCH_LANES
+
+/* -- The lanes -- */
+
+#endif
+#include "span/lanes.c"
 YY_END_PRIVATE
 
 /* ---- 5. The functions of the span interface ---- */
 
-#include "span/pieces.c"
-#include "span/batches.c"
+#include "span/functions.c"
 #include "span/marks.c"
+#define MUNCH_PART MUNCH_FUNCTIONS
+#include "feature_list.h"
 #if MUNCH_PARALLEL
 #include "span/parallel.c"
 #endif
+YY_END_C
 
 /* ---- 6. The spec's last section ---- */

@@ -1,9 +1,16 @@
+// The lanes, for a span. Only their pace outlasts a batch, and that changes no token.
+#if MUNCH_PART == MUNCH_TYPES
+#include "lanes/pace.h"
+#elif MUNCH_PART == MUNCH_MEMBERS
+struct yy_pace yy_pace;
+#elif MUNCH_PART == MUNCH_CODE
 #pragma once
+#if MUNCH_LANES
 /* A batch takes its tokens from the lanes. Their queue is on the stack, and ends with the batch. */
 #include "lanes/queue.c"
-#include "span/batch.c"
+#include "span/matching.c"
 
-#define YY_SMALLEST_BATCH 64
+#define YY_SMALLEST_BATCH (YY_SHORTEST_LANE < 56 ? 1 : 64)
 
 /* After one failed forecast, the lanes then take their longest rest at once. */
 #define yy_distrust_lanes(self) ((void)((self)->yy_pace.yy_penalty = YY_LONGEST_REST))
@@ -17,15 +24,15 @@ static YY_INLINE struct yytoken *yy_copy_queued(yy_scanner *yy_self, struct yy_q
         (size_t)(yy_queue->yy_end - yy_token) < yy_room ? yy_queue->yy_end : yy_token + yy_room;
     size_t yy_base = YY_OFFSET_OF(yy_self, yy_queue->yy_block);
     const char *yy_end;
-    int yy_kind;
-    for (; yy_token < yy_stop && (yy_kind = YY_VALUE_OF(yy_lane_rules[yy_token->yy_state])) != 0; yy_token++) {
+    int yy_value;
+    for (; yy_token < yy_stop && (yy_value = YY_VALUE_OF(yy_lane_rules[yy_token->yy_state])) != 0; yy_token++) {
         size_t yy_first = yy_token->yy_first;
-        yy_store_token(yy_slot++, yy_kind, yy_base + yy_first, yy_token->yy_end - yy_first);
+        yy_store_token(yy_slot++, yy_value, yy_base + yy_first, yy_token->yy_end - yy_first);
     }
     yy_queue->yy_next = yy_token;
     yy_end = yy_queue->yy_block + yy_token[-1].yy_end;
     yy_pass_over(yy_self, yy_self->yy_cursor, yy_end);
-    yy_set_line_start(yy_self, YY_HAS_LINE_STARTS ? yy_end[-1] == '\n' : yy_self->yy_at_line_start);
+    yy_note_line_start(yy_self, yy_self->yy_cursor, yy_end);
     yy_cut_token(yy_self, yy_queue->yy_block + yy_token[-1].yy_first, yy_end);
     return yy_slot;
 }
@@ -37,10 +44,10 @@ static YY_INLINE int yy_has_queued_value(yy_scanner *yy_self, struct yy_queue *y
     const char *yy_cursor = yy_self->yy_cursor;
     size_t yy_size = (size_t)(yy_self->yy_limit - yy_cursor);
     int yy_index = yy_start_index(yy_self);
-    if (yy_self->yy_hindrance || yy_needs_tables(yy_self) || yy_pace->yy_rest > 0) return 0;
+    if (yy_self->yy_hindrances || yy_needs_tables(yy_self) || yy_pace->yy_rest > 0) return 0;
     if (YY_VALUE_OF(yy_queued_rule(yy_queue, yy_cursor, yy_index)) != 0) return 1;
     if (!yy_keeps_queue(yy_queue, yy_pace, yy_cursor, yy_index) &&
-        16 * YY_SHORTEST_BLOCK <= 2 * yy_room * (yy_pace->yy_density + 64) && yy_is_worth_lanes(yy_pace, yy_size))
+        16 * YY_SHORTEST_TEXT <= 2 * yy_room * (yy_pace->yy_density + 64) && yy_is_worth_lanes(yy_pace, yy_size))
         yy_fill_queue(yy_queue, yy_pace, yy_workspace, yy_cursor, yy_size, yy_room * (yy_pace->yy_density + 16) / 16,
                       yy_index);
     return YY_VALUE_OF(yy_queued_rule(yy_queue, yy_cursor, yy_index)) != 0;
@@ -73,3 +80,8 @@ static YY_INLINE int yy_fill_by_lanes(yy_scanner *yy_self, struct yytoken **yy_s
     if (!YY_HAS_VALUES || sizeof(void *) < 8 || yy_end - *yy_slot < YY_SMALLEST_BATCH) return 1;
     return yy_fill_from_queue(yy_self, yy_slot, yy_end);
 }
+#else
+#define yy_fill_by_lanes(self, slot, end) 1
+#define yy_distrust_lanes(self) ((void)0)
+#endif
+#endif

@@ -1,3 +1,40 @@
+// %option parallel. A piece's scan is a span of its own, and marks carry all its state to the span that joins it.
+#if MUNCH_PART == MUNCH_PROTOTYPES
+
+/* %option parallel: threads scan pieces of one text, and one span joins them in order. */
+
+#define YY_MOST_CHECKPOINTS 24
+#define YY_LONGEST_RESCAN 512
+
+/* The state of a piece's scan after so many tokens. */
+struct yy_checkpoint {
+    size_t yy_count;
+    struct yymark yy_mark;
+};
+
+struct yypiece {
+    const struct yytoken *yy_tokens;
+    struct yy_checkpoint yy_checkpoints[YY_MOST_CHECKPOINTS];
+    int yy_checkpoint_count, yy_passed_count, yy_is_last;
+    size_t yy_stride, yy_lines_due;
+    struct yytoken yy_rescanned[YY_LONGEST_RESCAN];
+};
+
+/* Scans the text from one offset to another, into the array. Any number of threads may call it at once. */
+void yyspan_scan_piece(struct yypiece * /* piece */, const char * /* text */, size_t /* size */, size_t /* from */,
+                       size_t /* to */, struct yytoken * /* tokens */, size_t /* capacity */);
+
+/* Points to the next tokens of a span on the whole text, and returns their number. They last until the next call. It
+ * returns 0 when it is the next piece's turn. */
+size_t yyspan_join(struct yyspan * /* span */, struct yypiece * /* piece */, const struct yytoken ** /* run */);
+#elif MUNCH_PART == MUNCH_NAMES
+
+/* The span shows the last token of a run, as after a batch. Its cursor may be further on. */
+static YY_INLINE void yy_show_token(struct yyspan *yy_self, const struct yytoken *yy_token) {
+    yy_self->text = yy_self->yy_token = yy_self->yy_piece + yy_token->offset;
+    yy_self->length = yy_token->length;
+}
+#elif MUNCH_PART == MUNCH_CODE
 #pragma once
 /* One text on many threads.
  *
@@ -5,12 +42,47 @@
  * The span that joins the pieces has the true state. It scans on by itself until it stands at a
  * checkpoint in the same state. From there both scans are bound to agree, so it takes the rest of
  * the piece's tokens as they are. A wrong guess costs time, and never changes a token. */
-#include "span/batches.c"
 #include "span/marks.c"
-#if MUNCH_LINES
-#include "span/piece_lines.c"
+
+/* A piece counts lines from its own start, so only those that it has added carry over to the span that joins it. */
+#if MUNCH_COLUMNS
+static void yy_start_lines_at(struct yyspan *yy_self, const char *yy_text, size_t yy_from) {
+    yy_self->yy_known.yy_offset = yy_from;
+    yy_self->yy_known.yy_before = yy_bytes_before(0, yy_text, yy_text + yy_from);
+    yy_start_text_here(yy_self);
+}
+
+/* Its columns are right once it has passed the end of a line. */
+static void yy_carry_lines(struct yyspan *yy_self, struct yypiece *yy_piece, const struct yy_checkpoint *yy_met,
+                           const struct yy_checkpoint *yy_last, struct yymark *yy_goal) {
+    size_t yy_added = (size_t)(yy_goal->yy_place.yy_line - yy_met->yy_mark.yy_place.yy_line);
+    (void)yy_piece, (void)yy_last;
+    yy_goal->yy_place.yy_line = yy_line_after(yy_place_at(yy_self, yy_met->yy_mark.yy_offset).yy_line, yy_added);
+    if (yy_added == 0) yy_goal->yy_place = yy_place_at(yy_self, yy_goal->yy_offset);
+}
+
+#define yy_add_due_lines(self, piece) ((void)0)
+#elif MUNCH_LINES
+#define yy_start_lines_at(self, text, from) yy_set_before_cursor(self, yy_bytes_before(0, text, (text) + (from)))
+
+/* The lines that it skipped after its last token wait for the next call, as they would after a batch. */
+static void yy_carry_lines(struct yyspan *yy_self, struct yypiece *yy_piece, const struct yy_checkpoint *yy_met,
+                           const struct yy_checkpoint *yy_last, struct yymark *yy_goal) {
+    const char *yy_text = yy_self->yy_piece, *yy_end = yy_text + yy_end_of(&yy_piece->yy_tokens[yy_last->yy_count - 1]);
+    size_t yy_added = (size_t)(yy_goal->yy_line - yy_met->yy_mark.yy_line);
+    yy_piece->yy_lines_due =
+        yy_count_newlines(yy_bytes_before(0, yy_text, yy_end), yy_end, yy_text + yy_goal->yy_offset);
+    yy_goal->yy_line = yy_line_after(yy_self->yy_line, yy_added - yy_piece->yy_lines_due);
+}
+
+static void yy_add_due_lines(struct yyspan *yy_self, struct yypiece *yy_piece) {
+    yy_self->yy_line = yy_line_after(yy_self->yy_line, yy_piece->yy_lines_due);
+    yy_piece->yy_lines_due = 0;
+}
 #else
-#include "span/no_piece_lines.h"
+#define yy_start_lines_at(self, text, from) ((void)0)
+#define yy_carry_lines(self, piece, met, last, goal) ((void)(met))
+#define yy_add_due_lines(self, piece) ((void)0)
 #endif
 
 #define YY_LONGEST_LINE 1024
@@ -22,10 +94,10 @@ static void yy_start_at(struct yyspan *yy_self, const char *yy_text, size_t yy_f
     yyspan_init_pieces(yy_self);
     if (yy_from < yy_to) yyspan_feed(yy_self, yy_text + yy_from, yy_to - yy_from, 0);
     yy_self->yy_piece_offset = yy_from;
-    if (yy_from > 0) {
-        yy_self->yy_hindrance = YY_NO_HINDRANCE;
-        yy_set_line_start(yy_self, yy_text[yy_from - 1] == '\n');
-    }
+    if (yy_from == 0) return;
+    yy_self->yy_hindrances = 0;
+    yy_note_line_start(yy_self, yy_text, yy_text + yy_from);
+    yy_start_lines_at(yy_self, yy_text, yy_from);
 }
 
 /* A scan that starts inside a string takes the text between strings for strings, and meets junk:
@@ -34,15 +106,15 @@ static void yy_start_at(struct yyspan *yy_self, const char *yy_text, size_t yy_f
 static size_t yy_guess_by_trial(const char *yy_text, size_t yy_from, size_t yy_to) {
     struct yyspan yy_trial;
     size_t yy_guess = yy_from;
-    int yy_junk, yy_kind, yy_good_count = 0, yy_has_met_junk = 0;
+    int yy_junk, yy_result, yy_good_count = 0, yy_has_met_junk = 0;
     yyspan_init(&yy_trial, "\1", 1);
     yy_junk = yyspan_next(&yy_trial);
     yy_start_at(&yy_trial, yy_text, yy_from, yy_to);
-    while (yy_good_count < YY_CONVINCING_TOKENS && (yy_kind = yyspan_next(&yy_trial)) != 0 && yy_kind != YYSPAN_MORE &&
-           yy_length_of(&yy_trial) > 0) {
-        yy_has_met_junk |= yy_kind == yy_junk;
+    while (yy_good_count < YY_CONVINCING_TOKENS && (yy_result = yyspan_next(&yy_trial)) != 0 &&
+           yy_result != YYSPAN_MORE && yy_length_of(&yy_trial) > 0) {
+        yy_has_met_junk |= yy_result == yy_junk;
         yy_good_count = yy_has_met_junk ? 0 : yy_good_count + 1;
-        if (yy_has_met_junk && yy_kind != yy_junk && yy_length_of(&yy_trial) > 1) {
+        if (yy_has_met_junk && yy_result != yy_junk && yy_length_of(&yy_trial) > 1) {
             yy_guess = yyspan_offset(&yy_trial) + 1;
             yy_has_met_junk = 0;
             yy_start_at(&yy_trial, yy_text, yy_guess, yy_to);
@@ -117,10 +189,12 @@ static size_t yy_rescan(struct yyspan *yy_self, struct yypiece *yy_piece, size_t
 /* Takes the span from a checkpoint that it has met to the piece's last one. */
 static void yy_leap(struct yyspan *yy_self, struct yypiece *yy_piece, const struct yy_checkpoint *yy_met,
                     const struct yy_checkpoint *yy_last) {
+    const struct yytoken *yy_token = &yy_piece->yy_tokens[yy_last->yy_count - 1];
     struct yymark yy_goal = yy_last->yy_mark;
     yy_carry_lines(yy_self, yy_piece, yy_met, yy_last, &yy_goal);
     yy_move_anchor(yy_self, yy_self->yy_cursor, yy_self->yy_piece + yy_goal.yy_offset);
     yyspan_restore(yy_self, &yy_goal);
+    yy_show_token(yy_self, yy_token);
     yy_piece->yy_passed_count = yy_piece->yy_checkpoint_count;
 }
 
@@ -144,3 +218,4 @@ size_t yyspan_join(struct yyspan *yy_self, struct yypiece *yy_piece, const struc
     }
     return yy_piece->yy_is_last ? yy_rescan(yy_self, yy_piece, YY_LONGEST_RESCAN) : 0;
 }
+#endif

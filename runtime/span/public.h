@@ -3,12 +3,6 @@
 
 #include <stddef.h>
 
-#include "core/types.h"
-#include "engine/scan.h"
-#if MUNCH_LANES
-#include "lanes/pace.h"
-#endif
-
 #ifndef YYSPAN_MORE
 /* What yyspan_next returns beside the actions' values, and 0 at the end. */
 #define YYSPAN_MORE (-1)      /* it needs the next piece */
@@ -20,23 +14,11 @@ struct yytoken {
     size_t offset, length; /* counted from the start of the first piece */
 };
 #endif
-#if MUNCH_BOM
-#ifndef YYSPAN_UTF16
-#define YYSPAN_UTF16 (-4) /* the text starts with the byte-order mark of UTF-16 */
-#endif
-#endif
-#if MUNCH_STACK
 
-#ifndef YYSPAN_STACK_DEPTH
-#define YYSPAN_STACK_DEPTH 64
-#endif
-#endif
-#if MUNCH_INDENTATION
-
-#ifndef YYSPAN_INDENT_DEPTH
-#define YYSPAN_INDENT_DEPTH 32
-#endif
-#endif
+#include MUNCH_GENERATED(condition_numbers)
+#include "engine/scan.h"
+#define MUNCH_PART MUNCH_TYPES
+#include "feature_list.h"
 
 /* The whole state of a scan. It is plain data, and may be copied. */
 struct yyspan {
@@ -44,31 +26,28 @@ struct yyspan {
     size_t length;
     MUNCH_EXTRA_TYPE extra; /* the program's own; yyextra in actions */
 
-    const char *yy_cursor, *yy_piece;
+    const char *yy_cursor, *yy_piece, *yy_token, *yy_limit;
     size_t yy_piece_offset;
     struct yytoken *yy_slot; /* in a batch, the first that has no token yet */
-    int yy_is_last_piece, yy_has_stopped, yy_hindrance;
+    int yy_is_last_piece, yy_has_stopped, yy_hindrances;
     struct yy_scan yy_suspended;
-#include "core/members.h"
-#if MUNCH_LANES
-    struct yy_pace yy_pace;
-#endif
-#include "span/lasting_members.h"
-#if MUNCH_FAILURES
-    struct yy_failures yy_failures;
-#endif
+#define MUNCH_PART MUNCH_MEMBERS
+#include "feature_list.h"
+    int yy_start, yy_at_line_start; /* yy_start is twice the start condition */
+#define MUNCH_PART MUNCH_STATE
+#include "feature_list.h"
+#define MUNCH_PART MUNCH_BULK
+#include "feature_list.h"
 };
 
 /* A place between two tokens, with all that decides how the text after it is read. */
 struct yymark {
     size_t yy_offset, yy_kept_length;
-#if MUNCH_COLUMNS
-    int yy_kept_line, yy_kept_column; /* where the text that yymore() has kept starts */
-#endif
-#if MUNCH_INDENTATION
-    struct yy_indentation yy_indentation;
-#endif
-#include "span/lasting_members.h"
+    int yy_hindrances, yy_start, yy_at_line_start;
+#define MUNCH_PART MUNCH_MARK_MEMBERS
+#include "feature_list.h"
+#define MUNCH_PART MUNCH_STATE
+#include "feature_list.h"
 };
 
 #ifdef __cplusplus
@@ -76,37 +55,41 @@ extern "C" {
 #endif
 
 /* Starts on a whole input, or else on none, which yyspan_feed then gives in pieces. */
-void yyspan_init(struct yyspan *, const char *, size_t);
-void yyspan_init_pieces(struct yyspan *);
+void yyspan_init(struct yyspan * /* span */, const char * /* text */, size_t /* size */);
+void yyspan_init_pieces(struct yyspan * /* span */);
 
 /* The next piece must begin with this many bytes from the end of the last one. */
-size_t yyspan_pending(const struct yyspan *);
-/* The last argument says that no piece follows. */
-void yyspan_feed(struct yyspan *, const char *, size_t, int);
+size_t yyspan_pending(const struct yyspan * /* span */);
+void yyspan_feed(struct yyspan * /* span */, const char * /* text */, size_t /* size */, int /* is_last */);
 
-int yyspan_next(struct yyspan *);
+int yyspan_next(struct yyspan * /* span */);
 /* Returns the number of tokens, or 0 where yyspan_next would return 0 or YYSPAN_MORE. */
-size_t yyspan_fill(struct yyspan *, struct yytoken *, size_t);
-
+size_t yyspan_fill(struct yyspan * /* span */, struct yytoken * /* tokens */, size_t /* capacity */);
 /* Where the token starts, counted from the start of the first piece. */
-size_t yyspan_offset(const struct yyspan *);
-#if MUNCH_LINES
-int yyspan_line(const struct yyspan *);
-#endif
-#if MUNCH_COLUMNS
-struct yy_location yyspan_location(const struct yyspan *);
-#endif
+size_t yyspan_offset(const struct yyspan * /* span */);
 
-void yyspan_save(const struct yyspan *, struct yymark *);
+/* For a parser, between tokens. yyspan_rescan gives back the token that yyspan_next last returned. */
+int yyspan_condition(const struct yyspan * /* span */);
+void yyspan_begin(struct yyspan * /* span */, int /* condition */);
+void yyspan_rescan(struct yyspan * /* span */);
+
+void yyspan_save(const struct yyspan * /* span */, struct yymark * /* mark */);
 /* Returns nonzero, and changes nothing, if the mark is not in the piece at hand. */
-int yyspan_restore(struct yyspan *, const struct yymark *);
+int yyspan_restore(struct yyspan * /* span */, const struct yymark * /* mark */);
 /* Starts on a whole text, as if that stood at the mark. */
-void yyspan_resume(struct yyspan *, const struct yymark *, const char *, size_t);
-int yyspan_same_state(const struct yymark *, const struct yymark *);
-#if MUNCH_PARALLEL
+void yyspan_resume(struct yyspan * /* span */, const struct yymark * /* mark */, const char * /* text */,
+                   size_t /* size */);
+int yyspan_same_state(const struct yymark * /* mark */, const struct yymark * /* other */);
 
-#include "span/parallel.h"
+/* The size of a span, for callers in other languages. */
+size_t yyspan_size(void);
+#if MUNCH_LINES || MUNCH_COLUMNS
+
+/* The line on which the token ends. */
+int yyspan_line(const struct yyspan * /* span */);
 #endif
+#define MUNCH_PART MUNCH_PROTOTYPES
+#include "feature_list.h"
 
 #ifdef __cplusplus
 }

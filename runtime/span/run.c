@@ -1,6 +1,22 @@
 #pragma once
-#include "span/settings.h"
+#include "span/names.h"
+#include "common/shortcuts.h"
 
+#ifndef yyterminate
+#define yyterminate() return 0
+#endif
+#include MUNCH_GENERATED(conditions)
+#if MUNCH_STACK
+
+/* In an action, a fault of the stack ends the action. */
+#undef YY_USE_STACK
+#define YY_USE_STACK(call)             \
+    do {                               \
+        if (call) return YYSPAN_STACK; \
+    } while (0)
+#endif
+
+YY_BEGIN_C
 YY_BEGIN_PRIVATE
 #include "engine/direct.h"
 
@@ -30,7 +46,7 @@ static int yy_run(struct yyspan *yyscanner, struct yytoken *yy_slot, struct yyto
         yy_bp = yy_cp = yyscanner->yy_cursor;
         yy_limit = yyscanner->yy_limit;
         yy_origin = (size_t)yyscanner->yy_piece - yyscanner->yy_piece_offset;
-        if (YY_UNLIKELY(yyscanner->yy_hindrance || yy_needs_tables(yyscanner))) goto yy_by_tables;
+        if (YY_UNLIKELY(yyscanner->yy_hindrances || yy_needs_tables(yyscanner))) goto yy_by_tables;
         goto yy_match;
 
 yy_matched:
@@ -49,13 +65,19 @@ yy_match:
         if (0) goto yy_matched;
 
 yy_by_tables:
-        if ((yy_act = yy_take_by_tables(yyscanner, yy_bp)) < 0) return yy_act;
+        if ((yy_act = yy_take_by_tables(yyscanner, yy_bp)) <= 0) return yy_act;
 
 yy_run_action:
         (void)yy_limit, (void)yy_origin;
+        YY_END_C
         switch (yy_act) {
 #include MUNCH_GENERATED(actions)
         }
     }
 }
 YY_END_PRIVATE
+#if MUNCH_STACK
+
+#undef YY_USE_STACK
+#define YY_USE_STACK(call) ((void)(call))
+#endif

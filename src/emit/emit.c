@@ -1,6 +1,5 @@
 #include "emit/emit.h"
 
-#include "emit/names.h"
 #include "emit/printers.h"
 #include "emit/symbols.h"
 
@@ -13,6 +12,7 @@ static const struct printer printers[] = {
     {"capture_functions", print_capture_functions},
     {"capture_names", print_capture_names},
     {"condition_names", print_condition_names},
+    {"condition_numbers", print_condition_numbers},
     {"conditions", print_conditions},
     {"definitions_code", print_definitions_code},
     {"direct_code", print_direct_code},
@@ -34,6 +34,7 @@ static const struct printer printers[] = {
     {"rule_lines", print_rule_lines},
     {"rule_lists", print_rule_lists},
     {"rule_values", print_rule_values},
+    {"shared_return", print_shared_return},
     {"split_functions", print_split_functions},
     {"states", print_states},
     {"top_code", print_top_code},
@@ -57,11 +58,8 @@ static struct text write_file(const struct plan *plan, const char *file_name, bo
         .plan = plan,
         .symbols = symbols_of(plan, is_header),
         .printers = printers,
-        .absent = absent_functions(plan->arena, &plan->spec->options),
         .included.arena = plan->arena,
     };
-    if (!plan->direct || !plan->direct->checks_any)
-        PUSH(plan->arena, &loom.absent, (struct absence){"yy_ends_input", false});
     weave(&loom, is_header ? "header.h" : "scanner.c");
     return writer.text;
 }

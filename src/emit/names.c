@@ -17,8 +17,11 @@ static const char reentrant_names[] = "yyget_column yyset_column "
 static const char span_names[] =
     "yyspan yyspan_init yyspan_init_pieces yyspan_pending yyspan_feed yyspan_next yyspan_fill "
     "yyspan_offset yyspan_line yyspan_location yymark yyspan_save yyspan_restore yyspan_resume "
-    "yyspan_same_state yypiece yyspan_scan_piece yyspan_join "
-    "yy_scan yy_failures yy_columns yy_pushes yy_indentation yy_pace yy_checkpoint ";
+    "yyspan_same_state yypiece yyspan_scan_piece yyspan_join yyspan_locate yyspan_line_at "
+    "yyspan_condition yyspan_begin yyspan_push yyspan_pop yyspan_rescan yyspan_size ";
+/* The structs in a span's header, which differ from one scanner to the next. */
+static const char private_names[] =
+    "yy_scan yy_failures yy_place yy_indentation yy_pace yy_checkpoint ";
 
 static void add_names(struct arena *arena, name_vector *names, const char *list)
 {
@@ -32,6 +35,8 @@ name_vector prefixed_names(struct arena *arena, const struct options *options)
     if (strcmp(options_prefix(options), "yy") == 0)
         return names;
     add_names(arena, &names, options->span ? span_names : memory_names);
+    if (options->span)
+        add_names(arena, &names, private_names);
     if (options->tables_file)
         add_names(arena, &names, tables_names);
     if (!options->span && !options->cplusplus) {
@@ -41,8 +46,11 @@ name_vector prefixed_names(struct arena *arena, const struct options *options)
     return names;
 }
 
+/* A private name stays among those that start with yy, where no program has its own. */
 const char *with_prefix(struct arena *arena, const struct options *options, const char *name)
 {
+    if (strstr(private_names, format_string(arena, "%s ", name)))
+        return format_string(arena, "%s_of_%s", name, options_prefix(options));
     return format_string(arena, "%s%s", options_prefix(options), name + strlen("yy"));
 }
 
@@ -54,27 +62,16 @@ bool is_omitted(const struct options *options, const char *name)
     return false;
 }
 
-/* A program that has its own allocators or string functions still gets their prototypes. */
-absence_vector absent_functions(struct arena *arena, const struct options *options)
+bool keeps_function(const struct options *options, const char *name)
 {
-    name_vector names = {0};
-    absence_vector absent = {0};
-    if (!options->reentrant)
-        add_names(arena, &names,
-                  "yylex_init yylex_init_extra yyget_column yyset_column yyget_extra yyset_extra ");
-    if (!options->reentrant || !options->bison_bridge)
-        add_names(arena, &names, "yyget_lval yyset_lval ");
-    if (!options->reentrant || !options->bison_locations)
-        add_names(arena, &names, "yyget_lloc yyset_lloc ");
-    if (!options->stack && !options->cplusplus)
-        add_names(arena, &names, "yy_push_state yy_pop_state yy_top_state ");
-    for (size_t i = 0; optional_function_name(i); i++)
-        if (options->omitted_functions >> i & 1)
-            PUSH(arena, &names, optional_function_name(i));
-    for (size_t i = 0; i < names.count; i++) {
-        const char *name = names.items[i];
-        PUSH(arena, &absent,
-             (struct absence){name, strstr(memory_names, name) || starts_with(name, "yy_scan_")});
-    }
-    return absent;
+    bool has_handle = options->reentrant;
+    if (is_omitted(options, name))
+        return false;
+    if (strstr(name, "et_column") || strstr(name, "et_extra"))
+        return has_handle;
+    if (strstr(name, "et_lval"))
+        return has_handle && options->bison_bridge;
+    if (strstr(name, "et_lloc"))
+        return has_handle && options->bison_locations;
+    return !strstr(name, "_state") || options->stack || options->cplusplus;
 }

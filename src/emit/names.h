@@ -13,7 +13,7 @@ const char *with_prefix(struct arena *arena, const struct options *options, cons
 /* Has %option noNAME left this function out? */
 bool is_omitted(const struct options *options, const char *name);
 
-/* The functions that are left out, or that this interface does not have. */
-absence_vector absent_functions(struct arena *arena, const struct options *options);
+/* Does the scanner have this one of the functions that optional_function_name lists? */
+bool keeps_function(const struct options *options, const char *name);
 
 #endif

@@ -125,6 +125,7 @@ struct code_plan {
     bool sets_buffer_size, sets_array_size;
     bool uses_cursor, uses_buffer_stack; /* flex's own names */
     bool uses_condition_names;
+    bool uses_limits; /* those of <stdint.h>, which flex defines where that is not included */
 };
 
 struct plan {

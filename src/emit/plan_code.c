@@ -72,6 +72,17 @@ static bool has_movable_user_action(const struct code_index *code)
            !may_do(hook->body_effects, DEPENDS_ON_PLACE | USES_LOCAL);
 }
 
+static bool uses_limits(const struct spec *spec)
+{
+    static const char *const limits[] = {"INT8_MIN",   "INT8_MAX",   "UINT8_MAX", "INT16_MIN",
+                                         "INT16_MAX",  "UINT16_MAX", "INT32_MIN", "INT32_MAX",
+                                         "UINT32_MAX", "SIZE_MAX"};
+    for (size_t i = 0; i < COUNT_OF(limits); i++)
+        if (spec_mentions(spec, limits[i]))
+            return true;
+    return false;
+}
+
 void plan_code(struct plan *plan)
 {
     const struct spec *spec = plan->spec;
@@ -89,6 +100,7 @@ void plan_code(struct plan *plan)
         .uses_cursor = named_in(code, ANYWHERE) & HANDLES_CURSOR,
         .uses_buffer_stack = spec_mentions(spec, "yy_buffer_stack"),
         .uses_condition_names = uses_condition_names(code),
+        .uses_limits = uses_limits(spec),
     };
     read_declaration(spec, &plan->code);
 }

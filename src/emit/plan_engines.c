@@ -161,7 +161,7 @@ void plan_engines(struct plan *plan)
     plan->reason = choose_lanes(plan);
     plan->returns_quickly = plan->lanes && count_constants(plan) > 0 && !options->span &&
                             !options->bison_bridge && !plan->code.has_entry_code;
-    plan->shares_return = plan->code.watches_tokens && !options->span &&
+    plan->shares_return = plan->code.has_movable_user_action && !options->span &&
                           count_constants(plan) >= FEWEST_SHARED_RETURNS;
     plan_keywords(plan);
     size_t branches = (has_scripts(plan) ? BRANCHES_WITH_SCRIPTS : AUTO_BRANCHES) +

@@ -62,7 +62,9 @@ void plan_rules(struct plan *plan)
         plan->has_line_starts |= rule->pattern.at_line_start;
         plan->has_tails |= rule->pattern.tail != NULL;
         plan->has_lookahead |= rule->pattern.lookahead != LOOKAHEAD_NONE;
-        planned->lines = spec->options.line_numbers ? lines_in(rule->pattern.head) : 0;
+        planned->lines = spec->options.newline != NEWLINE_LF ? ANY_LINES
+                         : spec->options.line_numbers        ? lines_in(rule->pattern.head)
+                                                             : 0;
         planned->is_plain = !rule->pattern.tail && !spec->options.debug &&
                             !rule->action.may_reject && !finds_captures;
         planned->is_skipped = !rule->pattern.tail && may_shorten && rule->action.is_empty;

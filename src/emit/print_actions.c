@@ -1,13 +1,5 @@
 #include "emit/printers.h"
 
-uint32_t action_number(const struct spec *spec, const struct rule *rule, size_t which)
-{
-    if (rule->number != NO_RULE)
-        return rule->number;
-    return spec_default_rule(spec) + 2 + rule->conditions.items[which] +
-           (uint32_t)(rule->event - EVENT_EOF) * (uint32_t)spec->conditions.count;
-}
-
 /* Some builds rewrite this table, and know it by its name and layout. */
 void print_rule_line_numbers(struct writer *writer, const struct plan *plan)
 {
@@ -60,6 +52,23 @@ void print_quick_return(struct writer *writer, const struct plan *plan)
     write_line(
         writer,
         "if (YY_HAS_VALUES && (yy_act = yy_take_constant(YY_SELF)) != 0) YY_RETURN_VALUE(yy_act);");
+}
+
+/* The switch lets a `break` in YY_USER_ACTION skip the return, as it would in an action. */
+void print_shared_return(struct writer *writer, const struct plan *plan)
+{
+    if (!plan->shares_return)
+        return;
+    write_line(writer, "/* One YY_USER_ACTION serves the rules that only return a constant. */");
+    write_line(writer, "if (yy_rule_values[yy_act] != 0) {");
+    write_line(writer, "    const int yy_shared_value = yy_rule_values[yy_act];");
+    write_line(writer, "    switch (0) {");
+    write_line(writer, "    default:");
+    write_line(writer, "        YY_RULE_SETUP");
+    write_line(writer, "        YY_RETURN_VALUE(yy_shared_value);");
+    write_line(writer, "    }");
+    write_line(writer, "    continue;");
+    write_line(writer, "}");
 }
 
 static void print_event_label(struct writer *writer, const struct spec *spec, enum event event,

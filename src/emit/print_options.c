@@ -15,50 +15,10 @@ static void define_default(struct writer *writer, const char *name, const char *
     write_line(writer, "#endif");
 }
 
-struct fact {
-    const char *name;
-    bool holds;
-};
-
-static void print_enumeration(struct writer *writer, const struct fact *facts, size_t count)
-{
-    enum { FACTS_IN_LINE = 4 };
-    write_line(writer, "enum {");
-    for (size_t i = 0; i < count; i++)
-        text_format(&writer->text, "%s %s = %d%s", i % FACTS_IN_LINE == 0 ? "   " : "",
-                    facts[i].name, facts[i].holds,
-                    i + 1 == count                 ? "\n"
-                    : (i + 1) % FACTS_IN_LINE == 0 ? ",\n"
-                                                   : ",");
-    write_line(writer, "};");
-}
-
 void print_facts(struct writer *writer, const struct plan *plan)
 {
-    enum { FACTS_OF_A_SPAN = 6 };
     const struct spec *spec = plan->spec;
-    const struct options *options = &spec->options;
-    const struct fact facts[] = {
-        {"YY_HAS_LINE_STARTS", plan->has_line_starts},
-        {"YY_HAS_INDENTATION", spec->uses_indent},
-        {"YY_HAS_BOM", options->bom},
-        {"YY_IS_UNICODE", options->unicode},
-        {"YY_READS_INVALID", plan->machine->reads_invalid},
-        {"YY_IS_REENTRANT", options->reentrant},
-        {"YY_HAS_ARRAY", options->array},
-        {"YY_HAS_REJECT", spec->uses_reject},
-        {"YY_COUNTS_LINES", options->line_numbers},
-        {"YY_LOADS_TABLES", options->tables_file && !options->tables_verify},
-        {"YY_TRACES", options->debug},
-        {"YY_USES_STANDARD_STREAMS", options->standard_streams},
-        {"YY_IS_ALWAYS_INTERACTIVE", options->always_interactive},
-        {"YY_IS_BATCH", options->batch},
-        {"YY_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes},
-        {"YY_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack},
-    };
     write_gap(writer);
-    write_line(writer, "/* What this scanner is like. */");
-    print_enumeration(writer, facts, options->span ? FACTS_OF_A_SPAN : COUNT_OF(facts));
     define(writer, "YY_RETURNS_INT", plan->code.declares_int);
     define(writer, "YY_NUM_RULES", spec_default_rule(spec));
     define(writer, "YY_CLASS_COUNT", plan->machine->minimal.classes.count);
@@ -107,6 +67,10 @@ void print_option_macros(struct writer *writer, const struct plan *plan)
 
 void print_late_option_macros(struct writer *writer, const struct plan *plan)
 {
+    if (plan->code.sets_buffer_size)
+        define_default(writer, "YY_BUF_SIZE", "16384");
+    if (plan->spec->options.array && plan->code.sets_array_size)
+        define_default(writer, "YYLMAX", "8192");
     if (is_omitted(&plan->spec->options, "input"))
         define_default(writer, "YY_NO_INPUT", "1");
 }

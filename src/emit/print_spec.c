@@ -36,6 +36,12 @@ void print_renames(struct writer *writer, const struct plan *plan)
     name_vector names = prefixed_names(plan->arena, options);
     if (options->cplusplus && names.count > 0)
         PUSH(plan->arena, &names, "yyFlexLexer");
+    for (size_t i = 0; options->span && names.count > 0 && i < plan->spec->conditions.count; i++) {
+        const char *name =
+            format_string(plan->arena, "yy_in_%s", plan->spec->conditions.items[i].name);
+        if (spec_mentions(plan->spec, name))
+            PUSH(plan->arena, &names, name);
+    }
     write_gap(writer);
     for (size_t i = 0; i < names.count; i++) {
         write_line(writer, "#ifndef %s", names.items[i]);
@@ -54,6 +60,20 @@ void print_conditions(struct writer *writer, const struct plan *plan)
     for (size_t i = 0; i < plan->spec->conditions.count; i++)
         if (is_identifier(plan->spec->conditions.items[i].name))
             write_line(writer, "#define %s %zu", plan->spec->conditions.items[i].name, i);
+}
+
+/* A header may give its callers no macro for each condition, so a span has these constants. */
+void print_condition_numbers(struct writer *writer, const struct plan *plan)
+{
+    const struct spec *spec = plan->spec;
+    const char *separator = "";
+    write_gap(writer);
+    text_add(&writer->text, "/* The start conditions. */\nenum {");
+    for (size_t i = 0; i < spec->conditions.count; i++, separator = ",")
+        if (is_identifier(spec->conditions.items[i].name))
+            text_format(&writer->text, "%s\n    %s_in_%s = %zu", separator,
+                        options_prefix(&spec->options), spec->conditions.items[i].name, i);
+    text_add(&writer->text, "\n};\n");
 }
 
 /* The guard lets a scanner include its own header. */

@@ -183,36 +183,16 @@ void print_head_lengths(struct writer *writer, const struct plan *plan)
     }
 }
 
-/* An action may name the captures of every rule that shares it. */
-static void print_shared_captures(struct writer *writer, const struct plan *plan, size_t first,
-                                  size_t end)
-{
-    struct rule *const *rules = plan->spec->written_rules.items;
-    struct arena scratch = {0};
-    struct interner names = {.arena = &scratch};
-    for (size_t i = first; i < end; i++)
-        for (size_t k = 0; k < rules[i]->captures.count; k++)
-            intern(&names, &plan->rules[rules[i]->number].capture_names[k], 1);
-    for (size_t i = first; i < end && names.count > 0; i++) {
-        for (size_t k = 0; k < (rules[i]->number == NO_RULE ? rules[i]->conditions.count : 1); k++)
-            text_format(&writer->text, "    case %u:\n", action_number(plan->spec, rules[i], k));
-        for (uint32_t k = 0; k < names.count && rules[i]->captures.count < names.count; k++)
-            write_line(writer, "%s = YY_TAG_UNSET;",
-                       tag_text(plan, plan->capture_names.items[interned(&names, k).items[0]], 0));
-        if (rules[i]->captures.count > 0)
-            write_line(writer, "yy_captures_%u(yy_text, yy_end, yy_limit, yy_shift, yy_tags);",
-                       rules[i]->number);
-        write_line(writer, "break;");
-    }
-    arena_release(&scratch);
-}
-
 void print_capture_calls(struct writer *writer, const struct plan *plan)
 {
-    for (size_t first = 0, i = 0; i < plan->spec->written_rules.count; i++) {
-        if (!plan->spec->written_rules.items[i]->shares_next_action) {
-            print_shared_captures(writer, plan, first, i + 1);
-            first = i + 1;
-        }
+    for (uint32_t number = 1; number < plan->spec->rules.count; number++) {
+        size_t count = plan->spec->rules.items[number]->captures.count;
+        if (count == 0)
+            continue;
+        text_format(&writer->text, "    case %u:\n", number);
+        if (count < plan->capture_names.count)
+            write_line(writer, "yy_unset_tags(yy_tags);");
+        write_line(writer, "yy_captures_%u(yy_text, yy_end, yy_limit, yy_shift, yy_tags);", number);
+        write_line(writer, "break;");
     }
 }

@@ -8,8 +8,8 @@ typedef void printer_function(struct writer *writer, const struct plan *plan);
 
 /* print_spec.c */
 printer_function print_banner, print_renames, print_conditions, print_used_condition_names,
-    print_condition_names, print_top_code, print_definitions_code, print_entry_code,
-    print_user_code;
+    print_condition_names, print_condition_numbers, print_top_code, print_definitions_code,
+    print_entry_code, print_user_code;
 
 /* A rule's pattern, fit for a comment. */
 const char *pattern_comment(const struct plan *plan, const struct rule *rule);
@@ -33,9 +33,7 @@ printer_function print_split_functions, print_head_lengths, print_capture_names,
     print_capture_functions, print_capture_calls;
 
 /* print_actions.c */
-printer_function print_rule_line_numbers, print_rule_values, print_quick_return, print_actions;
-
-/* What yy_act is for a rule. An event's rule has a number for each of its conditions. */
-uint32_t action_number(const struct spec *spec, const struct rule *rule, size_t which);
+printer_function print_rule_line_numbers, print_rule_values, print_quick_return,
+    print_shared_return, print_actions;
 
 #endif

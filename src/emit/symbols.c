@@ -48,6 +48,7 @@ static void add_interface(struct builder *b)
     flag(b, "MUNCH_SPAN", options->span);
     flag(b, "MUNCH_CLASS", is_class);
     flag(b, "MUNCH_REENTRANT", has_handle);
+    flag(b, "MUNCH_HEAP", !options->span);
     flag(b, "MUNCH_BRIDGE", options->bison_bridge);
     flag(b, "MUNCH_BISON_LOCATIONS", options->bison_locations);
     flag(b, "MUNCH_EXTERN_C", options->extern_c);
@@ -65,6 +66,7 @@ static void add_interface(struct builder *b)
     word(b, "MUNCH_EXTERN", options->extern_c ? "YY_EXTERN_C" : "extern");
     word(b, "MUNCH_STREAM", is_class ? "std::streambuf" : "FILE");
     word(b, "MUNCH_CHAR", options->span ? "const char" : "char");
+    word(b, "MUNCH_PTRDIFF", options->span ? "ptrdiff_t" : "yy_ptrdiff_t");
     word(b, "MUNCH_SUBCLASS", options->class_name ? options->class_name : "yyFlexLexer");
     word(b, "MUNCH_EXTRA_TYPE",
          options->extra_type ? options->extra_type
@@ -81,8 +83,7 @@ static void add_features(struct builder *b)
     const struct plan *plan = b->plan;
     flag(b, "MUNCH_ARRAY", options->array);
     flag(b, "MUNCH_STACK", options->stack || options->cplusplus);
-    flag(b, "MUNCH_LINES", options->line_numbers);
-    flag(b, "MUNCH_COLUMNS", options->columns);
+    flag(b, "MUNCH_LINE_STARTS", plan->has_line_starts);
     flag(b, "MUNCH_MORE", plan->spec->uses_more || options->array);
     flag(b, "MUNCH_REJECT", plan->spec->uses_reject);
     flag(b, "MUNCH_INPUT", !is_omitted(options, "input"));
@@ -96,7 +97,28 @@ static void add_features(struct builder *b)
     flag(b, "MUNCH_FAILURES", plan->remembers_failures);
     flag(b, "MUNCH_CHECKS_UTF8",
          plan->machine->reads_invalid || (options->unicode && plan->has_lookahead));
+    flag(b, "MUNCH_READS_INVALID", plan->machine->reads_invalid);
     flag(b, "MUNCH_TRACES", options->debug);
+    flag(b, "MUNCH_DECODES", options->bom && !options->span);
+    flag(b, "MUNCH_NOTES", plan->remembers_failures || options->columns || options->bom);
+    flag(b, "MUNCH_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes);
+    flag(b, "MUNCH_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack);
+    flag(b, "MUNCH_NAMES_LIMITS", plan->code.uses_limits);
+}
+
+static void add_places(struct builder *b)
+{
+    const struct options *options = b->options;
+    flag(b, "MUNCH_LINES", options->line_numbers && !options->columns);
+    flag(b, "MUNCH_COLUMNS", options->columns);
+    flag(b, "MUNCH_COUNTS_EAGERLY", options->line_numbers && !(options->span && options->columns));
+    flag(b, "MUNCH_HAS_ONE_LINE", !options->reentrant);
+    flag(b, "MUNCH_LONE_CR", options->newline != NEWLINE_LF);
+    flag(b, "MUNCH_LINE_SEPARATORS", options->newline == NEWLINE_UNICODE);
+    flag(b, "MUNCH_COUNTS_CHARACTERS", options->column_unit != UNIT_BYTE);
+    flag(b, "MUNCH_COUNTS_UTF16", options->column_unit == UNIT_UTF16);
+    flag(b, "MUNCH_TABS", options->tab_size > 1);
+    number(b, "MUNCH_TAB_SIZE", options->tab_size);
 }
 
 static void add_surroundings(struct builder *b)
@@ -110,6 +132,11 @@ static void add_surroundings(struct builder *b)
     flag(b, "MUNCH_STANDARD_STREAMS", options->standard_streams);
     flag(b, "MUNCH_USES_READ", options->use_read && !options->lex_compat);
     flag(b, "MUNCH_ASKS_TERMINAL", !options->always_interactive && !options->never_interactive);
+    flag(b, "MUNCH_ALWAYS_INTERACTIVE", options->always_interactive);
+    flag(b, "MUNCH_BATCH", options->batch);
+    for (size_t i = 0; optional_function_name(i); i++)
+        flag(b, format_string(b->plan->arena, "MUNCH_KEEPS(%s)", optional_function_name(i)),
+             keeps_function(options, optional_function_name(i)));
     flag(b, "MUNCH_TABLES_FILE", options->tables_file);
     flag(b, "MUNCH_LOADS_TABLES", options->tables_file && !options->tables_verify);
     if (options->tables_file)
@@ -122,7 +149,6 @@ static void add_automaton(struct builder *b)
     const struct plan *plan = b->plan;
     const struct dfa *dfa = &plan->machine->minimal;
     flag(b, "MUNCH_LANES", plan->lanes);
-    flag(b, "MUNCH_SHARED_RETURN", plan->shares_return);
     flag(b, "MUNCH_BYTE_SETS", plan->forks.sets.count > 0);
     flag(b, "MUNCH_RUNS", plan->forks.has_vector_loop);
     flag(b, "MUNCH_KEYWORDS", plan->keywords.sets.count > 0);
@@ -135,11 +161,29 @@ static void add_automaton(struct builder *b)
         word(b, "MUNCH_LANE_STATE_TYPE", type_for(plan->lanes->state_count - 1));
 }
 
+/* The weaver gives MUNCH_PART the value of one of these. */
+static void add_parts(struct builder *b)
+{
+    static const char *const parts[] = {
+        "MUNCH_CODE",           "MUNCH_PROLOGUE",       "MUNCH_TYPES",         "MUNCH_NAMES",
+        "MUNCH_PROTOTYPES",     "MUNCH_FUNCTIONS",      "MUNCH_FAULTS",        "MUNCH_MEMBERS",
+        "MUNCH_STATE",          "MUNCH_MARK_MEMBERS",   "MUNCH_NOTED",         "MUNCH_BULK",
+        "MUNCH_ON_TOKEN_START", "MUNCH_ON_TOKEN_END",   "MUNCH_ON_NEW_INPUT",  "MUNCH_ON_LEAVING",
+        "MUNCH_ON_ENTERING",    "MUNCH_ON_MOVING_TEXT", "MUNCH_ON_DESTROYING", "MUNCH_ON_RESETTING",
+        "MUNCH_ON_MATCHING",    "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",    "MUNCH_ON_HINDRANCE",
+        "MUNCH_ON_RESULT",      "MUNCH_ON_RESCANNING",  "MUNCH_ON_COPYING",    "MUNCH_ON_SAVING",
+        "MUNCH_ON_RESTORING",   "MUNCH_ON_COMPARING"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        number(b, parts[i], i);
+}
+
 symbol_vector symbols_of(const struct plan *plan, bool for_header)
 {
     struct builder b = {.plan = plan, .options = &plan->spec->options};
+    add_parts(&b);
     add_interface(&b);
     add_features(&b);
+    add_places(&b);
     add_surroundings(&b);
     add_automaton(&b);
 

@@ -53,8 +53,6 @@ static void print_part(struct loom *loom, struct file_state *file, const char *n
 /* Returns true if the line is an #include that is not copied. */
 static bool follow_include(struct loom *loom, struct file_state *file, const char *line)
 {
-    if (starts_with(line, "#include <stddef.h>"))
-        return !is_new(loom, line, strcspn(line, "\n"));
     if (!starts_with(line, "#include \"") && !starts_with(line, "#include MUNCH_GENERATED("))
         return false;
     const char *start = line + strcspn(line, "\"(") + 1;
@@ -66,46 +64,17 @@ static bool follow_include(struct loom *loom, struct file_state *file, const cha
     return true;
 }
 
-/* Returns the last line of an absent function's prototype or definition, if one starts here. */
-static const char *end_of_absent(const struct loom *loom, const char *line)
+/* Returns true if the line says which part of the features is to be pasted; see feature_list.h. */
+static bool follow_part(struct loom *loom, const char *line)
 {
-    const char *end = line + strcspn(line, "(\n"), *name = end;
-    if (!is_word_part(*line) || *end != '(')
-        return NULL;
-    while (name > line && is_word_part(name[-1]))
-        name--;
-    for (size_t i = 0; i < loom->absent.count; i++) {
-        const struct absence *absence = &loom->absent.items[i];
-        if (!starts_with(name, absence->function) || name + strlen(absence->function) != end)
-            continue;
-        char last = strchr(line, '\n')[-1];
-        if (last == ';')
-            return absence->keeps_prototype ? NULL : line;
-        return last == '}' ? line : strstr(line, "\n}\n") + 1;
-    }
-    return NULL;
-}
-
-/* A step that a feature's "no_" twin defines to do nothing is left out, with each call of it. */
-static bool is_empty_step(struct loom *loom, const char *file_name, const char *line)
-{
-    static const char define[] = "#define ", nothing[] = " ((void)0)\n";
-    if (strstr(file_name, "/no_") && starts_with(line, define) &&
-        starts_with(strchr(line, ')') ? strchr(line, ')') + 1 : "", nothing)) {
-        line += strlen(define);
-        PUSH(loom->writer->text.arena, &loom->empty_steps,
-             arena_string(loom->writer->text.arena, line, word_length(line)));
-        return true;
-    }
-    line += strspn(line, " ");
-    if (starts_with(line, "if (") && strstr(line, ") yy_") &&
-        strstr(line, ") yy_") < next_line(line))
-        line = strstr(line, ") yy_") + strlen(") ");
-    for (size_t i = 0; i < loom->empty_steps.count; i++)
-        if (starts_with(line, loom->empty_steps.items[i]) &&
-            line[strlen(loom->empty_steps.items[i])] == '(')
-            return true;
-    return false;
+    static const char define[] = "#define MUNCH_PART ";
+    if (starts_with(line, define))
+        loom->part = line + strlen(define);
+    else if (starts_with(line, "#undef MUNCH_PART"))
+        loom->part = NULL;
+    else
+        return false;
+    return true;
 }
 
 /* What is included inside a block is indented as that block. */
@@ -127,27 +96,23 @@ void weave(struct loom *loom, const char *name)
 
     struct writer *writer = loom->writer;
     struct file_state file = {.indent = writer->indent, .conditionals.open[0].is_writing = true};
-    const char *line = found->text;
-    if (starts_with(line, "#pragma once\n")) {
-        if (!is_new(loom, name, strlen(name)))
-            return;
-        line = next_line(line);
-        if (starts_with(line, "/*")) {
-            file.heading = line;
-            line = next_line(strstr(line, "*/"));
-        }
-    }
-    for (; *line; line = next_line(line)) {
+    bool may_have_heading = false;
+    for (const char *line = found->text; *line; line = next_line(line)) {
         if (follow_conditional(loom, &file.conditionals, line) || !is_writing(&file.conditionals) ||
-            starts_with(line, "//") || follow_include(loom, &file, line) ||
-            is_empty_step(loom, name, line))
+            starts_with(line, "//") || follow_part(loom, line))
             continue;
-        const char *last_absent = end_of_absent(loom, line);
-        if (last_absent) {
-            line = last_absent;
+        if (starts_with(line, "#pragma once")) {
+            if (!is_new(loom, name, strlen(name)))
+                break;
+            may_have_heading = true;
+            continue;
+        }
+        if (may_have_heading && starts_with(line, "/*")) {
+            file.heading = line;
+            line = strstr(line, "*/");
         } else if (*line == '\n') {
             write_gap(writer);
-        } else {
+        } else if (!follow_include(loom, &file, line)) {
             write_heading(loom, &file, starts_with(line, "/*"));
             copy_line(loom, line, file.indent);
             bool continues_macro = line > found->text + 1 && line[-2] == '\\';
@@ -155,6 +120,7 @@ void weave(struct loom *loom, const char *name)
                 follow_nesting(writer, line, file.indent);
             join_short_function(writer);
         }
+        may_have_heading = false;
     }
     writer->indent = file.indent;
 }

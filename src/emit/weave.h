@@ -1,9 +1,8 @@
-/* Pastes the runtime's files into one, as a preprocessor would that knew only munch's names.
+/* Pastes the runtime's files into one, as a preprocessor would that knew only munch's words.
  *
- * It resolves each #if whose condition is made of MUNCH_ flags, replaces the MUNCH_ words, and
- * follows each #include "...". A printer writes the part that #include MUNCH_GENERATED(...) names.
- * It leaves out the functions that are absent, the steps that do nothing in this scanner, and the
- * lines that begin with //. */
+ * It resolves each #if whose condition is made of MUNCH_ words, replaces the others by their
+ * values, and follows each #include "...". A printer writes the part that
+ * #include MUNCH_GENERATED(...) names. Lines that begin with // are for the runtime's readers. */
 #ifndef MUNCH_EMIT_WEAVE_H
 #define MUNCH_EMIT_WEAVE_H
 
@@ -18,13 +17,6 @@ struct symbol {
 
 typedef VECTOR(struct symbol) symbol_vector;
 
-struct absence {
-    const char *function;
-    bool keeps_prototype;
-};
-
-typedef VECTOR(struct absence) absence_vector;
-
 struct printer {
     const char *name;
     void (*print)(struct writer *writer, const struct plan *plan);
@@ -35,9 +27,8 @@ struct loom {
     const struct plan *plan;
     symbol_vector symbols;
     const struct printer *printers; /* the last has a NULL name */
-    absence_vector absent;
-    struct interner included; /* the parts that come only once */
-    VECTOR(const char *) empty_steps;
+    const char *part;               /* the word that MUNCH_PART is defined as, or NULL */
+    struct interner included;       /* what comes only once */
 };
 
 void weave(struct loom *loom, const char *name);

@@ -20,9 +20,8 @@ size_t word_length(const char *text)
     return length;
 }
 
-static const char *value_of(const struct loom *loom, const char *word)
+static const char *value_of(const struct loom *loom, const char *word, size_t length)
 {
-    size_t length = word_length(word);
     if (!starts_with(word, "MUNCH_") && !starts_with(word, "yy"))
         return NULL;
     for (size_t i = loom->symbols.count; i-- > 0;) {
@@ -46,8 +45,17 @@ static bool skip_mark(const char **at, const char *mark)
 
 static bool evaluate(const struct loom *loom, const char **at);
 
+static bool is_current_part(const struct loom *loom, const char **at)
+{
+    const char *part = loom->part ? loom->part : "MUNCH_CODE", *word = *at;
+    *at += word_length(word);
+    return value_of(loom, part, word_length(part)) == value_of(loom, word, word_length(word));
+}
+
 static bool evaluate_operand(const struct loom *loom, const char **at)
 {
+    if (skip_mark(at, "MUNCH_PART == "))
+        return is_current_part(loom, at);
     if (skip_mark(at, "!"))
         return !evaluate_operand(loom, at);
     if (skip_mark(at, "(")) {
@@ -55,10 +63,13 @@ static bool evaluate_operand(const struct loom *loom, const char **at)
         skip_mark(at, ")");
         return value;
     }
-    const char *value = value_of(loom, *at);
+    /* A word may have an argument, as MUNCH_KEEPS(yyalloc) does. */
+    size_t length = word_length(*at);
+    length = (*at)[length] == '(' ? strcspn(*at, ")") + 1 : length;
+    const char *value = value_of(loom, *at, length);
     if (!value)
         report_runtime_bug("a condition that mixes flags with C", *at);
-    *at += word_length(*at);
+    *at += length;
     return value[0] == '1';
 }
 
@@ -77,8 +88,8 @@ static bool evaluate(const struct loom *loom, const char **at)
 static void choose_branch(const struct loom *loom, struct conditionals *file, const char *condition)
 {
     struct conditional *current = &file->open[file->depth];
-    current->is_writing = (!condition || evaluate(loom, &condition)) && !current->was_taken &&
-                          file->open[file->depth - 1].is_writing;
+    current->is_writing = !current->was_taken && file->open[file->depth - 1].is_writing &&
+                          (!condition || evaluate(loom, &condition));
     current->was_taken |= current->is_writing;
 }
 
@@ -124,8 +135,8 @@ void copy_line(const struct loom *loom, const char *line, int indent)
     text_format(out, "%*s", *line == '#' ? 0 : indent, "");
     size_t start = out->length;
     while (*line != '\n') {
-        const char *value = value_of(loom, line);
         size_t length = is_word_part(*line) ? word_length(line) : 1;
+        const char *value = value_of(loom, line, length);
         if (!value)
             text_append(out, line, length);
         line = value ? substitute(out, start, line, value) : line + length;

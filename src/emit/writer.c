@@ -52,6 +52,10 @@ void join_short_function(struct writer *writer)
     size_t head = line_before(text, body);
     if (head < writer->counted_length + 2)
         return;
+    if (ends_with_at(text, text->length, ") {\n}\n")) {
+        cut_out(text, last - 1, 1);
+        return;
+    }
     if (text->bytes[last] == '}' && is_word_part(text->bytes[head]) &&
         ends_with_at(text, body, ") {\n") && text->length - head <= LINE_WIDTH + INDENT + 1) {
         text->bytes[last - 1] = text->bytes[body - 1] = ' ';
@@ -65,7 +69,7 @@ void join_short_function(struct writer *writer)
 static void write_line_directive(struct writer *writer, size_t line, const char *file)
 {
     text_format(&writer->text, "#line %zu ", line ? line : 1);
-    quote_c_string(&writer->text, file, strlen(file));
+    quote_file_name(&writer->text, file);
     text_add_byte(&writer->text, '\n');
 }
 

@@ -1,12 +1,13 @@
 #include "spec/options.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/ascii.h"
 #include "support/suggest.h"
 #include "support/text.h"
 
-enum option_kind { SETS, CLEARS, CHOOSES, TAKES_TEXT, TAKES_ENGINE };
+enum option_kind { SETS, CLEARS, CHOOSES, TAKES_TEXT, TAKES_WORD, TAKES_NUMBER };
 
 struct option {
     const char *name;
@@ -35,10 +36,11 @@ static const struct option known_options[] = {
     {"case-sensitive", CLEARS, FIELD(caseless)},
     {"caseful", CLEARS, FIELD(caseless)},
     {"caseless", SETS, FIELD(caseless)},
+    {"column-unit", TAKES_WORD, FIELD(column_unit)},
     {"debug", SETS, FIELD(debug)},
     {"default", CLEARS, FIELD(no_default)},
     {"ecs", SETS, FIELD(hint)},
-    {"engine", TAKES_ENGINE, FIELD(engine)},
+    {"engine", TAKES_WORD, FIELD(engine)},
     {"extern-c", SETS, FIELD(extern_c)},
     {"extra-type", TAKES_TEXT, FIELD(extra_type)},
     {"fast", SETS, FIELD(use_read)},
@@ -52,6 +54,7 @@ static const struct option known_options[] = {
     {"main", SETS, FIELD(main)},
     {"meta-ecs", SETS, FIELD(hint)},
     {"never-interactive", SETS, FIELD(never_interactive)},
+    {"newline", TAKES_WORD, FIELD(newline)},
     {"outfile", TAKES_TEXT, FIELD(output_file)},
     {"parallel", SETS, FIELD(parallel)},
     {"perf-report", SETS, FIELD(performance_report)},
@@ -66,6 +69,7 @@ static const struct option known_options[] = {
     {"stack", SETS, FIELD(stack)},
     {"stdinit", SETS, FIELD(standard_streams)},
     {"stdout", SETS, FIELD(to_stdout)},
+    {"tab-size", TAKES_NUMBER, FIELD(tab_size)},
     {"tables-file", TAKES_TEXT, FIELD(tables_file)},
     {"tables-verify", SETS, FIELD(tables_verify)},
     {"trace", SETS, FIELD(trace)},
@@ -95,16 +99,47 @@ const char *optional_function_name(size_t index)
     return index < COUNT_OF(names) ? names[index] : NULL;
 }
 
-static const char *choose_engine(struct arena *arena, struct options *options, const char *value)
+/* The words of each option are in the order of its enumeration. */
+static const char *choose_word(struct arena *arena, struct options *options,
+                               const struct option *option, const char *value)
 {
-    static const char *const names[] = {"auto", "table", "direct", "lanes"};
-    for (size_t engine = 0; engine < COUNT_OF(names); engine++) {
-        if (strcmp(value, names[engine]) == 0) {
-            options->engine = (enum engine)engine;
-            return NULL;
-        }
-    }
-    return format_string(arena, "unknown engine '%s'; choose auto, table, direct or lanes", value);
+    static const char *const engines[] = {"auto", "table", "direct", "lanes", NULL};
+    static const char *const newlines[] = {"lf", "any", "unicode", NULL};
+    static const char *const units[] = {"byte", "character", "utf16", NULL};
+    const char *const *words = option->field == FIELD(engine)    ? engines
+                               : option->field == FIELD(newline) ? newlines
+                                                                 : units;
+    struct text list = {.arena = arena};
+    unsigned index = 0;
+    for (; words[index] && strcmp(value, words[index]) != 0; index++)
+        text_format(&list, "%s%s",
+                    index == 0         ? ""
+                    : words[index + 1] ? ", "
+                                       : " or ",
+                    words[index]);
+    if (!words[index])
+        return format_string(arena, "unknown %s '%s'; choose %s", option->name, value,
+                             text_string(&list));
+    if (words == engines)
+        options->engine = (enum engine)index;
+    else if (words == newlines)
+        options->newline = (enum newline)index;
+    else
+        options->column_unit = (enum column_unit)(UNIT_BYTE + index);
+    return NULL;
+}
+
+static const char *read_number(struct arena *arena, unsigned *field, const struct option *option,
+                               const char *value)
+{
+    enum { LARGEST = 1000 };
+    char *end = NULL;
+    unsigned long number = strtoul(value, &end, 10);
+    if (!is_digit(*value) || *end != '\0' || number < 1 || number > LARGEST)
+        return format_string(arena, "%s must be a number from 1 to %d, and not '%s'", option->name,
+                             LARGEST, value);
+    *field = (unsigned)number;
+    return NULL;
 }
 
 static const char *check_text(struct arena *arena, const struct option *option, const char *value)
@@ -120,7 +155,7 @@ static const char *apply(struct arena *arena, struct options *options, const str
                          bool is_on, const char *value)
 {
     void *field = (char *)options + option->field;
-    bool takes_value = option->kind == TAKES_TEXT || option->kind == TAKES_ENGINE;
+    bool takes_value = option->kind >= TAKES_TEXT;
     if (takes_value && (!value || !is_on))
         return format_string(arena, "the option '%s' needs a value, as in %s=\"...\"", option->name,
                              option->name);
@@ -142,8 +177,10 @@ static const char *apply(struct arena *arena, struct options *options, const str
     case TAKES_TEXT:
         *(const char **)field = value;
         return check_text(arena, option, value);
-    case TAKES_ENGINE:
-        return choose_engine(arena, options, value);
+    case TAKES_WORD:
+        return choose_word(arena, options, option, value);
+    case TAKES_NUMBER:
+        return read_number(arena, field, option, value);
     }
     return NULL;
 }
@@ -202,15 +239,17 @@ static const char *span_conflict(const struct options *options)
     for (size_t i = 0; i < COUNT_OF(conflicts); i++)
         if (conflicts[i].is_given)
             return conflicts[i].message;
-    if (options->parallel && options->columns)
-        return "parallel gives offsets and lines, and cannot be combined with yycolumn";
     return NULL;
 }
 
 const char *options_settle(struct options *options)
 {
     options->bison_bridge |= options->bison_locations;
-    options->line_numbers |= options->columns || options->lex_compat;
+    options->columns |= options->column_unit != UNIT_UNCHOSEN || options->tab_size > 0;
+    options->line_numbers |=
+        options->columns || options->lex_compat || options->newline != NEWLINE_LF;
+    if (options->columns && options->column_unit == UNIT_UNCHOSEN)
+        options->column_unit = options->unicode ? UNIT_CHARACTER : UNIT_BYTE;
     options->array |= options->lex_compat;
     options->no_wrap |= options->main;
     options->span |= options->parallel;

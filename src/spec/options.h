@@ -6,6 +6,10 @@
 
 enum engine { ENGINE_AUTO, ENGINE_TABLE, ENGINE_DIRECT, ENGINE_LANES };
 
+enum newline { NEWLINE_LF, NEWLINE_ANY, NEWLINE_UNICODE };
+
+enum column_unit { UNIT_UNCHOSEN, UNIT_BYTE, UNIT_CHARACTER, UNIT_UTF16 };
+
 enum choice { UNCHOSEN, CHOSEN_ON, CHOSEN_OFF };
 
 /* A zeroed struct has the defaults. */
@@ -21,6 +25,11 @@ struct options {
     /* Features */
     bool array, stack, line_numbers, columns, debug, main, no_wrap, standard_streams;
     enum choice reject, more; /* if not chosen, they are on when the spec's code uses them */
+
+    /* Lines and columns */
+    enum newline newline;
+    enum column_unit column_unit; /* options_settle chooses one */
+    unsigned tab_size;            /* or 0 */
 
     /* Reading */
     bool always_interactive, never_interactive, batch, use_read, no_unistd, bom;

@@ -1,5 +1,7 @@
 #include "support/quote.h"
 
+#include <string.h>
+
 #include "support/ascii.h"
 #include "support/utf8.h"
 
@@ -22,15 +24,29 @@ static void add_string_byte(struct text *out, unsigned char byte)
         text_format(out, "\\%03o", byte);
 }
 
-void quote_c_string(struct text *out, const char *bytes, size_t length)
+static void add_string(struct text *out, const char *bytes, size_t length, bool allows_octal)
 {
     text_add_byte(out, '"');
     for (size_t i = 0; i < length; i++) {
         if (bytes[i] == '?' && i > 0 && bytes[i - 1] == '?')
             text_add_byte(out, '\\');
-        add_string_byte(out, (unsigned char)bytes[i]);
+        unsigned char byte = (unsigned char)bytes[i];
+        if (allows_octal || is_printable(byte) || escape_letter(byte))
+            add_string_byte(out, byte);
+        else
+            text_add_byte(out, byte);
     }
     text_add_byte(out, '"');
+}
+
+void quote_c_string(struct text *out, const char *bytes, size_t length)
+{
+    add_string(out, bytes, length, true);
+}
+
+void quote_file_name(struct text *out, const char *name)
+{
+    add_string(out, name, strlen(name), false);
 }
 
 void quote_c_byte(struct text *out, unsigned byte)

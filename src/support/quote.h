@@ -10,6 +10,9 @@ char escape_letter(unsigned byte);
 /* A C string literal in ASCII, free of trigraphs. */
 void quote_c_string(struct text *out, const char *bytes, size_t length);
 
+/* A string for #line, where compilers take no octal escapes. */
+void quote_file_name(struct text *out, const char *name);
+
 /* A C string literal for a person to read. With `keeps_utf8`, visible characters stay as they are.
  */
 void quote_readably(struct text *out, const char *bytes, size_t length, bool keeps_utf8);

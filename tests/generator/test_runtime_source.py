@@ -7,12 +7,12 @@ RUNTIME = ROOT / "runtime"
 PARTS = [path for path in sorted(RUNTIME.rglob("*.[ch]"))
          if path.parent.name not in ("include", "libfl")]
 
-# These stand inside a struct or a function.
-FRAGMENTS = {"members.h", "lasting_members.h", "shared_return.h"}
+# This stands inside a function.
+FRAGMENTS = {"faults.h"}
 
 # A file that takes the place of another needs the word that chooses it.
-WORDS = {"array.c": "ARRAY=1", "shorten_array.c": "ARRAY=1", "lines.c": "COLUMNS=0",
-         "load_tables.c": "LOADS_TABLES=1", "descriptor_input.c": "USES_READ=1"}
+WORDS = {"array.c": "ARRAY=1", "yyless.c": "ARRAY=1", "lines.c": "COLUMNS=0",
+         "tables_file.c": "LOADS_TABLES=1", "layer.c": "USES_READ=1", "variables.h": "REENTRANT=0"}
 
 
 def words_in(text):

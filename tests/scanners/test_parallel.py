@@ -99,10 +99,6 @@ class Refusals(Case):
         for rules in ("%{\ncalls++;\n%}\na ;", "a ;\n%{\ncalls++;\n%}\nb ;"):
             self.assertIn("this code among the rules changes", self.refusal(input=spec(rules)))
 
-    def test_columns(self) -> None:
-        self.assertIn("cannot be combined with yycolumn",
-                      self.refusal("--yycolumn", input=spec("a ;")))
-
     def test_hooks_stop_the_compiler(self) -> None:
         self.munch("-o", "scanner.c", input=spec("a ;"))
         self.succeed("cc", "-fsyntax-only", "scanner.c")

@@ -23,10 +23,10 @@ TEXT = b"a bb ccc a d e ff\nghi j a bbb?iik a"
 
 
 class SharedReturn(Case):
-    def check(self, action):
+    def check(self, action, is_shared=True):
         spec = SPEC.format(action=action, rules=RULES)
         program = toolchain.build(self.folder, spec, "auto", ["-O2"])
-        self.assertTrue("YY_MAY_SHARE_RETURN" in self.read("auto.c"), "no return is shared")
+        self.assertEqual("yy_shared_value" in self.read("auto.c"), is_shared)
         self.succeed("flex", "-o", "flex.c", "spec.l")
         self.assertNotIn("munch", self.read("flex.c")[:200])
         self.succeed("cc", "flex.c", "-o", "by_flex")
@@ -38,12 +38,16 @@ class SharedReturn(Case):
         self.check('printf("rule %d, length %d\\n", yy_act, yyleng);')
 
     def test_each_rule_has_its_own_static(self):
-        self.check('{ static int runs; printf("run %d\\n", ++runs); }')
+        self.check('{ static int runs; printf("run %d\\n", ++runs); }', is_shared=False)
+
+    def test_a_static_in_a_headers_macro(self):
+        self.write("count.h", '#define COUNT { static int runs; printf("run %d\\n", ++runs); }\n')
+        self.check('COUNT\n#include "count.h"', is_shared=False)
 
     def test_each_rule_has_its_own_line(self):
         """The numbers are lines of generated code, so only their being distinct can agree."""
         self.check('printf("%s line\\n", __LINE__ == last ? "same" : "other"); '
-                   "last = __LINE__;\nstatic int last;")
+                   "last = __LINE__;\nstatic int last;", is_shared=False)
 
     def test_break_skips_the_return(self):
         self.check("if (yyleng == 2) break;")

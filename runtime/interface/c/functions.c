@@ -1,5 +1,11 @@
 #pragma once
-#include "buffers/contents.h"
+#include "buffers/matching.c"
+#if MUNCH_UNPUT
+#include "buffers/unput.c"
+#endif
+#if MUNCH_STACK
+#include "buffers/conditions.c"
+#endif
 
 static void yy_fatal_error(const char *yy_message MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
@@ -34,7 +40,7 @@ void yy_delete_buffer(YY_BUFFER_STATE yy_buffer MUNCH_LAST_PARAMETER) {
 
 void yy_flush_buffer(YY_BUFFER_STATE yy_buffer MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
-    yy_empty_buffer(YY_SELF, yy_buffer);
+    yy_flush(YY_SELF, yy_buffer);
 }
 
 void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer MUNCH_LAST_PARAMETER) {
@@ -59,6 +65,7 @@ void yypop_buffer_state(MUNCH_ONLY_PARAMETER) {
     yy_unstack_buffer(YY_SELF);
 }
 
+#if MUNCH_KEEPS(yy_scan_buffer)
 YY_BUFFER_STATE yy_scan_buffer(char *yy_given_text, yy_size_t yy_given_size MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     if (yy_given_size < 2 || yy_given_text[yy_given_size - 2] || yy_given_text[yy_given_size - 1]) return NULL;
@@ -66,7 +73,9 @@ YY_BUFFER_STATE yy_scan_buffer(char *yy_given_text, yy_size_t yy_given_size MUNC
     YY_FATAL_ERROR("out of dynamic memory in yy_scan_buffer()");
     return NULL;
 }
+#endif
 
+#if MUNCH_KEEPS(yy_scan_bytes)
 YY_BUFFER_STATE yy_scan_bytes(const char *yy_given_text, int yy_given_size MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     if (yy_given_size >= 0 && yy_scan_copy(YY_SELF, yy_given_text, (size_t)yy_given_size))
@@ -74,11 +83,14 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yy_given_text, int yy_given_size MUNCH
     YY_FATAL_ERROR("out of dynamic memory in yy_scan_bytes()");
     return NULL;
 }
+#endif
 
+#if MUNCH_KEEPS(yy_scan_string)
 YY_BUFFER_STATE yy_scan_string(const char *yy_text MUNCH_LAST_PARAMETER) {
     size_t yy_size = strlen(yy_text);
-    return yy_scan_bytes(yy_text, yy_size <= INT_MAX ? (int)yy_size : -1 MUNCH_LAST_ARGUMENT);
+    return yy_scan_bytes(yy_text, yy_size <= YY_LARGEST_INT ? (int)yy_size : -1 MUNCH_LAST_ARGUMENT);
 }
+#endif
 #if MUNCH_INPUT
 
 #ifndef YY_NO_INPUT
@@ -103,21 +115,27 @@ static void yyunput(int yy_byte, char *yy_text MUNCH_LAST_PARAMETER) {
 #endif
 #endif
 
+#if MUNCH_KEEPS(yy_push_state)
 static void yy_push_state(int yy_new_condition MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     if (!yy_push_condition(YY_SELF, yy_new_condition)) {
         YY_FATAL_ERROR("out of memory expanding start-condition stack");
     }
 }
+#endif
 
+#if MUNCH_KEEPS(yy_pop_state)
 static void yy_pop_state(MUNCH_ONLY_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     if (!yy_pop_condition(YY_SELF)) {
         YY_FATAL_ERROR("start-condition stack underflow");
     }
 }
+#endif
 
+#if MUNCH_KEEPS(yy_top_state)
 static int yy_top_state(MUNCH_ONLY_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     return yy_top_condition(YY_SELF);
 }
+#endif

@@ -1,31 +1,71 @@
 #pragma once
 /* What the buffers need of a scanner in C. Here the spec's macros take effect. */
-#include "interface/faults.h"
+#include "buffers/state.h"
 
 #if MUNCH_REENTRANT
-#include "interface/reentrant/layer.c"
+/* The names that flex's macros, and so the spec's, may use. */
+#define YY_DECLARE_HANDLE                     \
+    struct yyguts_t *yyg = &yy_self->yy_guts; \
+    yyscan_t yyscanner = yyg;                 \
+    (void)yyscanner
 #else
-#include "interface/plain/layer.c"
+static YY_INLINE yy_scanner *yy_only_scanner(void) {
+    static yy_scanner yy_the_scanner;
+    return &yy_the_scanner;
+}
+#endif
+#if MUNCH_USES_READ || MUNCH_ASKS_TERMINAL
+
+#if defined __STRICT_ANSI__ && !defined __cplusplus && !defined _POSIX_C_SOURCE && !defined fileno && !defined _WIN32
+extern int fileno(FILE *);
+#endif
 #endif
 
 #if MUNCH_USES_READ
-#include "interface/c/descriptor_input.c"
+#ifdef _WIN32
+#define YY_READ_DESCRIPTOR(file, text, most) _read(_fileno(file), text, most)
 #else
-#include "interface/c/stdio_input.c"
+#define YY_READ_DESCRIPTOR(file, text, most) read(fileno(file), text, most)
+#endif
+
+/* Returns the number of bytes, or -1 after an error. A deleted string leaves no file to read. */
+static YY_UNUSED int yy_read_file(FILE *yy_file, char *yy_text, int yy_most, int yy_by_lines) {
+    int yy_count;
+    (void)yy_by_lines;
+    do yy_count = yy_file ? (int)YY_READ_DESCRIPTOR(yy_file, yy_text, (unsigned)yy_most) : 0;
+    while (yy_count < 0 && errno == EINTR);
+    return yy_count;
+}
+#else
+/* Returns the number of bytes, or -1 after an error. A deleted string leaves no file to read. */
+static YY_UNUSED int yy_read_file(FILE *yy_file, char *yy_text, int yy_most, int yy_by_lines) {
+    int yy_count = 0, yy_was_interrupted = 1;
+    if (!yy_file) return 0;
+    while (yy_count == 0 && yy_was_interrupted) {
+        int yy_byte = 0;
+        errno = 0;
+        if (!yy_by_lines) yy_count = (int)fread(yy_text, 1, (size_t)yy_most, yy_file);
+        while (yy_by_lines && yy_count < yy_most && yy_byte != '\n' && (yy_byte = getc(yy_file)) != EOF)
+            yy_text[yy_count++] = (char)yy_byte;
+        yy_was_interrupted = errno == EINTR && ferror(yy_file);
+        if (yy_was_interrupted) clearerr(yy_file);
+    }
+    return yy_count == 0 && ferror(yy_file) ? -1 : yy_count;
+}
 #endif
 
 #if MUNCH_ASKS_TERMINAL
-#include "interface/c/descriptors.h"
-
 #if defined YY_ALWAYS_INTERACTIVE && YY_ALWAYS_INTERACTIVE + 0
 #define yy_is_terminal(file) 1
 #elif defined YY_NEVER_INTERACTIVE && YY_NEVER_INTERACTIVE + 0
 #define yy_is_terminal(file) 0
+#elif defined _WIN32
+#define yy_is_terminal(file) ((file) && _isatty(_fileno(file)) != 0)
 #else
-#define yy_is_terminal(file) ((file) && YY_IS_TERMINAL(file))
+#define yy_is_terminal(file) ((file) && isatty(fileno(file)) > 0)
 #endif
 #else
-#define yy_is_terminal(file) YY_IS_ALWAYS_INTERACTIVE
+#define yy_is_terminal(file) MUNCH_ALWAYS_INTERACTIVE
 #endif
 
 #ifndef YY_INPUT
@@ -34,9 +74,9 @@
     YY_FATAL_ERROR("input in flex scanner failed")
 #endif
 
-static YY_UNUSED yynoreturn void yy_stop_for(yy_scanner *yy_self YY_UNUSED, enum yy_fault yy_given_fault) {
+static YY_UNUSED yynoreturn void yy_stop_for(yy_scanner *yy_self YY_UNUSED, int yy_given_fault) {
     MUNCH_DECLARE_HANDLE;
-    YY_REPORT_FAULT(yy_given_fault)
+#include "interface/faults.h"
     exit(YY_EXIT_FAILURE);
 }
 
@@ -59,7 +99,9 @@ static YY_INLINE void yy_deallocate(yy_scanner *yy_self YY_UNUSED, void *yy_old_
 
 #define YY_TEXT yytext
 #define YY_LENGTH yyleng
+#if MUNCH_COUNTS_EAGERLY
 #define YY_LINE yylineno
+#endif
 
 static YY_INLINE FILE *yy_input_stream(yy_scanner *yy_self YY_UNUSED) {
     MUNCH_DECLARE_HANDLE;

@@ -1,5 +1,5 @@
 #pragma once
-#include "interface/names.h"
+#include "interface/macros.h"
 #include "interface/c/accessors.h"
 
 #ifndef YY_DECL
@@ -30,6 +30,12 @@ static YY_UNUSED int YY_INPUT_FUNCTION(MUNCH_ONLY_PARAMETER);
 static YY_UNUSED void yyunput(int, char *MUNCH_LAST_PARAMETER);
 #endif
 #endif
+#if MUNCH_KEEPS(yy_push_state)
 static YY_UNUSED void yy_push_state(int MUNCH_LAST_PARAMETER);
+#endif
+#if MUNCH_KEEPS(yy_pop_state)
 static YY_UNUSED void yy_pop_state(MUNCH_ONLY_PARAMETER);
+#endif
+#if MUNCH_KEEPS(yy_top_state)
 static YY_UNUSED int yy_top_state(MUNCH_ONLY_PARAMETER);
+#endif

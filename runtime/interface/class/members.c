@@ -1,6 +1,11 @@
 #pragma once
-#include "buffers/contents.h"
-#include "interface/faults.h"
+#include "buffers/matching.c"
+#if MUNCH_UNPUT
+#include "buffers/unput.c"
+#endif
+#if MUNCH_STACK
+#include "buffers/conditions.c"
+#endif
 
 yyFlexLexer::yyFlexLexer(std::istream &yy_input, std::ostream &yy_output)
     : yyin(yy_input.rdbuf()), yyout(yy_output.rdbuf()) {
@@ -13,12 +18,9 @@ yyFlexLexer::yyFlexLexer(std::istream *yy_input, std::ostream *yy_output)
 }
 
 void yyFlexLexer::ctor_common() {
-    yytext = yy_c_buf_p = NULL;
-    yy_hold_char = '\0';
-    yyleng = yy_flex_debug = yy_init = yy_n_chars = yy_did_buffer_switch_on_eof = 0;
+    yytext = NULL;
+    yyleng = yy_flex_debug = yy_init = yy_n_chars = 0;
     yylineno = yy_start = 1;
-    yy_buffer_stack = NULL;
-    yy_buffer_stack_top = yy_buffer_stack_max = 0;
     yy_start_stack = NULL;
     yy_start_stack_ptr = yy_start_stack_depth = 0;
     yy_state_buf = static_cast<yy_state_type *>(yyalloc(sizeof(yy_scanner)));
@@ -28,12 +30,18 @@ void yyFlexLexer::ctor_common() {
     }
     yy_clear_scanner(YY_SELF);
     YY_SELF->yy_lexer = this;
+    YY_OWN(yy_c_buf_p) = NULL;
+    YY_OWN(yy_hold_char) = '\0';
+    YY_OWN(yy_did_buffer_switch_on_eof) = 0;
+    YY_OWN(yy_buffer_stack) = NULL;
+    YY_OWN(yy_buffer_stack_top) = YY_OWN(yy_buffer_stack_max) = 0;
     yy_bind_variables(YY_SELF, &yytext, &yyleng, &yylineno);
 }
 
 yyFlexLexer::~yyFlexLexer() {
     yy_bind_variables(YY_SELF, &yytext, &yyleng, &yylineno);
-    yy_free_scanner(YY_SELF);
+    yy_free_buffers(YY_SELF);
+    yy_release_scanner(YY_SELF);
     yyfree(yy_state_buf);
 }
 
@@ -43,7 +51,7 @@ int yyFlexLexer::yy_get_next_buffer() {
 }
 
 yy_state_type yyFlexLexer::yy_try_NUL_trans(yy_state_type yy_given_fault) {
-    YY_REPORT_FAULT(yy_given_fault)
+#include "interface/faults.h"
     return 0;
 }
 
@@ -94,7 +102,7 @@ YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yy_input, int yy_siz
 
 void yyFlexLexer::yy_delete_buffer(YY_BUFFER_STATE yy_buffer) { yy_free_buffer(YY_SELF, yy_buffer); }
 
-void yyFlexLexer::yy_flush_buffer(YY_BUFFER_STATE yy_buffer) { yy_empty_buffer(YY_SELF, yy_buffer); }
+void yyFlexLexer::yy_flush_buffer(YY_BUFFER_STATE yy_buffer) { yy_flush(YY_SELF, yy_buffer); }
 
 void yyFlexLexer::yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer) { yy_change_buffer(YY_SELF, yy_buffer); }
 
@@ -130,19 +138,25 @@ void yyFlexLexer::yyunput(int yy_byte, char *) { yy_push_byte(YY_SELF, static_ca
 #endif
 #endif
 
+#if MUNCH_KEEPS(yy_push_state)
 void yyFlexLexer::yy_push_state(int yy_new_condition) {
     if (!yy_push_condition(YY_SELF, yy_new_condition)) {
         YY_FATAL_ERROR("out of memory expanding start-condition stack");
     }
 }
+#endif
 
+#if MUNCH_KEEPS(yy_pop_state)
 void yyFlexLexer::yy_pop_state() {
     if (!yy_pop_condition(YY_SELF)) {
         YY_FATAL_ERROR("start-condition stack underflow");
     }
 }
+#endif
 
+#if MUNCH_KEEPS(yy_top_state)
 int yyFlexLexer::yy_top_state() { return yy_top_condition(YY_SELF); }
+#endif
 #if MUNCH_NO_WRAP
 
 int yyFlexLexer::yywrap() { return 1; }

@@ -1,5 +1,5 @@
 #pragma once
-#include "interface/names.h"
+#include "interface/macros.h"
 
 #ifndef YY_DECL
 #define YY_DECL_IS_OURS 1

@@ -1,3 +1,0 @@
-#pragma once
-// No rule has a lookahead.
-#define yy_settle_lookahead(block, token, end) ((void)0)
