@@ -31,6 +31,17 @@ class Munch(BundleCase):
 
 
 @needs_them
+class ReadyMadeSpecs(BundleCase):
+    def test_each(self):
+        for spec in sorted(ROOT.glob("specs/*.l")):
+            self.munch("-o", "scanner.c", spec)
+            for compiler in "gcc", "clang":
+                with self.subTest(spec=spec.name, compiler=compiler):
+                    self.succeed(COMPILERS / compiler, *WARNINGS, "-O2", f"-I{spec.parent}", "-c",
+                                 "scanner.c")
+
+
+@needs_them
 class Scanners(test_warnings.Warnings):
     """The ordinary tests, with the newest compilers under the names that those use."""
 
