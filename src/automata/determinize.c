@@ -1,12 +1,16 @@
 #include "automata/determinize.h"
 
-#include <string.h>
-
 #include "support/budgets.h"
 
 /* Looking at one NFA state costs one unit of work. Storing a number costs several, so that the
  * limit on work bounds memory too. */
 enum { WORK_PER_STATE = 2400, WORK_PER_STORED_NUMBER = 12, BLAME_SAMPLE = 2000 };
+
+/* The byte classes that some sets treat alike form a group, and share one transition. */
+struct grouping {
+    uint32_t count;
+    uint8_t *of_class, *first_bytes; /* the groups are in the order of their first bytes */
+};
 
 struct construction {
     struct arena *arena, scratch;
@@ -26,6 +30,11 @@ struct construction {
     struct interner kernels;
     number_vector kernel_states;
     number_vector stack, closure, kernel, rules, readers;
+
+    /* Many states read the same byte sets, and so group the classes in the same way. */
+    number_vector read_sets;
+    struct interner set_lists;
+    VECTOR(struct grouping) groupings; /* by list of sets */
 };
 
 static void list_set_classes(struct construction *c)
@@ -99,27 +108,30 @@ static uint32_t state_for(struct construction *c, struct sequence kernel)
     return state;
 }
 
-/* Lists the NFA states in this DFA state that read a byte. Byte classes that all of those states
- * treat alike are put in one group, and share one transition. */
-static void group_classes(struct construction *c, uint32_t state, uint32_t groups[BYTE_VALUES])
+/* Lists the NFA states in this DFA state that read a byte, and the sets that they read. */
+static void list_readers(struct construction *c, uint32_t state)
 {
     struct sequence subset = interned(&c->subsets, state);
-    uint32_t class_count = c->dfa.classes.count;
-    uint32_t sizes[BYTE_VALUES], inside[BYTE_VALUES] = {0}, moved_to[BYTE_VALUES];
-    uint32_t group_count = 1;
-    sizes[0] = class_count;
-    memset(groups, 0, class_count * sizeof *groups);
     c->visit++;
-    c->readers.count = 0;
+    c->readers.count = c->read_sets.count = 0;
     for (size_t i = 0; i < subset.count; i++) {
         const struct nfa_state *reader = &c->nfa->states.items[subset.items[i]];
         if (reader->kind != NFA_BYTES)
             continue;
         PUSH(&c->scratch, &c->readers, subset.items[i]);
-        if (c->set_visits[reader->value] == c->visit)
-            continue;
+        if (c->set_visits[reader->value] != c->visit)
+            PUSH(&c->scratch, &c->read_sets, reader->value);
         c->set_visits[reader->value] = c->visit;
-        struct sequence members = c->set_classes[reader->value];
+    }
+}
+
+static void split_groups(struct construction *c, uint32_t groups[BYTE_VALUES])
+{
+    uint32_t sizes[BYTE_VALUES], inside[BYTE_VALUES] = {0}, moved_to[BYTE_VALUES];
+    uint32_t group_count = 1;
+    sizes[0] = c->dfa.classes.count;
+    for (size_t i = 0; i < c->read_sets.count; i++) {
+        struct sequence members = c->set_classes[c->read_sets.items[i]];
         c->work += members.count;
         for (size_t k = 0; k < members.count; k++)
             inside[groups[members.items[k]]]++;
@@ -136,6 +148,28 @@ static void group_classes(struct construction *c, uint32_t state, uint32_t group
     }
 }
 
+static struct grouping group_classes(struct construction *c)
+{
+    uint32_t known = intern(&c->set_lists, c->read_sets.items, c->read_sets.count);
+    if (known < c->groupings.count)
+        return c->groupings.items[known];
+    const struct byte_classes *classes = &c->dfa.classes;
+    uint32_t groups[BYTE_VALUES] = {0}, ranks[BYTE_VALUES] = {0};
+    uint8_t first_bytes[BYTE_VALUES];
+    struct grouping grouping = {.of_class = NEW_ARRAY(&c->scratch, uint8_t, classes->count)};
+    split_groups(c, groups);
+    for (uint32_t i = 0; i < classes->count; i++) {
+        if (ranks[groups[i]] == 0) {
+            first_bytes[grouping.count] = classes->first_byte[i];
+            ranks[groups[i]] = ++grouping.count;
+        }
+        grouping.of_class[i] = (uint8_t)(ranks[groups[i]] - 1);
+    }
+    grouping.first_bytes = arena_copy(&c->scratch, first_bytes, grouping.count, 1);
+    PUSH(&c->scratch, &c->groupings, grouping);
+    return grouping;
+}
+
 static uint32_t target_on(struct construction *c, unsigned byte)
 {
     c->kernel.count = 0;
@@ -146,21 +180,23 @@ static uint32_t target_on(struct construction *c, unsigned byte)
         c->kernel.count += byteset_has(&c->sets[reader->value], byte);
     }
     c->work += c->readers.count;
+    if (c->kernel.count == 0)
+        return DEAD_STATE;
     return state_for(c, (struct sequence){c->kernel.items, c->kernel.count});
 }
 
 static void add_row(struct construction *c, uint32_t state, size_t max_work)
 {
-    uint32_t groups[BYTE_VALUES], targets[BYTE_VALUES];
-    group_classes(c, state, groups);
-    memset(targets, 0xFF, c->dfa.classes.count * sizeof *targets);
-    RESERVE(c->arena, &c->moves, c->dfa.classes.count);
-    for (uint32_t byte_class = 0; byte_class < c->dfa.classes.count && c->work <= max_work;
-         byte_class++) {
-        if (targets[groups[byte_class]] == NO_STATE)
-            targets[groups[byte_class]] = target_on(c, c->dfa.classes.first_byte[byte_class]);
-        c->moves.items[c->moves.count++] = targets[groups[byte_class]];
-    }
+    uint32_t targets[BYTE_VALUES], class_count = c->dfa.classes.count;
+    list_readers(c, state);
+    struct grouping grouping = group_classes(c);
+    for (uint32_t i = 0; i < grouping.count; i++)
+        targets[i] = c->work <= max_work ? target_on(c, grouping.first_bytes[i]) : DEAD_STATE;
+    RESERVE(c->arena, &c->moves, class_count);
+    uint32_t *row = c->moves.items + c->moves.count;
+    for (uint32_t i = 0; i < class_count; i++)
+        row[i] = targets[grouping.of_class[i]];
+    c->moves.count += class_count;
 }
 
 /* Finds the rule to name in the error for an automaton that is too large. It is the rule whose NFA
@@ -213,7 +249,7 @@ struct determinization determinize(struct arena *arena, const struct nfa *nfa, u
                                    const bool *passes_on)
 {
     struct construction c = {.arena = arena, .nfa = nfa, .passes_on = passes_on};
-    c.subsets.arena = c.kernels.arena = &c.scratch;
+    c.subsets.arena = c.kernels.arena = c.set_lists.arena = &c.scratch;
     c.set_visits = NEW_ARRAY(&c.scratch, uint32_t, nfa->sets.count);
     c.state_visits = NEW_ARRAY(&c.scratch, uint32_t, nfa->states.count);
     c.dfa = (struct dfa){

@@ -20,8 +20,11 @@ struct byteset dfa_bytes_between(const struct dfa *dfa, uint32_t from, uint32_t 
 bool *dfa_backing_states(struct arena *arena, const struct dfa *dfa)
 {
     bool *is_backing = NEW_ARRAY(arena, bool, dfa->state_count);
-    for (size_t i = 0; i < (size_t)dfa->state_count * dfa->classes.count; i++)
-        is_backing[dfa->moves[i]] = dfa->accepts[dfa->moves[i]] == ACCEPTS_NOTHING;
+    size_t cell_count = (size_t)dfa->state_count * dfa->classes.count;
+    for (size_t i = 0; i < cell_count; i++)
+        is_backing[dfa->moves[i]] = true;
+    for (uint32_t state = 0; state < dfa->state_count; state++)
+        is_backing[state] &= dfa->accepts[state] == ACCEPTS_NOTHING;
     is_backing[DEAD_STATE] = false;
     return is_backing;
 }

@@ -19,7 +19,7 @@ typedef VECTOR(struct keyword) keyword_vector;
 /* Bytes of one class that are alike in their case, and in the class of their other case. */
 struct byte_group {
     unsigned first;
-    uint32_t size;
+    uint32_t byte_class, size;
     struct byteset bytes;
 };
 
@@ -30,7 +30,7 @@ struct finder {
     VECTOR(struct byte_group) groups;
     number_vector starts; /* each once */
     number_vector order;  /* the states that no cycle leads to, each before its targets */
-    uint32_t *longest, *paths;
+    uint32_t *longest, *paths, *sources_done, *last_source;
     bool *is_unordered; /* known never to enter `order`: it leads to itself */
     bool *is_barred;    /* from being a shadow */
     uint32_t *loops;    /* by state: itself for a name's loop, a shadow's loop, or DEAD_STATE */
@@ -73,7 +73,8 @@ static void group_bytes(struct finder *f)
         uint32_t key[] = {class_of[byte], is_upper((int)byte), class_of[byte ^ CASE_BIT]};
         uint32_t number = intern(&keys, key, is_letter((char)byte) ? COUNT_OF(key) : 1);
         if (number == f->groups.count)
-            PUSH(&f->scratch, &f->groups, (struct byte_group){.first = byte});
+            PUSH(&f->scratch, &f->groups,
+                 (struct byte_group){.first = byte, .byte_class = class_of[byte]});
         f->groups.items[number].size++;
         byteset_add(&f->groups.items[number].bytes, byte);
     }
@@ -86,9 +87,10 @@ static void find_sources(struct finder *f)
     f->is_unordered[DEAD_STATE] = true;
     for (uint32_t state = 1; state < f->dfa->state_count; state++) {
         const uint32_t *row = dfa_row(f->dfa, state);
-        for (uint32_t i = 0; i < f->dfa->classes.count; i++) {
-            if (row[i] == DEAD_STATE || (i > 0 && row[i] == row[i - 1]))
+        for (uint32_t i = 0, count = f->dfa->classes.count, last = DEAD_STATE; i < count; i++) {
+            if (row[i] == last || row[i] == DEAD_STATE)
                 continue;
+            last = row[i];
             number_vector *sources = &f->sources[row[i]];
             f->is_unordered[state] |= row[i] == state;
             if (sources->count == 0 || LAST(sources) != state)
@@ -97,36 +99,33 @@ static void find_sources(struct finder *f)
     }
 }
 
-/* A letter in either case counts as one path. */
-static void measure_paths(struct finder *f, uint32_t state, size_t *sources_left)
+/* Adds the state's paths to those of its targets, and orders each target whose last source it is. A
+ * letter in either case counts as one path. */
+static void measure_paths(struct finder *f, uint32_t state)
 {
-    for (size_t i = 0; i < f->groups.count; i++) {
-        unsigned byte = f->groups.items[i].first;
-        uint32_t target = dfa_step(f->dfa, state, byte);
-        if (f->is_unordered[target] ||
-            (is_upper((int)byte) && target == dfa_step(f->dfa, state, byte | CASE_BIT)))
+    const uint32_t *row = dfa_row(f->dfa, state);
+    const bool *is_unordered = f->is_unordered;
+    const struct byte_group *end = f->groups.items + f->groups.count;
+    for (const struct byte_group *group = f->groups.items; group < end; group++) {
+        uint32_t target = row[group->byte_class];
+        if (is_unordered[target] || (is_upper((int)group->first) &&
+                                     target == dfa_step(f->dfa, state, group->first | CASE_BIT)))
             continue;
-        uint32_t paths = f->paths[target] + f->paths[state] * f->groups.items[i].size;
+        uint32_t paths = f->paths[target] + f->paths[state] * group->size;
         f->paths[target] = paths <= MOST_PATHS ? paths : MOST_PATHS + 1;
         if (f->longest[target] <= f->longest[state])
             f->longest[target] = f->longest[state] + 1;
-    }
-    for (uint32_t i = 0; i < f->dfa->classes.count; i++) {
-        uint32_t target = dfa_row(f->dfa, state)[i], first = 0;
-        if (f->is_unordered[target])
-            continue;
-        while (dfa_row(f->dfa, state)[first] != target)
-            first++;
-        if (first == i && --sources_left[target] == 0)
+        if (f->last_source[target] != state &&
+            ++f->sources_done[target] == f->sources[target].count)
             PUSH(&f->scratch, &f->order, target);
+        f->last_source[target] = state;
     }
 }
 
 static void order_states(struct finder *f)
 {
-    size_t *sources_left = NEW_ARRAY(&f->scratch, size_t, f->dfa->state_count);
-    for (uint32_t state = 1; state < f->dfa->state_count; state++)
-        sources_left[state] = f->sources[state].count;
+    f->sources_done = NEW_ARRAY(&f->scratch, uint32_t, f->dfa->state_count);
+    f->last_source = NEW_ARRAY(&f->scratch, uint32_t, f->dfa->state_count);
     for (size_t i = 0; i < f->dfa->start_count; i++) {
         uint32_t start = f->dfa->starts[i];
         if (f->is_barred[start])
@@ -135,11 +134,11 @@ static void order_states(struct finder *f)
         f->paths[start] = 1;
         PUSH(&f->scratch, &f->starts, start);
         f->start_ranks[start] = (uint32_t)f->starts.count;
-        if (sources_left[start] == 0)
+        if (f->sources[start].count == 0)
             PUSH(&f->scratch, &f->order, start);
     }
     for (size_t i = 0; i < f->order.count; i++)
-        measure_paths(f, f->order.items[i], sources_left);
+        measure_paths(f, f->order.items[i]);
 }
 
 static bool is_shadow(const struct finder *f, uint32_t state, uint32_t loop)
@@ -251,9 +250,11 @@ static bool collect(struct finder *f, struct harvest *h, uint32_t state, char *t
         PUSH(&f->scratch, &h->states, state);
     }
     struct byteset bytes = {0};
-    for (size_t i = 0; i < f->groups.count; i++)
-        if (f->leads_to_keyword[dfa_step(f->dfa, state, f->groups.items[i].first)])
-            byteset_add_all(&bytes, &f->groups.items[i].bytes);
+    const uint32_t *row = dfa_row(f->dfa, state);
+    const struct byte_group *end = f->groups.items + f->groups.count;
+    for (const struct byte_group *group = f->groups.items; group < end; group++)
+        if (f->leads_to_keyword[row[group->byte_class]])
+            byteset_add_all(&bytes, &group->bytes);
     for (unsigned byte = 0; (byte = byteset_next(&bytes, byte)) < BYTE_VALUES; byte++) {
         uint32_t target = dfa_step(f->dfa, state, byte);
         if (h->ignores_case && is_upper((int)byte))
@@ -361,7 +362,7 @@ void plan_keywords(struct plan *plan)
     order_states(&f);
     find_shadows(&f);
     for (uint32_t state = 1; state < dfa->state_count; state++)
-        while (!harvest_loop(&f, state))
+        while (f.shadows[state].count > 0 && !harvest_loop(&f, state))
             drop_barred_shadows(&f, state);
     arena_release(&f.scratch);
 }

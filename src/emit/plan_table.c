@@ -68,6 +68,10 @@ static uint32_t choose_model(struct packer *p, uint32_t state)
         uint32_t model = i == 0 ? p->own_models[target] : p->recent[i - 1];
         if (model == 0 || model == best)
             continue;
+        /* Only an equal row beats one difference, and comparing is faster than counting. */
+        if (least == 1 &&
+            memcmp(row, p->table->model_moves.items + model, p->class_count * sizeof *row) != 0)
+            continue;
         uint32_t count = count_differences(p, row, p->table->model_moves.items + model);
         best = count < least ? model : best;
         least = count < least ? count : least;

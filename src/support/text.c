@@ -26,8 +26,9 @@ void text_add(struct text *text, const char *string)
 
 void text_add_byte(struct text *text, unsigned byte)
 {
-    *make_room(text, 1) = (char)byte;
-    text->length++;
+    if (text->length + 1 >= text->capacity)
+        make_room(text, 1);
+    text->bytes[text->length++] = (char)byte;
 }
 
 void text_format_list(struct text *text, const char *format, va_list arguments)
