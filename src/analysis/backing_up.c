@@ -94,6 +94,10 @@ static void describe_backing_rule(struct text *out, struct survey *survey, const
 {
     if (survey->state_of[rule->number] == DEAD_STATE)
         return;
+    if (rule->has_next_case) { /* the last case speaks for all */
+        survey->state_of[rule->number + 1] = survey->state_of[rule->number];
+        return;
+    }
     text_format(out,
                 "%s: this rule backs up: ", rule_location(&survey->scratch, survey->spec, rule));
     describe_retreat(out, survey, survey->state_of[rule->number]);

@@ -110,6 +110,10 @@ class Lookaheads(Case):
             messages = self.attempt(MUNCH, "-Wdead-rule", "-Wstray-blank", "t.l").stderr
             self.assertEqual(messages.count("warning:"), count, messages)
 
+    def test_a_rule_is_said_once_to_back_up(self):
+        self.write("t.l", "%%\n(ab(?=x)|ac(?=y)|d) ;\n")
+        self.assertEqual(self.attempt(MUNCH, "-p", "t.l").stderr.count("t.l:2: this rule backs"), 1)
+
     def test_sets_of_unicode_and_invalid_bytes(self):
         self.write("t.l", "%option unicode\n%%\n(a(?=\\p{Invalid})|b(?!é)|c(?=\\p{L})) return R;\n"
                           ".|\\p{Invalid} ;\n")
