@@ -62,6 +62,10 @@ export function bindResult<Name extends Field>(store: Store, result: Result<Name
 
   async function compute(work: Work, signal: AbortSignal): Promise<void> {
     result.region.setAttribute("aria-busy", "true");
+    // These hold the last result, until `show` replaces them.
+    for (const stale of result.region.querySelectorAll("button.download, button.input")) {
+      stale.setAttribute("disabled", "");
+    }
     try {
       await result.show(work, signal);
     } catch (error) {

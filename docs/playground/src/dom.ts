@@ -28,11 +28,13 @@ export function button(label: string, act: () => void): HTMLButtonElement {
 }
 
 export function downloadButton(label: string, name: string, contents: BlobPart): HTMLButtonElement {
-  return button(label, () => {
+  const made = button(label, () => {
     const address = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
     make("a", { href: address, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(address), 60_000);
   });
+  made.className = "download";
+  return made;
 }
 
 /** A sentence that stands where a result would be. */
@@ -43,6 +45,10 @@ export function remark(text: string): HTMLElement {
 /** "1 token", "1,200 tokens" */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function kilobytes(bytes: number): string {
+  return `${Math.ceil(bytes / 1000).toLocaleString("en")} KB`;
 }
 
 export function messageOf(error: unknown): string {

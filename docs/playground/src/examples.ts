@@ -14,16 +14,17 @@ import sqlText from "./examples/sql.txt";
 import { readWork, type Sheet, sheetOf, type Work } from "./work";
 
 export interface Example {
+  id: string;
   title: string;
   sheet: Sheet;
 }
 
 function specExample(title: string, spec: string, text: string): Example {
-  return { title, sheet: sheetOf("spec", readWork({ spec, text, earlier: spec })) };
+  return { id: title, title, sheet: sheetOf("spec", readWork({ spec, text })) };
 }
 
 function patternExample(title: string, work: Partial<Work>): Example {
-  return { title, sheet: sheetOf("pattern", work) };
+  return { id: title, title, sheet: sheetOf("pattern", work) };
 }
 
 const firstSpec = specExample("A settings file", settings, settingsText);

@@ -10,6 +10,9 @@ const smallestFit = 0.7;
 const largestFit = 1.25;
 const zoomFactor = 1.25;
 
+/** In pixels, what the current states leave free of the frame. */
+const margin = 16;
+
 const graphviz = new Supervisor<string, string>("graphviz-worker.js");
 
 const shapes = new Set(["svg", "g", "path", "polygon", "polyline", "ellipse", "text"]);
@@ -38,6 +41,20 @@ function readSvg(text: string): SVGSVGElement {
   const copy = drawn.querySelector("parsererror") ? null : copyShape(drawn.documentElement);
   if (!(copy instanceof SVGSVGElement)) throw new Error("Graphviz could not draw this automaton.");
   return copy;
+}
+
+function boxAround(parts: Element[]): DOMRect {
+  const boxes = parts.map((part) => part.getBoundingClientRect());
+  const left = Math.min(...boxes.map((box) => box.left));
+  const top = Math.min(...boxes.map((box) => box.top));
+  const right = Math.max(...boxes.map((box) => box.right));
+  const bottom = Math.max(...boxes.map((box) => box.bottom));
+  return new DOMRect(left, top, right - left, bottom - top);
+}
+
+function resize(svg: SVGSVGElement, width: number): void {
+  svg.style.removeProperty("max-width");
+  svg.style.width = `${width}px`;
 }
 
 export class Picture {
@@ -83,13 +100,16 @@ export class Picture {
     for (const part of this.#frame.querySelectorAll<SVGElement>("[data-part]")) {
       part.classList.toggle("current", ids.includes(part.dataset.part ?? ""));
     }
-    this.#reveal(this.#frame.querySelector(".node.current") ?? this.#frame.querySelector(".node"));
+    const current = [...this.#frame.querySelectorAll(".node.current")];
+    this.#shrinkToShow(current);
+    const first = this.#frame.querySelector(".node");
+    if (first) this.#reveal(boxAround(current.length > 0 ? current : [first]));
   }
 
   #viewingButtons(svg: SVGSVGElement): HTMLElement[] {
     const zoomButton = (sign: string, label: string, factor: number): HTMLElement => {
       const made = button(sign, () => {
-        svg.style.width = `${Math.max(svg.getBoundingClientRect().width * factor, 100)}px`;
+        resize(svg, Math.max(svg.getBoundingClientRect().width * factor, 100));
       });
       made.title = made.ariaLabel = label;
       return made;
@@ -99,7 +119,7 @@ export class Picture {
       const padding = 2 * parseFloat(getComputedStyle(this.#frame).paddingLeft);
       const room = this.#frame.getBoundingClientRect();
       const scale = Math.min((room.width - padding) / width, (room.height - padding) / height);
-      svg.style.width = `${Math.floor(width * scale)}px`;
+      resize(svg, Math.floor(width * scale));
     });
     fit.title = "Show the whole picture";
     const fullScreen = button("Full screen", () => {
@@ -114,15 +134,26 @@ export class Picture {
     ];
   }
 
+  /** The size that the user chose comes back when the states are close enough again. */
+  #shrinkToShow(states: Element[]): void {
+    const svg = this.#frame.querySelector("svg");
+    svg?.style.removeProperty("max-width");
+    if (!svg || states.length === 0) return;
+    const { width, height } = boxAround(states);
+    const { clientWidth, clientHeight } = this.#frame;
+    const scale = Math.min((clientWidth - margin) / width, (clientHeight - margin) / height);
+    if (scale > 0 && scale < 1) svg.style.maxWidth = `${svg.getBoundingClientRect().width * scale}px`;
+  }
+
   /** scrollIntoView would move the whole page too. */
-  #reveal(part: Element | null): void {
-    if (!part) return;
-    const [inner, outer] = [part.getBoundingClientRect(), this.#frame.getBoundingClientRect()];
+  #reveal(inner: DOMRect): void {
+    const { x, y } = this.#frame.getBoundingClientRect();
+    const outer = new DOMRect(x, y, this.#frame.clientWidth, this.#frame.clientHeight);
     if (inner.left < outer.left || inner.right > outer.right) {
-      this.#frame.scrollBy(inner.left - outer.left - outer.width / 2, 0);
+      this.#frame.scrollBy(inner.left - outer.left - (outer.width - inner.width) / 2, 0);
     }
     if (inner.top < outer.top || inner.bottom > outer.bottom) {
-      this.#frame.scrollBy(0, inner.top - outer.top - outer.height / 2);
+      this.#frame.scrollBy(0, inner.top - outer.top - (outer.height - inner.height) / 2);
     }
   }
 }

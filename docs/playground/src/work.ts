@@ -15,6 +15,7 @@ export type TextField = "spec" | "text" | "earlier" | "pattern" | "alphabet" | "
 export type Work = Choices & Record<TextField, string>;
 export type Field = keyof Work;
 export type View = Work["view"];
+export const views = choices.view;
 
 /** What the user writes in each view, and the settings that only say how it is shown. */
 const fields = {
@@ -34,6 +35,11 @@ function isValid(name: Field, value: unknown): boolean {
   return typeof value === "string" && (allowed?.includes(value) ?? true);
 }
 
+/** Only the text to scan keeps its line ends. The other editors hold plain newlines. */
+function withPlainNewlines(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 /** The valid fields of data from outside, such as a link's. */
 export function readWork(data: unknown): Partial<Work> {
   if (typeof data !== "object" || data === null) return {};
@@ -41,9 +47,13 @@ export function readWork(data: unknown): Partial<Work> {
   return Object.fromEntries(
     Object.entries(data)
       .filter(([name, value]) => names.includes(name) && isValid(name as Field, value))
-      // The editors hold plain newlines, and places in a text must mean the same on both sides.
-      .map(([name, value]) => [name, String(value).replace(/\r\n?/g, "\n")]),
+      .map(([name, value]) => [name, name === "text" ? value : withPlainNewlines(String(value))]),
   );
+}
+
+export function displayOf(work: Work): Partial<Work> {
+  const names = views.flatMap((view) => fields[view].display);
+  return Object.fromEntries(names.map((name) => [name, work[name]]));
 }
 
 /** The fields of one view, all of them. */
@@ -56,8 +66,15 @@ export function sheetOf(view: View, work: Partial<Work>): Sheet {
   return { ...Object.fromEntries(entries), view };
 }
 
+/** An earlier spec that is only a copy of the spec is no more work than an empty one. */
 export function haveSameContent(one: Sheet, other: Partial<Work>): boolean {
-  return fields[one.view].content.every((name) => one[name] === other[name]);
+  const valueOf = (work: Partial<Work>, name: Field): string | undefined =>
+    name === "earlier" && work.earlier === work.spec ? "" : work[name];
+  return fields[one.view].content.every((name) => valueOf(one, name) === valueOf(other, name));
+}
+
+export function isOpen(tab: Work["specTab"], work: Work): boolean {
+  return work.view === "spec" && work.specTab === tab;
 }
 
 export class Store {

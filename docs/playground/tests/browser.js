@@ -1,5 +1,6 @@
-// Serves the built playground on loopback, and drives it in Chromium as a user would.
-// PLAYGROUND names the built folder, and MUNCH the munch that the page is compared with.
+// Serves the built playground on loopback, and drives it in a browser as a user would.
+// PLAYGROUND names the built folder, and MUNCH the munch that the page is compared with. The browser
+// is Chromium, or Firefox if PLAYGROUND_BROWSER is "firefox".
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -9,28 +10,40 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, delimiter, extname, join } from "node:path";
 import process from "node:process";
+import { setTimeout } from "node:timers";
 import { fileURLToPath, URL } from "node:url";
+import { deflateSync } from "node:zlib";
 
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export const site = process.env.PLAYGROUND ?? join(root, "build/playground/site");
 const munch = process.env.MUNCH ?? join(root, "build/munch");
+export const isFirefox = process.env.PLAYGROUND_BROWSER === "firefox";
 
 const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const folderOnServer = "/some/folder/";
 
-/** Runs the native munch among these files, and returns its standard output. */
-export function nativeMunch(words, files) {
+/** Runs a program in a new folder that holds these files, and returns what spawnSync does. */
+export function runAmong(files, program, words) {
   const folder = mkdtempSync(join(tmpdir(), "playground-"));
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-    const { stdout, error } = spawnSync(munch, words, { cwd: folder, maxBuffer: Infinity });
-    assert.ifError(error);
-    return stdout.toString();
+    const result = spawnSync(program, words, { cwd: folder, maxBuffer: Infinity, encoding: "utf8" });
+    assert.ifError(result.error);
+    return result;
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** The standard output of the native munch. */
+export function nativeMunch(words, files) {
+  return runAmong(files, munch, words).stdout;
+}
+
+export function linkTo(work) {
+  return `#work=${deflateSync(JSON.stringify(work)).toString("base64url")}`;
 }
 
 /** As the page lists them. */
@@ -58,8 +71,28 @@ async function serveSite(served) {
 }
 
 class Visitor {
-  constructor(page, home, served) {
-    Object.assign(this, { page, home, served });
+  #takeDialog;
+
+  constructor(page, home, served, faults) {
+    Object.assign(this, { page, home, served, faults });
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("dialog", (dialog) => {
+      if (this.#takeDialog) return this.#takeDialog(dialog);
+      faults.push(`an unexpected dialog: ${dialog.type()} ${dialog.message()}`);
+      return dialog.dismiss();
+    });
+  }
+
+  /** Does what must bring up a dialog, answers "accept" or "dismiss", and returns its message. */
+  async answer(reply, act) {
+    const answered = new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error("No dialog came.")), 30_000).unref();
+      this.#takeDialog = (dialog) => resolve(dialog[reply]().then(() => dialog.message()));
+    });
+    const [message] = await Promise.all([answered, act()]);
+    this.#takeDialog = undefined;
+    return message;
   }
 
   /** Waits until every result in sight is up to date. */
@@ -73,8 +106,18 @@ class Visitor {
     await this.settle();
   }
 
+  /** Opens a link as a new page, and not as a change of the address in this one. */
+  async follow(link) {
+    await this.page.goto("about:blank");
+    await this.visit(link);
+  }
+
   async inNewTab() {
-    const other = new Visitor(await this.page.context().newPage(), this.home, this.served);
+    return this.inTab(await this.page.context().newPage());
+  }
+
+  async inTab(page) {
+    const other = new Visitor(page, this.home, this.served, this.faults);
     await other.visit();
     return other;
   }
@@ -89,6 +132,21 @@ class Visitor {
     await this.page.locator(`#${id} .cm-content, input#${id}, textarea#${id}`).focus();
     await this.page.keyboard.press("Control+A");
     await (text ? this.page.keyboard.insertText(text) : this.page.keyboard.press("Delete"));
+    await this.settle();
+  }
+
+  /** Replaces the text of an editor by way of the system's clipboard. */
+  async paste(id, text) {
+    await this.page.locator(`#${id} .cm-content`).focus();
+    await this.page.evaluate((copied) => {
+      const fill = (event) => {
+        event.clipboardData.setData("text/plain", copied);
+        event.preventDefault();
+        event.stopPropagation();
+      };
+      document.addEventListener("copy", fill, { once: true, capture: true });
+    }, text);
+    for (const key of "acv") await this.page.keyboard.press(`Control+${key}`);
     await this.settle();
   }
 
@@ -149,15 +207,23 @@ class Visitor {
   }
 }
 
-function findChromium() {
-  const places = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  return places.find(existsSync) ?? assert.fail("Put chromium on PATH, or name it in CHROMIUM.");
+function findProgram(name, setting) {
+  const places = process.env.PATH.split(delimiter).map((folder) => join(folder, name));
+  const found = process.env[setting] ?? places.find(existsSync);
+  return found ?? assert.fail(`Put ${name} on PATH, or name it in ${setting}.`);
 }
 
 /** The browser can resolve no name, so neither it nor the page reaches beyond loopback. */
 export function launch() {
+  if (isFirefox) {
+    return firefox.launch({
+      channel: "moz-firefox", // an ordinary Firefox, by way of WebDriver BiDi
+      executablePath: findProgram("firefox-esr", "FIREFOX"),
+      firefoxUserPrefs: { "network.dns.disabled": true, "network.proxy.type": 0 },
+    });
+  }
   return chromium.launch({
-    executablePath: process.env.CHROMIUM ?? findChromium(),
+    executablePath: findProgram("chromium", "CHROMIUM"),
     args: [
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
       "--no-proxy-server",
@@ -182,14 +248,10 @@ export async function withVisitor(browser, settings, act) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...settings });
   try {
     const faults = [];
-    const page = await context.newPage();
-    page.on("pageerror", (error) => faults.push(error.stack));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
     context.on("request", (request) => {
       if (!request.url().replace(/^blob:.*/, home).startsWith(home)) faults.push(request.url());
     });
-    const visitor = new Visitor(page, home, served);
+    const visitor = new Visitor(await context.newPage(), home, served, faults);
     await visitor.visit();
     await act(visitor);
     assert.deepEqual(faults, []);

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 
-import { site } from "./browser.js";
+import { linkTo, site } from "./browser.js";
 import { suite } from "./suite.js";
 
 const words = "%%\n[^ ]+ return WORD;\n. ;\n";
@@ -13,14 +13,6 @@ const tabs = {
   Spec: ["Tokens", "Automata", "Generated C", "Compare"],
   Pattern: ["ε-NFA", "DFA", "Minimal DFA", "To a pattern"],
 };
-
-const linkTo = (work) => `#work=${deflateSync(JSON.stringify(work)).toString("base64url")}`;
-
-/** Opens a link as a new page, and not as a change of the address in this one. */
-async function follow(visitor, link) {
-  await visitor.page.goto("about:blank");
-  await visitor.visit(link);
-}
 
 async function inEachTab(visitor, view, check) {
   await visitor.tab(view);
@@ -69,7 +61,7 @@ suite("the page", (test) => {
     const link = await visitor.share();
     await visitor.type("text", "my own");
 
-    await follow(visitor, link);
+    await visitor.follow(link);
     assert.deepEqual(await visitor.texts("#text .token"), ["shared", "é"]);
     await visitor.type("text", "edited");
     await visitor.reload();
@@ -87,7 +79,7 @@ suite("the page", (test) => {
     const [link, table] = [await visitor.share(), await visitor.table()];
     await visitor.type("pattern", "b");
     await visitor.tab("Spec");
-    await follow(visitor, link);
+    await visitor.follow(link);
     assert.deepEqual(await visitor.table(), table);
   });
 
@@ -96,7 +88,7 @@ suite("the page", (test) => {
     const good = linkTo({ view: "spec", text: "theirs" });
     const huge = linkTo({ view: "spec", text: "x".repeat(5e6) });
     for (const link of [good.slice(0, -5), "#work=%", linkTo([1]), linkTo({ view: "x" }), huge]) {
-      await follow(visitor, visitor.home + link);
+      await visitor.follow(visitor.home + link);
       assert.match(await visitor.text("#notice"), /cut short or damaged/);
       assert.deepEqual(await visitor.texts("#text .token"), ["mine"]);
     }
@@ -104,8 +96,8 @@ suite("the page", (test) => {
 
   test("passes over a link's fields that make no sense", async (visitor) => {
     const work = { view: "spec", spec: words, text: "a\r\nb c", specTab: markup, earlier: 7 };
-    await follow(visitor, visitor.home + linkTo(work));
-    assert.deepEqual((await visitor.tokens()).map((row) => row[2]), ['"a\\nb"', '"c"']);
+    await visitor.follow(visitor.home + linkTo(work));
+    assert.deepEqual((await visitor.tokens()).map((row) => row[2]), ['"a\\r\\nb"', '"c"']);
   });
 
   test("keeps markup in a spec and a text as text", async (visitor) => {
@@ -130,14 +122,14 @@ suite("the page", (test) => {
     const names = ["<u>x</u>", '"];x[URL="y', "&lt;\\N"];
     const table = `< &\n->${names[0]} ${names[1]} -\n*${names[1]} - ${names[2]}\n${names[2]} - -`;
     const inEveryField = { view: "pattern", other: markup, string: markup };
-    await follow(visitor, visitor.home + linkTo({ ...inEveryField, pattern: table }));
+    await visitor.follow(visitor.home + linkTo({ ...inEveryField, pattern: table }));
     await assertNoMarkup(visitor, "Pattern");
     await visitor.tab("ε-NFA");
     assert.deepEqual((await visitor.texts(".frame .node:has(ellipse) text")).sort(), names.sort());
 
     for (const syntax of ["textbook", "lex"]) {
       const work = { ...inEveryField, pattern: markup, alphabet: markup, syntax };
-      await follow(visitor, visitor.home + linkTo(work));
+      await visitor.follow(visitor.home + linkTo(work));
       assert.equal(await visitor.page.inputValue("#pattern"), markup);
       await assertNoMarkup(visitor, "Pattern");
     }

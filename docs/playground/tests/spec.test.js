@@ -73,7 +73,24 @@ suite("the spec view", (test) => {
     await visitor.type("spec", `${words}if return IF;\n`);
     assert.equal(await visitor.text(".cm-lintRange-warning"), "if");
     await visitor.page.hover(".cm-lintRange-warning");
-    assert.match(await visitor.text(".cm-tooltip-lint"), /"if" goes to the rule at spec\.l:2/);
+    assert.match(await visitor.text(".cm-tooltip-lint"), /"if" goes to the rule at line 2/);
+  });
+
+  test("words munch's messages for the page", async (visitor) => {
+    await visitor.type("text", "ab");
+    const expected = {
+      "%%\na if (f()) BEGIN(0); else REJECT;\n": /the page cannot follow .* from 1:1 of the text on/,
+      "%option stack\n%%\na yy_pop_state();\n": /at 1:1 of the text, .* the page has seen no push/,
+      '%include "other.l"\n%%\n': /cannot find this file, since a spec on this page is one file/,
+      "%%\n[a-z]+ ;\nif ;\n": /goes to the rule at line 2 instead/,
+    };
+    for (const [spec, message] of Object.entries(expected)) {
+      await visitor.type("spec", spec);
+      assert.match(await visitor.text("#messages"), message);
+      assert.doesNotMatch(await visitor.text("#messages"), /--|-W|spec\.l/);
+    }
+    await visitor.type("spec", '%%\n.+ ;\n"--tokens spec.l:1" ;\n');
+    assert.match(await visitor.text("#messages"), /"--tokens spec\.l:1" goes to the rule at line 2/);
   });
 
   test("takes an empty spec, and one that #line renumbers", async (visitor) => {
@@ -128,7 +145,7 @@ suite("the spec view", (test) => {
     assert.match(await visitor.download("w.c"), /return WORD;/);
     assert.match(await visitor.download("w.h"), /yylex/);
     await visitor.type("spec", "%%\n) ;\n");
-    assert.match(await visitor.text("#scanner-tools"), /There is no scanner. spec\.l:2:1: error/);
+    assert.match(await visitor.text("#scanner-tools"), /There is no scanner.\nline 2: error/);
   });
 
   test("compares the spec with an earlier one", async (visitor) => {

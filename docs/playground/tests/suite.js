@@ -1,4 +1,4 @@
-// node:test with one Chromium for all the tests of a file.
+// node:test with one browser for all the tests of a file.
 import { after, before, describe, it } from "node:test";
 
 import { launch, withVisitor } from "./browser.js";

@@ -1,7 +1,9 @@
 // Questions for munch-regex about what the user typed, which is a pattern or a table.
+import { messageOf } from "../dom";
 import { type Outcome, Program } from "../program";
 import { trouble } from "../verdict";
 import type { Work } from "../work";
+import { type Message, noteInvisibles, type Pane, post, readMessages } from "./messages";
 
 export const settings = ["syntax", "alphabet", "deadState"] as const;
 type Settings = Pick<Work, (typeof settings)[number]>;
@@ -15,40 +17,55 @@ function isTable(operand: string): boolean {
   return operand.trim().includes("\n");
 }
 
+/** Whatever munch-regex says besides its answers goes to the asker's pane. */
 export class Asker {
   constructor(
     private readonly settings: Settings,
+    private readonly pane: Pane,
     private readonly signal: AbortSignal,
   ) {}
 
-  /** Runs `munch-regex WORDS OPERANDS REST`. It fails with munch-regex's message on an error. */
-  async ask(words: string[], operands: string[], rest: string[] = []): Promise<Outcome> {
+  /** Runs `munch-regex WORDS OPERANDS STRING`, and fails if that gives no answer. */
+  async ask(words: string[], operands: string[], string?: string): Promise<Outcome> {
+    const typed = {
+      "the alphabet": this.settings.alphabet,
+      "the pattern": operands[0],
+      "the second one": operands[1],
+      "the string": string,
+    };
+    const tell = (messages: Message[]): void =>
+      post(this.pane, [...messages, ...noteInvisibles(typed)], this.signal);
+
+    const outcome = await this.#run(words, operands, string).catch((error: unknown) => {
+      tell([{ text: messageOf(error) }]);
+      throw error;
+    });
+    tell(readMessages(outcome.errors));
+    if (outcome.status >= trouble) throw new Error("The message says why.");
+    return outcome;
+  }
+
+  async askForJson(words: string[], operand: string, string?: string): Promise<unknown> {
+    return JSON.parse((await this.ask(["--json", ...words], [operand], string)).output);
+  }
+
+  #run(words: string[], operands: string[], string?: string): Promise<Outcome> {
     const { syntax, alphabet, deadState } = this.settings;
     const flags: string[] = [...syntaxFlags[syntax]];
     if (alphabet) flags.push(`--alphabet=${alphabet}`);
     if (deadState === "shown") flags.push("--complete");
+    const areTables = operands.map(isTable);
+    if (areTables.every(Boolean)) flags.push("--automata");
+    else if (areTables.some(Boolean)) flags.push(`--automata=${areTables[0] ? "first" : "second"}`);
 
     const files: Record<string, string> = {};
-    let given = operands.map((operand) => operand.replaceAll("\n", ""));
-    if (operands.some(isTable)) {
-      flags.push("--automata");
-      given = fileNames.slice(0, operands.length);
-      for (const [index, name] of given.entries()) {
-        files[name] = await this.#asTable(operands[index] ?? "");
-      }
-    }
-
-    const commandLine = [...flags, ...words, ...given, ...rest];
-    const outcome = await munchRegex.run(commandLine, files, this.signal);
-    if (outcome.status >= trouble) throw new Error(outcome.errors.trimEnd());
-    return outcome;
-  }
-
-  async askForJson(words: string[], operand: string, rest: string[] = []): Promise<unknown> {
-    return JSON.parse((await this.ask(["--json", ...words], [operand], rest)).output);
-  }
-
-  async #asTable(operand: string): Promise<string> {
-    return isTable(operand) ? operand : (await this.ask(["table", "min"], [operand])).output;
+    const given = operands.map((operand, index) => {
+      const name = fileNames[index];
+      if (!name || !areTables[index]) return operand.replaceAll("\n", "");
+      files[name] = operand;
+      return name;
+    });
+    if (string !== undefined) given.push(string);
+    return munchRegex.run([...flags, ...words, ...given], files, this.signal);
   }
 }

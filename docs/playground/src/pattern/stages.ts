@@ -1,6 +1,6 @@
 // The tabs of the pattern view: each automaton with its table and working, and the way back.
 import { bindInput, bindResult } from "../controls";
-import { find, make, messageOf, remark } from "../dom";
+import { find, make, remark } from "../dom";
 import { Picture } from "../picture";
 import type { Store, Work } from "../work";
 import { Asker, settings } from "./ask";
@@ -17,11 +17,6 @@ function showsAutomaton(work: Work): boolean {
   return work.view === "pattern" && work.patternTab !== "from";
 }
 
-/** The pane with the pattern has munch-regex's whole message, with its caret. */
-function firstLine(message: string): string {
-  return message.split("\n", 1).join();
-}
-
 function bindPicture(store: Store, picture: Picture): void {
   bindResult(store, {
     region: find("div", "pattern-picture"),
@@ -29,10 +24,11 @@ function bindPicture(store: Store, picture: Picture): void {
     isVisible: showsAutomaton,
     async show(work, signal) {
       const stage = work.patternTab as keyof typeof stages;
-      const { output } = await new Asker(work, signal).ask(["dot", stage], [work.pattern]);
+      const asker = new Asker(work, "stage", signal);
+      const { output } = await asker.ask(["dot", stage], [work.pattern]);
       await picture.draw(output, `${stages[stage].title}. Its table follows.`, signal);
     },
-    showFailure: (message) => picture.say(`There is no picture. ${firstLine(message)}`),
+    showFailure: (message) => picture.say(`There is no picture. ${message}`),
   });
 }
 
@@ -45,12 +41,12 @@ function bindTableAndWorking(store: Store, stepper: Stepper): void {
     async show(work, signal) {
       const stage = work.patternTab as keyof typeof stages;
       const { setHeading, method } = stages[stage];
-      const asker = new Asker(work, signal);
+      const asker = new Asker(work, "stage", signal);
       const table = (await asker.askForJson(["table", stage], work.pattern)) as Table;
       const working = method
         ? await asker.askForJson(["steps", stage], work.pattern).then(
             (steps) => make("pre", { tabindex: "0" }, (steps as { working: string }).working),
-            (error: unknown) => remark(messageOf(error)),
+            () => remark("There is no working. The message above says why."),
           )
         : undefined;
       signal.throwIfAborted();
@@ -72,11 +68,11 @@ function bindTrace(store: Store, stepper: Stepper): void {
     inputs: ["pattern", "patternTab", "string", ...settings],
     isVisible: showsAutomaton,
     async show(work, signal) {
-      const asker = new Asker(work, signal);
-      const trace = await asker.askForJson(["trace", work.patternTab], work.pattern, [work.string]);
+      const asker = new Asker(work, "stage", signal);
+      const trace = await asker.askForJson(["trace", work.patternTab], work.pattern, work.string);
       stepper.set(trace as Trace);
     },
-    showFailure: (message) => stepper.fail(firstLine(message)),
+    showFailure: () => stepper.clear(),
   });
 }
 
@@ -89,17 +85,28 @@ function bindWayBack(store: Store): void {
     async show(work, signal) {
       // This verb also takes a file, so it would read standard input for a lone "-".
       const operand = work.pattern.replace(/^-\n*$/, "\\-");
-      const { output } = await new Asker(work, signal).ask(["steps", "from"], [operand]);
+      const { output } = await new Asker(work, "pattern", signal).ask(["steps", "from"], [operand]);
       place.textContent = output;
     },
     showFailure(message) {
-      place.textContent = message;
+      place.textContent = `There are no equations. ${message}`;
     },
   });
 }
 
+/** On a small screen, the picture may lie below the button that was just pressed. */
+function bringPictureUp(): void {
+  const frame = document.querySelector("#pattern-picture .frame")?.getBoundingClientRect();
+  const hidden = Math.ceil((frame?.bottom ?? 0) - innerHeight);
+  const room = find("div", "stepper").getBoundingClientRect().top;
+  if (hidden > 0) scrollBy(0, Math.min(hidden, room));
+}
+
 export function startStages(store: Store): void {
   const picture = new Picture(find("div", "pattern-picture"));
+  for (const key of find("div", "stepper").querySelectorAll("button")) {
+    key.addEventListener("click", bringPictureUp);
+  }
   const stepper = new Stepper((step) => {
     picture.mark(step ? [...step.nodes, ...step.edges] : []);
     markRows(find("div", "table"), step?.states ?? []);

@@ -1,6 +1,7 @@
 // Steps back and forth through the run of an automaton on a string, which munch-regex has traced.
+import { escapeInvisibles } from "../characters";
 import { find, make } from "../dom";
-import { showVerdict, trouble } from "../verdict";
+import { showVerdict } from "../verdict";
 
 /** What `munch-regex --json trace` prints. The first step comes before any symbol. */
 export interface Trace {
@@ -21,7 +22,7 @@ const mostQuoted = 12;
 function describe(steps: readonly Step[]): string {
   const read = steps.slice(1).map(({ symbol }) => symbol);
   const latest = (read.length > mostQuoted ? "…" : "") + read.slice(-mostQuoted).join("");
-  const when = read.length === 0 ? "At the start" : `After ${JSON.stringify(latest)}`;
+  const when = read.length === 0 ? "At the start" : `After ${escapeInvisibles(JSON.stringify(latest))}`;
   const states = steps.at(-1)?.states ?? [];
   if (states.length === 0) return `${when}, no state is left.`;
   return states.length === 1
@@ -57,13 +58,15 @@ export class Stepper {
     const wasAtEnd = this.#position > 0 && this.#position === this.#trace.steps.length - 1;
     this.#trace = trace;
     this.#tape.replaceChildren();
-    for (const { symbol } of trace.steps.slice(1)) this.#tape.append(make("span", {}, symbol ?? ""));
+    for (const { symbol } of trace.steps.slice(1)) {
+      this.#tape.append(make("span", {}, escapeInvisibles(symbol ?? "")));
+    }
     this.#goTo(wasAtEnd ? Infinity : this.#position);
   }
 
-  fail(message: string): void {
+  clear(): void {
     this.set({ steps: [], accepted: false });
-    showVerdict(this.#status, trouble, message);
+    this.#status.textContent = "";
   }
 
   #goTo(position: number): void {
@@ -75,6 +78,10 @@ export class Stepper {
     }
     for (const [index, cell] of [...this.#tape.children].entries()) {
       cell.classList.toggle("read", index < this.#position);
+    }
+    const next = this.#tape.children[Math.min(this.#position, last - 1)];
+    if (next instanceof HTMLElement) {
+      this.#tape.scrollLeft = next.offsetLeft - this.#tape.clientWidth / 2;
     }
     const taken = this.#trace.steps.slice(0, this.#position + 1);
     if (taken.length > 0) this.#tell(describe(taken), this.#position === last);

@@ -1,4 +1,5 @@
 // An automaton's transition table, as a textbook prints it.
+import { escapeInvisibles } from "../characters";
 import { counted, make, remark } from "../dom";
 
 /** What `munch-regex --json table` prints. */
@@ -35,7 +36,7 @@ export function makeTable({ columns, states }: Table, setHeading: string): HTMLE
   if (states.length * (columns.length + 1) > mostCells) {
     return remark(`This table is too large to show: it has ${counted(states.length, "state")}.`);
   }
-  const headings = ["State", ...columns, ...(states[0]?.set ? [setHeading] : [])];
+  const headings = ["State", ...columns.map(escapeInvisibles), ...(states[0]?.set ? [setHeading] : [])];
   return make(
     "table",
     {},

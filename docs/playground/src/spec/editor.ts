@@ -9,9 +9,12 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  WidgetType,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 
+import { escapeOf, invisible } from "../characters";
+import { make } from "../dom";
 import type { Store, TextField } from "../work";
 
 /** Offsets in an editor's text, which count UTF-16 units. */
@@ -20,13 +23,17 @@ export interface Range {
   to: number;
 }
 
+function showInvisible(code: number, name: string | null): HTMLElement {
+  return make("span", { class: "invisible", title: name ?? "" }, escapeOf(code));
+}
+
 /** Tab is not bound, so that it leaves the editor. */
 export function makeEditor(parent: HTMLElement, label: string, extensions: Extension): EditorView {
   return new EditorView({
     parent,
     extensions: [
       lineNumbers(),
-      highlightSpecialChars(),
+      highlightSpecialChars({ specialChars: invisible, render: showInvisible }),
       syntaxHighlighting(classHighlighter),
       keymap.of(defaultKeymap),
       EditorView.contentAttributes.of({ "aria-label": label }),
@@ -48,7 +55,7 @@ export function bindEditor(
   extensions: Extension,
 ): EditorView {
   let held = store.work[field];
-  const editor = makeEditor(parent, label, []);
+  const editor = makeEditor(parent, label, extensions);
   setText(editor, held);
 
   // The history starts after the first text, so that undoing stops short of an empty editor.
@@ -58,12 +65,7 @@ export function bindEditor(
     if (held !== store.work[field]) store.change({ [field]: held });
   });
   editor.dispatch({
-    effects: StateEffect.appendConfig.of([
-      history(),
-      keymap.of(historyKeymap),
-      reportEdits,
-      extensions,
-    ]),
+    effects: StateEffect.appendConfig.of([history(), keymap.of(historyKeymap), reportEdits]),
   });
   store.watch((work) => {
     if (work[field] !== held) setText(editor, work[field]);
@@ -80,6 +82,21 @@ export function reveal(editor: EditorView, offset: number): void {
   }
 }
 
+/** Stands in for a marked newline, which would have no width. */
+class Newline extends WidgetType {
+  constructor(private readonly className: string) {
+    super();
+  }
+
+  override eq(other: Newline): boolean {
+    return this.className === other.className;
+  }
+
+  override toDOM(): HTMLElement {
+    return make("span", { class: `newline ${this.className}` });
+  }
+}
+
 /** Classes on ranges of an editor's text. They move with edits until they are set anew. */
 export class Marks {
   readonly #replace = StateEffect.define<DecorationSet>();
@@ -92,9 +109,16 @@ export class Marks {
   });
 
   set(editor: EditorView, ranges: readonly (Range & { className: string })[]): void {
+    const isNewline = ({ from, to }: Range): boolean =>
+      to === from + 1 && editor.state.sliceDoc(from, to) === "\n";
     const marks = ranges
       .filter(({ from, to }) => from < to)
-      .map(({ from, to, className }) => Decoration.mark({ class: className }).range(from, to));
+      // Only an inclusive mark takes in the escape that stands for its first or last character.
+      .map(({ from, to, className }) =>
+        isNewline({ from, to })
+          ? Decoration.widget({ widget: new Newline(className), side: 1 }).range(from)
+          : Decoration.mark({ class: className, inclusive: true }).range(from, to),
+      );
     editor.dispatch({ effects: this.#replace.of(Decoration.set(marks, true)) });
   }
 }

@@ -3,23 +3,8 @@ import { setDiagnostics } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 
 import { button, make } from "../dom";
-import { linesOf } from "../program";
-import { type Place, rangeOf } from "./places";
-
-export interface Message extends Partial<Place> {
-  severity: "error" | "warning" | "note";
-  warning?: string;
-  message: string;
-}
-
-/** Reads what --diagnostics=json prints. Running out of memory is told in plain text. */
-export function readMessages(errors: string): Message[] {
-  return linesOf(errors).map((line) =>
-    line.startsWith("{")
-      ? (JSON.parse(line) as Message)
-      : { severity: "error", message: line.replace(/^munch: error: /, "") },
-  );
-}
+import type { Message } from "./munch";
+import { rangeOf } from "./places";
 
 function listItem(editor: EditorView, message: Message): HTMLElement {
   const item = make("li", { class: message.severity }, make("b", {}, message.severity), " ");
@@ -35,7 +20,6 @@ function listItem(editor: EditorView, message: Message): HTMLElement {
     item.append(button(`line ${message.line ?? 0}`, goThere), ": ");
   }
   item.append(message.message);
-  if (message.warning) item.append(" ", make("span", { class: "flag" }, `-W${message.warning}`));
   return item;
 }
 

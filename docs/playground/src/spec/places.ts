@@ -1,10 +1,12 @@
 // From munch's ways to count in a text to an editor's offsets.
 import type { Text } from "@codemirror/state";
 
+import { isStrayByte } from "../characters";
 import type { Range } from "./editor";
 
-/** The name under which munch reads the spec. */
+/** The names under which munch reads the specs. */
 export const specFile = "spec.l";
+export const earlierFile = "earlier.l";
 
 /** As in munch's JSON. Columns count characters. */
 export interface Place {
@@ -36,8 +38,8 @@ export function offsetsOfBytes(text: string): number[] {
   let offset = 0;
   for (const character of text) {
     const code = character.codePointAt(0) ?? 0;
-    const size = 1 + [0x80, 0x800, 0x10000].filter((first) => code >= first).length;
-    for (let byte = 0; byte < size; byte++) offsets.push(offset);
+    const more = isStrayByte(code) ? [] : [0x80, 0x800, 0x10000].filter((first) => code >= first);
+    for (let byte = 0; byte <= more.length; byte++) offsets.push(offset);
     offset += character.length;
   }
   offsets.push(offset);

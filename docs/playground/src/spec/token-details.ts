@@ -1,9 +1,12 @@
 // What the page says about the token that is pointed at.
 import type { Text } from "@codemirror/state";
 
-import { type Child, make } from "../dom";
+import { escapeInvisibles, quoted, shortened } from "../characters";
+import { type Child, counted, make } from "../dom";
 import { rangeOf } from "./places";
 import { quotedText, type Token } from "./token";
+
+const mostShown = 80;
 
 const code = (text: string): HTMLElement => make("code", {}, text);
 
@@ -11,20 +14,25 @@ function describeRule({ rule }: Token, spec: Text): Child[] {
   if (!rule) return ["the default rule, since no other matches"];
   const range = rangeOf(spec, rule);
   if (!range) return [`${rule.file}:${rule.line}`];
-  return [`line ${rule.line}: `, code(spec.sliceString(range.from, range.to))];
+  return [`line ${rule.line}: `, code(escapeInvisibles(spec.sliceString(range.from, range.to)))];
 }
 
 function describeCaptures({ captures }: Token): Child[] {
   if (!captures) return ["none"];
   return Object.entries(captures).flatMap(([name, text], index) => [
     index > 0 ? ", " : "",
-    code(text === null ? `${name} unset` : `${name} = ${JSON.stringify(text)}`),
+    code(text === null ? `${name} unset` : `${name} = ${quoted(shortened(text, mostShown / 2))}`),
   ]);
+}
+
+function describeText(token: Token): Child[] {
+  const size = token.length > mostShown / 2 ? [`(${counted(token.length, "byte")}) `] : [];
+  return [...size, code(quotedText(token, mostShown))];
 }
 
 export function describeToken(token: Token, spec: Text): HTMLElement {
   const facts = {
-    Token: [make("code", { class: token.className }, token.name), " ", code(quotedText(token))],
+    Token: [make("code", { class: token.className }, token.name), " ", ...describeText(token)],
     Rule: describeRule(token, spec),
     Condition: [code(token.condition)],
     Captures: describeCaptures(token),

@@ -4,6 +4,7 @@ import { quotedText, type Token } from "./token";
 
 const rowHeight = 24;
 const spareRows = 10;
+const mostListed = 2000;
 
 export interface ListEvents {
   /** The mouse is over a row, or has left the list. */
@@ -82,7 +83,7 @@ export class TokenList {
       },
       make("span", { class: "place" }, `${token.line}:${token.column}`),
       make("span", {}, make("span", { class: token.className }, token.name)),
-      make("span", {}, quotedText(token)),
+      make("span", {}, quotedText(token, mostListed)),
     );
     row.style.top = `${index * rowHeight}px`;
     return row;

@@ -1,3 +1,4 @@
+import { quoted, shortened, textOf } from "../characters";
 import { linesOf } from "../program";
 import type { Range } from "./editor";
 import { offsetsOfBytes, type Place } from "./places";
@@ -39,7 +40,8 @@ export function readTokens(output: string, text: string): Token[] {
   });
 }
 
-/** The text in quotes, or byte by byte if it is only part of a character. */
-export function quotedText({ text, hex }: Token): string {
-  return hex ? `"${hex.replace(/../g, "\\x$&")}"` : JSON.stringify(text);
+/** The text in quotes, with an escape for each byte that is only part of a character. */
+export function quotedText({ text, hex }: Token, most: number): string {
+  const bytes = Uint8Array.from(hex?.match(/../g) ?? [], (digits) => parseInt(digits, 16));
+  return quoted(shortened(hex ? textOf(bytes) : text, most));
 }

@@ -3,25 +3,28 @@ import { lintGutter } from "@codemirror/lint";
 
 import { bindResult, bindTabs } from "../controls";
 import { counted, find } from "../dom";
-import { Program } from "../program";
+import type { Keeper } from "../keeping/keeper";
 import type { Store } from "../work";
+import { startAutomataTab } from "./automata";
+import { startCompareTab } from "./compare";
 import { bindEditor } from "./editor";
 import { lexLanguage } from "./lex-language";
-import { readMessages, showMessages } from "./messages";
+import { showMessages } from "./messages";
+import { Munch } from "./munch";
 import { specFile } from "./places";
-import { startAutomataTab, startCompareTab, startScannerTab } from "./tabs";
+import { startScannerTab } from "./scanner";
+import { bindTextEditor } from "./text";
 import { readTokens } from "./token";
 import { TokenDisplay } from "./token-display";
 
-const munch = new Program("munch");
+const munch = new Munch();
 
 function startTokens(store: Store): void {
   const specEditor = bindEditor(store, "spec", find("div", "spec"), "The spec", [
     lexLanguage,
     lintGutter(),
   ]);
-  const textEditor = bindEditor(store, "text", find("div", "text"), "The text to scan", []);
-  const display = new TokenDisplay(specEditor, textEditor);
+  const display = new TokenDisplay(specEditor, bindTextEditor(store));
   const [messageList, count] = [find("ul", "messages"), find("span", "token-count")];
 
   bindResult(store, {
@@ -29,11 +32,11 @@ function startTokens(store: Store): void {
     inputs: ["spec", "text"],
     // The same run gives the messages, which are in sight beside every tab.
     isVisible: (work) => work.view === "spec",
-    async show({ spec, text }, signal) {
-      const words = ["-Wall", "--diagnostics=json", "--tokens", "--json", specFile, "text"];
-      const { status, output, errors } = await munch.run(words, { [specFile]: spec, text }, signal);
-      const tokens = readTokens(output, text);
-      showMessages(specEditor, messageList, readMessages(errors));
+    async show(work, signal) {
+      const words = ["-Wall", "--tokens", "--json", specFile, "text"];
+      const { status, output, messages } = await munch.run(words, work, signal);
+      const tokens = readTokens(output, work.text);
+      showMessages(specEditor, messageList, messages);
       display.set(tokens);
       count.textContent = counted(tokens.length, "token") + (status ? ", stopped by an error" : "");
     },
@@ -45,10 +48,12 @@ function startTokens(store: Store): void {
   });
 }
 
-export function startSpecView(store: Store): void {
+export function startSpecView(keeper: Keeper): void {
+  const { store } = keeper;
+  const forTabs = new Munch();
   bindTabs(store, "specTab", find("div", "spec-tabs"));
   startTokens(store);
-  startAutomataTab(store);
-  startScannerTab(store);
-  startCompareTab(store);
+  startAutomataTab(store, forTabs);
+  startScannerTab(store, forTabs);
+  startCompareTab(keeper, forTabs);
 }

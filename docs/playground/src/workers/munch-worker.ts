@@ -1,6 +1,7 @@
 // Runs munch or munch-regex once for each request, in a folder that lives in memory.
-import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI } from "@bjorn3/browser_wasi_shim";
+import { ConsoleStdout, File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
 
+import { Folder } from "./folder";
 import { serve } from "./serve";
 
 export interface Invocation {
@@ -42,10 +43,7 @@ function sizeArgumentsInBytes(wasi: WASI): void {
 }
 
 serve(async ({ module, commandLine, files }: Invocation): Promise<Outcome> => {
-  const given = Object.entries(files).map(
-    ([name, text]) => [name, new File(encoder.encode(text))] as const,
-  );
-  const folder = new PreopenDirectory(".", new Map(given));
+  const folder = new Folder(files);
   const [output, errors] = [new Stream(), new Stream()];
   const descriptors = [new OpenFile(new File([])), output.descriptor, errors.descriptor, folder];
   const wasi = new WASI(commandLine, [], descriptors, { debug: false });
@@ -55,10 +53,5 @@ serve(async ({ module, commandLine, files }: Invocation): Promise<Outcome> => {
     wasi_snapshot_preview1: wasi.wasiImport,
   });
   const status = wasi.start(instance as unknown as WASI["inst"] & Parameters<WASI["start"]>[0]);
-
-  const newFiles: Outcome["newFiles"] = new Map();
-  for (const [name, file] of folder.dir.contents) {
-    if (file instanceof File && !Object.hasOwn(files, name)) newFiles.set(name, file.data.slice());
-  }
-  return { status, output: output.text, errors: errors.text, newFiles };
+  return { status, output: output.text, errors: errors.text, newFiles: folder.newFiles() };
 });

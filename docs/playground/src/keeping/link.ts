@@ -1,18 +1,24 @@
 // A link carries one view's work after its #, so no server ever sees the work.
-import { readWork, type Sheet, sheetOf } from "./work";
+import { readWork, type Sheet, sheetOf } from "../work";
 
 const prefix = "#work=";
 const mostMegabytes = 4;
+
+/** Browsers refuse an address that is much longer. */
+const longestLink = 1e6;
 
 export function carriesWork(hash: string): boolean {
   return hash.startsWith(prefix);
 }
 
 export async function pack(sheet: Sheet): Promise<string> {
-  const stream = new Blob([JSON.stringify(sheet)]).stream();
-  const deflated = new Response(stream.pipeThrough(new CompressionStream("deflate")));
+  const json = new Blob([JSON.stringify(sheet)]);
+  const deflated = new Response(json.stream().pipeThrough(new CompressionStream("deflate")));
   const packed = new Uint8Array(await deflated.arrayBuffer());
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  if (json.size > mostMegabytes * 1e6 || base64.length > longestLink) {
+    throw new Error("This work is too large for a link.");
+  }
   return prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
@@ -38,8 +44,5 @@ export async function unpack(hash: string): Promise<Sheet> {
   } catch {
     // Every fault gets the one message below.
   }
-  throw new Error(
-    `This link is cut short or damaged, or holds more than ${mostMegabytes} MB. ` +
-      "Your own work is as you left it.",
-  );
+  throw new Error(`This link is cut short or damaged, or holds more than ${mostMegabytes} MB.`);
 }
