@@ -106,6 +106,13 @@ class Visitor {
     await this.settle();
   }
 
+  /** Opens a link in the page that is there, as the address bar does. */
+  async enter(link) {
+    await this.page.evaluate((address) => void (window.location.href = address), link);
+    await this.page.waitForFunction(() => window.location.hash === "");
+    await this.settle();
+  }
+
   /** Opens a link as a new page, and not as a change of the address in this one. */
   async follow(link) {
     await this.page.goto("about:blank");
@@ -127,17 +134,23 @@ class Visitor {
     await this.settle();
   }
 
+  #focus(id) {
+    return this.page.locator(`#${id} .cm-content, input#${id}, textarea#${id}`).focus();
+  }
+
   /** Replaces the text of an editor or a field. */
   async type(id, text) {
-    await this.page.locator(`#${id} .cm-content, input#${id}, textarea#${id}`).focus();
-    await this.page.keyboard.press("Control+A");
+    // Firefox would get a key press for each character, and the editors would indent each line.
+    if (isFirefox && text) return this.paste(id, text);
+    await this.#focus(id);
+    await this.page.keyboard.press("Control+a");
     await (text ? this.page.keyboard.insertText(text) : this.page.keyboard.press("Delete"));
     await this.settle();
   }
 
-  /** Replaces the text of an editor by way of the system's clipboard. */
+  /** The same by way of the system's clipboard. */
   async paste(id, text) {
-    await this.page.locator(`#${id} .cm-content`).focus();
+    await this.#focus(id);
     await this.page.evaluate((copied) => {
       const fill = (event) => {
         event.clipboardData.setData("text/plain", copied);

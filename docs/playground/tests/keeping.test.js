@@ -93,8 +93,8 @@ suite("keeping work", (test) => {
   test("no number of links pushes the user's own work out", async (visitor) => {
     await visitor.type("text", "mine");
     for (let count = 0; count < 12; count++) {
-      await visitor.visit(visitor.home + linkTo({ view: "spec", spec: words, text: `link${count}` }));
-      await visitor.page.waitForSelector(`#text .token:has-text("link${count}")`);
+      await visitor.enter(linkTo({ view: "spec", spec: words, text: `link${count}` }));
+      assert.equal(await textOf(visitor), `link${count}`);
     }
     assert.equal((await earlierWork(visitor)).length, 1);
     assert.equal((await visitor.texts('#open [label="From links"] option')).length, 11);
@@ -115,9 +115,8 @@ suite("keeping work", (test) => {
     assert.match(await visitor.answer("dismiss", openExample), /not kept, and will be lost/);
     assert.equal(await visitor.page.inputValue("#open"), "Your work");
     const link = linkTo({ view: "spec", text: "theirs" });
-    const openLink = () => visitor.page.evaluate((hash) => (window.location.hash = hash), link);
-    await visitor.answer("dismiss", openLink);
-    await visitor.page.waitForSelector("#notice :text('The link was not opened')");
+    await visitor.answer("dismiss", () => visitor.enter(link));
+    assert.match(await visitor.text("#notice"), /The link was not opened/);
     assert.equal(await textOf(visitor), large);
 
     await visitor.answer("accept", openExample);

@@ -125,7 +125,7 @@ suite("the pattern view", (plainTest) => {
       ["Σ*a", /give the whole alphabet in the Alphabet field/],
       ["Σ", /no symbol occurs in what you typed/],
       ["a=b", /the second field takes the other side/],
-      ["a^c", /write a complement as/],
+      ["~a", /write a complement as/],
       ["a\u200bb", /the pattern has characters that cannot be seen: \\u200B/],
       ["    a\n->p r", /line 2: error/],
       ["^a", /this page takes whole strings/, lex],

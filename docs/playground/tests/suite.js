@@ -1,14 +1,21 @@
 // node:test with one browser for all the tests of a file.
 import { after, before, describe, it } from "node:test";
 
-import { launch, withVisitor } from "./browser.js";
+import { isFirefox, launch, withVisitor } from "./browser.js";
 
-/** `define` gets a function test(title, act, settings), whose `act` gets a visitor. */
+/**
+ * `define` gets a function test(title, act, settings), whose `act` gets a visitor. The settings are
+ * Playwright's, and `notInFirefox`, which gives a reason to skip the test there.
+ */
 export function suite(name, define) {
   describe(name, () => {
     let browser;
     before(async () => (browser = await launch()));
     after(() => browser?.close());
-    define((title, act, settings = {}) => it(title, () => withVisitor(browser, settings, act)));
+    define((title, act, { notInFirefox, ...settings } = {}) =>
+      it(title, { skip: isFirefox && notInFirefox, timeout: 180_000 }, () =>
+        withVisitor(browser, settings, act),
+      ),
+    );
   });
 }

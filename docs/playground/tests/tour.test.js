@@ -25,7 +25,7 @@ suite("a tour", (test) => {
     assert.match(await visitor.text("#step-status"), /accepted/);
     assert.deepEqual(await visitor.texts(".frame .node.current text"), ["C"]);
 
-    await visitor.visit(link);
+    await visitor.enter(link);
     await visitor.page.waitForSelector("#spec-view");
     await visitor.tab("Tokens");
     assert.deepEqual(await visitor.tokens(), nativeTokens(spec, "if 1"));
