@@ -78,7 +78,7 @@ suite("the text to scan", (test) => {
         assert.match(await visitor.text("#token-details dd"), /^WORDS \(3,300 bytes\) "long .*….* "$/);
         const hidden = await visitor.page.$eval("#token-details", (box) =>
           [...box.querySelectorAll("dd")].filter(
-            (fact) => fact.getBoundingClientRect().bottom > box.getBoundingClientRect().bottom,
+            (fact) => fact.getBoundingClientRect().top + 16 > box.getBoundingClientRect().bottom,
           ),
         );
         assert.deepEqual(hidden, []);

@@ -6,6 +6,8 @@ interface State {
   inComment: boolean;
   inCodeBlock: boolean;
   inPattern: boolean;
+  /** After => or %token, up to a brace or the end of the line. */
+  wantsKind: boolean;
   openBraces: number;
 }
 
@@ -29,10 +31,16 @@ function readCode(stream: StringStream, state: State): Style {
   if (take(stream, /\/\*/)) return readComment(stream, state);
   if (take(stream, /\/\/.*/)) return "comment";
   if (take(stream, string) || take(stream, /'(?:\\.|[^'\\])+'/)) return "string";
-  if (take(stream, keyword)) return "keyword";
+  if (take(stream, keyword) || take(stream, /=>\s*keywords\b/)) return "keyword";
+  if (take(stream, /=>/)) {
+    state.wantsKind = true;
+    return "keyword";
+  }
+  if (state.wantsKind && take(stream, /\w+/)) return "className";
   if (take(stream, /\w+/)) return null;
   const mark = stream.next();
   if (mark === "{") state.openBraces++;
+  state.wantsKind &&= mark !== "{";
   if (mark === "}" && state.openBraces > 0) state.openBraces--;
   return null;
 }
@@ -50,7 +58,7 @@ function readPattern(stream: StringStream, state: State): Style {
 
 /** Returns undefined if the line starts with nothing but code or a pattern. */
 function readLineStart(stream: StringStream, state: State): Style | undefined {
-  state.inPattern = false;
+  state.inPattern = state.wantsKind = false;
   if (state.section === 2) return undefined;
   if (take(stream, /%[%{}]/)) {
     state.section += Number(stream.current() === "%%");
@@ -59,7 +67,10 @@ function readLineStart(stream: StringStream, state: State): Style | undefined {
     return "meta";
   }
   if (state.inCodeBlock || state.openBraces > 0 || stream.match(/^\/\*/, false)) return undefined;
-  if (take(stream, /%\w+/)) return "meta";
+  if (take(stream, /%\w+/)) {
+    state.wantsKind = stream.current() === "%token";
+    return "meta";
+  }
   if (state.section === 0) {
     state.inPattern = take(stream, /[A-Za-z_][\w-]*\s+/);
     return state.inPattern ? "typeName" : undefined;
@@ -76,6 +87,7 @@ export const lexLanguage = StreamLanguage.define<State>({
     inComment: false,
     inCodeBlock: false,
     inPattern: false,
+    wantsKind: false,
     openBraces: 0,
   }),
   token(stream, state) {

@@ -21,7 +21,7 @@ function describeCaptures({ captures }: Token): Child[] {
   if (!captures) return ["none"];
   return Object.entries(captures).flatMap(([name, text], index) => [
     index > 0 ? ", " : "",
-    code(text === null ? `${name} unset` : `${name} = ${quoted(shortened(text, mostShown / 2))}`),
+    code(text === null ? `${name} unset` : `${name} = ${quoted(shortened(text, mostShown))}`),
   ]);
 }
 
