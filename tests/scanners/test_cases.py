@@ -5,12 +5,22 @@ import shutil
 import harness
 import toolchain
 
+# The inputs are short. Only these sizes bring them to the lanes, and to the end of a buffer.
+TINY_BUFFERS = {"table": ["-DYY_BUF_SIZE=3"], "lanes": ["-DYY_READ_BUF_SIZE=29"]}
+
+
+def flags_for(case, engine):
+    """They only define macros, so munch takes them as well as a compiler does."""
+    flags = [toolchain.SHORTCUTS, toolchain.TINY_BLOCKS] if engine == "lanes" else []
+    return flags if (case / "usual-buffers").exists() else flags + TINY_BUFFERS.get(engine, [])
+
 
 class Cases(harness.Case):
     def build(self, case, engine, sources):
         """Makes the program ./s, unless `auto` gives one of the sources that were built before."""
         if (case / "build").exists():
-            self.environment["MUNCH"] = shlex.join([str(harness.MUNCH), f"--engine={engine}"])
+            self.environment["MUNCH"] = shlex.join([str(harness.MUNCH), f"--engine={engine}",
+                                                    *flags_for(case, engine)])
             self.environment["CPATH"] = str(toolchain.RUNTIME_INCLUDE)
             self.succeed("sh", "-e", "build")
             return True
@@ -20,9 +30,8 @@ class Cases(harness.Case):
         if engine == "auto" and text in sources:
             return False
         sources.add(text)
-        # The lanes leave a short input to the direct code, so that runs both ways.
-        flags = [toolchain.SHORTCUTS] if engine == "lanes" else []
-        self.succeed(*compiler, *flags, f"-I{toolchain.RUNTIME_INCLUDE}", source, "-o", "s")
+        self.succeed(*compiler, *flags_for(case, engine), f"-I{toolchain.RUNTIME_INCLUDE}", source,
+                     "-o", "s")
         return True
 
     def check(self, case):

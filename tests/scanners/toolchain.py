@@ -14,6 +14,8 @@ SANITIZERS = ("-fsanitize=address,undefined", "-fno-sanitize-recover=all")
 
 # Without optimization, only this makes a scanner take its shortcuts, and a span use its lanes.
 SHORTCUTS = "-DYY_RUN_EVERY_ACTION=0"
+# With this, the lanes take a text of two bytes or more.
+TINY_BLOCKS = "-DYY_TINY_BLOCKS"
 
 # A cross compiler and an emulator may stand here, to test another processor's vector code.
 C = shlex.split(os.environ.get("SCANNER_CC", "cc"))

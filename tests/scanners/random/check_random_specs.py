@@ -87,6 +87,8 @@ def check_seed(seed, folder, flags):
                          model.batch_records if in_batches else model.records))
     turn, paths = seed // len(INTERFACES), toolchain.vector_paths()
     flags = [*flags] if seed % 5 == 0 else [toolchain.SHORTCUTS, *flags]
+    if seed % 3 == 1:
+        flags.append(toolchain.TINY_BLOCKS)
     for engine in (("auto", "table"), ("lanes", "direct"))[turn % 2]:
         path = paths[(seed + turn // 2) % len(paths)]
         program = toolchain.build(folder, spec.text(), engine,
