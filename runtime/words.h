@@ -19,6 +19,12 @@
 
 #define MUNCH_HEAP (!MUNCH_SPAN) /* the scanner may allocate; a span has all its state inside */
 
+/* munch itself includes some of these files, to scan with no compiler; see src/automata/matcher.c. It has no constant
+ * tables, so there a function that reads them takes `yy_self` as its last parameter. */
+#define MUNCH_IN_GENERATOR 0
+#define MUNCH_TAKE_SELF
+#define MUNCH_PASS_SELF
+
 /* ---- The parts of a feature; see feature_list.h. While MUNCH_PART is not defined, a file gives its code. ---- */
 
 #define MUNCH_CODE 0       /* its functions, or else their stand-ins */

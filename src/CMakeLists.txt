@@ -2,6 +2,7 @@
 add_library(munch_pipeline STATIC)
 target_compile_features(munch_pipeline PUBLIC c_std_11)
 target_include_directories(munch_pipeline PUBLIC . ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(munch_pipeline PRIVATE ../runtime)
 target_compile_definitions(munch_pipeline PUBLIC MUNCH_VERSION="${PROJECT_VERSION}")
 if(MSVC)
     target_compile_options(munch_pipeline PUBLIC /utf-8 /W4 $<$<BOOL:${MUNCH_STRICT}>:/WX>)

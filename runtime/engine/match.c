@@ -8,6 +8,9 @@
 //   yy_grow, yy_need_notes              memory, if MUNCH_HEAP says that it has any
 #include "engine/scan.c"
 #include "engine/direct.c"
+#if MUNCH_HEAP && MUNCH_FAILURES
+#include "buffers/notes.c"
+#endif
 #include "features/failures.c"
 #include "features/line_starts.c"
 #include "features/lines.c"
@@ -21,18 +24,7 @@ static YY_INLINE int yy_needs_tables(const yy_scanner *yy_self YY_UNUSED) {
     return YY_SMALL || yy_wants_more(yy_self) || yy_knows_failures(yy_self) || yy_has_event(yy_self);
 }
 
-/* Goes on with a scan of the text at hand. Returns 0 if the match depends on text yet to come. */
-static YY_INLINE int yy_decide_match(yy_scanner *yy_self, struct yy_scan *yy_scan, const char *yy_text, int yy_is_all) {
-    const char *yy_limit = yy_self->yy_limit;
-    const char *yy_stop = yy_settled_limit(yy_text, yy_limit, yy_is_all);
-    if (yy_scan_warily(yy_self, yy_scan, yy_text, yy_stop)) {
-        if (!yy_is_all && (yy_is_batch(yy_self) || !yy_is_final(yy_scan->yy_state))) return 0;
-        yy_note_rule(yy_scan, yy_text, yy_limit);
-    }
-    if (yy_scan->yy_length == 0) yy_scan->yy_rule = 0;
-    yy_learn_from(yy_self, yy_scan, yy_text);
-    return 1;
-}
+#include "engine/decide.c"
 
 /* The cursor passes a match that is not to be a token. */
 static YY_INLINE void yy_pass_match(yy_scanner *yy_self, int yy_rule, const char *yy_match, const char *yy_end) {

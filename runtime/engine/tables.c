@@ -9,7 +9,7 @@ static MUNCH_STATE_TYPE *yy_loaded_targets; /* from yytables_fload() */
 static YY_INLINE unsigned yy_transition(unsigned yy_state, unsigned yy_class) {
     return yy_loaded_targets[(size_t)yy_state * YY_CLASS_COUNT + yy_class];
 }
-#else
+#elif !MUNCH_IN_GENERATOR
 #include MUNCH_GENERATED(transitions)
 
 /* A state's transitions are those of a model row, but for some exceptions. The exceptions of all states are packed into

@@ -34,9 +34,6 @@ yy_self->yy_failure_count = yy_recall_failures(yy_self, yy_self->yy_notes);
  * soon as its own state is a member. So no state fails twice at one place (Reps, "Maximal-munch tokenization in linear
  * time", 1998). */
 #include "engine/direct.h"
-#if MUNCH_HEAP
-#include "buffers/notes.c"
-#endif
 
 #define yy_knows_failures(self) ((self)->yy_failure_count > 0)
 #define yy_forget_failures(self) ((void)((self)->yy_failure_count = 0))
@@ -50,10 +47,10 @@ yy_self->yy_failure_count = yy_recall_failures(yy_self, yy_self->yy_notes);
 
 /* Steps a set, which loses its dead and repeated states. Returns the new count. */
 static size_t yy_step_set(unsigned char *yy_is_listed, MUNCH_STATE_TYPE *yy_states, size_t yy_count,
-                          unsigned yy_symbol) {
+                          unsigned yy_symbol MUNCH_TAKE_SELF) {
     size_t yy_index, yy_kept = 0;
     for (yy_index = 0; yy_index < yy_count; yy_index++) {
-        unsigned yy_state = yy_next_state(yy_states[yy_index], yy_symbol);
+        unsigned yy_state = yy_next_state(yy_states[yy_index], yy_symbol MUNCH_PASS_SELF);
         if (yy_state != 0 && !(yy_is_listed[yy_state / 8] >> yy_state % 8 & 1)) {
             yy_is_listed[yy_state / 8] |= (unsigned char)(1 << yy_state % 8);
             yy_states[yy_kept++] = (MUNCH_STATE_TYPE)yy_state;
@@ -77,7 +74,7 @@ static void yy_move_anchor(yy_scanner *yy_self, const char *yy_cursor, const cha
     for (; yy_knows_failures(yy_self) && yy_failed->yy_ahead > yy_limit - yy_place; yy_failed->yy_ahead--)
         yy_self->yy_failure_count =
             yy_step_set(yy_failed->yy_is_listed, yy_failed->yy_states, yy_self->yy_failure_count,
-                        yy_symbol_at(yy_cursor, yy_limit - yy_failed->yy_ahead, yy_limit));
+                        yy_symbol_at(yy_cursor, yy_limit - yy_failed->yy_ahead, yy_limit) MUNCH_PASS_SELF);
 }
 
 /* The anchor passes a whole character, since its later bytes would be invalid by themselves. */
@@ -103,7 +100,7 @@ static int yy_has_failed(yy_scanner *yy_self, const char *yy_text, const char *y
     }
     yy_failed->yy_walking_count =
         yy_step_set(yy_failed->yy_is_listed, yy_failed->yy_walking, yy_failed->yy_walking_count,
-                    yy_symbol_at(yy_text, yy_at, yy_self->yy_limit));
+                    yy_symbol_at(yy_text, yy_at, yy_self->yy_limit) MUNCH_PASS_SELF);
     return yy_set_has(yy_failed->yy_walking, yy_failed->yy_walking_count, yy_state);
 }
 
@@ -114,7 +111,7 @@ static YY_INLINE int yy_scan_warily(yy_scanner *yy_self, struct yy_scan *yy_scan
     if (yy_knows_failures(yy_self)) yy_move_anchor(yy_self, yy_text, yy_text);
     for (; yy_at < yy_stop; yy_at = yy_text + yy_scan->yy_length) {
         int yy_is_wary = yy_knows_failures(yy_self);
-        if (!yy_scan_on(yy_scan, yy_text, yy_is_wary ? yy_at + 1 : yy_stop, yy_self->yy_limit) ||
+        if (!yy_scan_on(yy_scan, yy_text, yy_is_wary ? yy_at + 1 : yy_stop, yy_self->yy_limit MUNCH_PASS_SELF) ||
             (yy_is_wary && yy_has_failed(yy_self, yy_text, yy_at, yy_scan->yy_state)))
             return 0;
     }
@@ -124,7 +121,7 @@ static YY_INLINE int yy_scan_warily(yy_scanner *yy_self, struct yy_scan *yy_scan
 static void yy_start_failures(yy_scanner *yy_self, const char *yy_anchor, unsigned yy_state) {
     struct yy_failures *yy_failed = yy_make_failures(yy_self);
     size_t yy_index;
-    for (yy_index = 0; yy_index < sizeof yy_failed->yy_is_listed; yy_index++) yy_failed->yy_is_listed[yy_index] = 0;
+    for (yy_index = 0; yy_index <= MUNCH_STATE_COUNT / 8; yy_index++) yy_failed->yy_is_listed[yy_index] = 0;
     yy_self->yy_failure_count = 1;
     yy_failed->yy_states[0] = (MUNCH_STATE_TYPE)yy_state;
     yy_failed->yy_ahead = yy_self->yy_limit - yy_anchor;
@@ -144,7 +141,7 @@ static YY_OUT_OF_LINE void yy_add_failure(yy_scanner *yy_self, const char *yy_te
         return;
     }
     for (; yy_later != 0 && yy_limit - yy_at > yy_failed->yy_ahead; yy_at++)
-        yy_later = yy_next_state(yy_later, yy_symbol_at(yy_text, yy_at, yy_limit));
+        yy_later = yy_next_state(yy_later, yy_symbol_at(yy_text, yy_at, yy_limit) MUNCH_PASS_SELF);
     if (yy_later == 0 && (yy_failed->yy_waste += yy_overrun) > (size_t)yy_failed->yy_ahead)
         yy_start_failures(yy_self, yy_end, yy_state);
     else if (yy_later != 0 && yy_count < MUNCH_MOST_FAILURES && !yy_set_has(yy_failed->yy_states, yy_count, yy_later))

@@ -1,8 +1,4 @@
-// What ends a line, and how wide a byte is: the options newline, column-unit and tab-size.
-//
-// A CR ends its line at once, and an LF after it changes nothing. So a place never depends on text that is yet to come,
-// but it does depend on the two bytes before it. Those are passed around as `yy_before`, with the later in the low
-// bits.
+// Counts lines and columns, as measures.h defines them.
 #if MUNCH_PART == MUNCH_STATE && MUNCH_COUNTS_EAGERLY && MUNCH_LONE_CR
 unsigned yy_before_cursor, yy_before_token;
 #elif MUNCH_PART == MUNCH_ON_TOKEN_START && MUNCH_COUNTS_EAGERLY && MUNCH_LONE_CR
@@ -17,19 +13,9 @@ yy_to->yy_before_token = yy_from->yy_before_token;
 #elif MUNCH_PART == MUNCH_CODE
 #pragma once
 #include "common/compiler.h"
-
-#if MUNCH_LINE_SEPARATORS
-/* A line ends with LF, CR, U+2028 or U+2029. */
-#define YY_ENDS_LINE(before, byte) (((byte) == '\n') | ((byte) == '\r') | (((before) == 0xE280) & ((byte) / 2 == 0x54)))
-#elif MUNCH_LONE_CR
-#define YY_ENDS_LINE(before, byte) (((byte) == '\n') | ((byte) == '\r'))
-#else
-#define YY_ENDS_LINE(before, byte) ((byte) == '\n')
-#endif
+#include "features/measures.h"
 
 #if MUNCH_LONE_CR
-#define YY_WITH_BYTE(before, byte) ((before) % 256 * 256 + (byte))
-#define YY_ADDS_LINE(before, byte) (YY_ENDS_LINE(before, byte) & (((byte) != '\n') | ((before) % 256 != '\r')))
 #define YY_ADDS_LINE_AT(at) YY_ADDS_LINE(256u * YY_BYTE((at)-2) + YY_BYTE((at)-1), YY_BYTE(at))
 
 /* The two bytes before the end of a text, given those before its start. */
@@ -38,8 +24,6 @@ static YY_INLINE unsigned yy_bytes_before(unsigned yy_before, const char *yy_tex
     return yy_end > yy_text ? YY_WITH_BYTE(yy_before, YY_BYTE(yy_end - 1)) : yy_before;
 }
 #else
-#define YY_WITH_BYTE(before, byte) (before)
-#define YY_ADDS_LINE(before, byte) YY_ENDS_LINE(before, byte)
 #define YY_ADDS_LINE_AT(at) (*(at) == '\n')
 #define yy_bytes_before(before, text, end) 0u
 #endif
@@ -67,22 +51,12 @@ static YY_INLINE int yy_line_after(int yy_line, size_t yy_count) {
 }
 #if MUNCH_COLUMNS
 
-#if MUNCH_COUNTS_UTF16
-#define YY_WIDTH(byte) (((byte) / 64 != 2) + ((byte) >= 0xF0))
-#elif MUNCH_COUNTS_CHARACTERS
-#define YY_WIDTH(byte) ((byte) / 64 != 2)
-#else
-#define YY_WIDTH(byte) 1
-#endif
 #if MUNCH_TABS
-#define YY_ADVANCE(column, byte) ((byte) == '\t' ? MUNCH_TAB_SIZE - (column) % MUNCH_TAB_SIZE : YY_WIDTH(byte))
-
 static YY_UNUSED int yy_has_tab(const char *yy_text, const char *yy_end) {
     while (yy_text < yy_end && *yy_text != '\t') yy_text++;
     return yy_text < yy_end;
 }
 #else
-#define YY_ADVANCE(column, byte) YY_WIDTH(byte)
 #define yy_has_tab(text, end) 0
 #endif
 

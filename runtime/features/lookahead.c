@@ -18,7 +18,7 @@ struct yy_lookahead {
 #include MUNCH_GENERATED(rule_lists)
 
 /* The text reaches its limit here only at the end of the input. */
-static int yy_lookahead_holds(int yy_rule, const char *yy_at, const char *yy_limit) {
+static int yy_lookahead_holds(int yy_rule, const char *yy_at, const char *yy_limit MUNCH_TAKE_SELF) {
     const struct yy_lookahead *yy_test = &yy_lookaheads[yy_lookahead_of_rule[yy_rule]];
     size_t yy_low = yy_test->yy_first_range, yy_high = yy_low + yy_test->yy_range_count;
     while (yy_at < yy_limit && yy_low < yy_high) {
@@ -34,10 +34,10 @@ static int yy_lookahead_holds(int yy_rule, const char *yy_at, const char *yy_lim
     return yy_test->yy_is_negated;
 }
 
-static YY_INLINE int yy_rule_before(unsigned yy_state, const char *yy_at, const char *yy_limit) {
+static YY_INLINE int yy_rule_before(unsigned yy_state, const char *yy_at, const char *yy_limit MUNCH_TAKE_SELF) {
     size_t yy_index = yy_rule_list_of_state[yy_state];
     if (yy_lookahead_of_rule[yy_rule_of_state[yy_state]] == 0) return (int)yy_rule_of_state[yy_state];
-    while (!yy_lookahead_holds((int)yy_rule_lists[yy_index], yy_at, yy_limit)) yy_index++;
+    while (!yy_lookahead_holds((int)yy_rule_lists[yy_index], yy_at, yy_limit MUNCH_PASS_SELF)) yy_index++;
     return (int)yy_rule_lists[yy_index];
 }
 #else

@@ -1,6 +1,5 @@
 target_sources(munch_pipeline PRIVATE
     backing_up.c
-    byte_order_mark.c
     check_alternatives.c
     check_coverage.c
     check_layout.c
@@ -12,11 +11,14 @@ target_sources(munch_pipeline PRIVATE
     compare_approach.c
     compare_reading.c
     compare_search.c
+    decoding.c
     follower.c
     interpreter.c
     interpreter_calls.c
     interpreter_expressions.c
+    levels.c
     listing.c
+    places.c
     tokenizer.c
     variables.c
     wording.c

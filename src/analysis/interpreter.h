@@ -2,6 +2,7 @@
 #ifndef MUNCH_ANALYSIS_INTERPRETER_H
 #define MUNCH_ANALYSIS_INTERPRETER_H
 
+#include "analysis/levels.h"
 #include "analysis/variables.h"
 
 /* What lasts from one action to the next. */
@@ -17,8 +18,7 @@ struct scanner_state {
     uint32_t condition;
     number_vector stack;
     bool at_line_start;
-    number_vector widths;    /* of the open levels of indentation, without the first */
-    size_t indents, dedents; /* the rules that have yet to run; the dedents come first */
+    struct levels *levels;
 };
 
 enum { MISSED_CONDITION = 1, MISSED_MOVE = 2, MISSED_INDENT = 4, MISSED_JUMP = 8 };
@@ -36,8 +36,5 @@ struct effects {
 
 struct effects run_action(struct scanner_state *state, const struct lexeme *action,
                           const char *text, size_t length);
-
-/* What yy_indent does. False if no open level has the width that it closes to. */
-bool indent_to(struct scanner_state *state, uint32_t width);
 
 #endif

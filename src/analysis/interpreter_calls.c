@@ -4,25 +4,6 @@
 #include "analysis/interpreter_parts.h"
 #include "automata/tdfa.h"
 
-bool indent_to(struct scanner_state *state, uint32_t width)
-{
-    size_t old_depth = state->widths.count;
-    for (; state->widths.count > 0 && LAST(&state->widths) > width; state->widths.count--) {
-        /* A level whose <<INDENT>> has not run needs no <<DEDENT>>. */
-        if (state->indents > 0)
-            state->indents--;
-        else
-            state->dedents++;
-    }
-    if (width == (state->widths.count > 0 ? LAST(&state->widths) : 0))
-        return true;
-    if (state->widths.count < old_depth)
-        return false;
-    PUSH(state->arena, &state->widths, width);
-    state->indents++;
-    return true;
-}
-
 void leave_action(struct execution *run, enum certainty certainty, struct value returned)
 {
     if (run->reach == NEVER)
@@ -104,7 +85,7 @@ static bool change_scanner(struct execution *run, const struct call *call, struc
     if (effect == MISSED_CONDITION)
         return change_condition(run, call);
     if (effect == MISSED_INDENT && is_number_below(argument, INT32_MAX))
-        *result = number_value(!indent_to(run->state, (uint32_t)argument.number), false);
+        *result = number_value(indent_to(run->state->levels, (size_t)argument.number), false);
     else if (lexeme_is(call->name, "yyless") && is_number_below(argument, run->effects.length + 1))
         run->effects.length = (size_t)argument.number;
     else if (lexeme_is(call->name, "yy_set_bol") && argument.kind == VALUE_NUMBER)
@@ -156,6 +137,8 @@ struct value call_function(struct execution *run, const struct call *call)
         return call_on_strings(run, call);
     if (lexeme_is(call->name, "yy_top_state") && state->stack.count > 0)
         return number_value(LAST(&state->stack), false);
+    if (lexeme_is(call->name, "yy_indent_width") && !(run->effects.missed & MISSED_INDENT))
+        return number_value((int64_t)innermost_width(state->levels), true);
     if (lexeme_is(call->name, "yyterminate"))
         leave_action(run, SURELY, number_value(0, false));
     else if (run->reach == SURELY && !change_scanner(run, call, &result)) {

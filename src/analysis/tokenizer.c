@@ -7,9 +7,12 @@ struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
         .state = {.arena = arena,
                   .spec = spec,
                   .c_names = find_c_names(arena, spec),
-                  .at_line_start = true},
+                  .at_line_start = true,
+                  .levels = open_levels(arena)},
         .matcher = matcher_open(arena, machine, text, length),
+        .machine = machine,
         .text = text,
+        .length = length,
         .action_places.arena = arena,
     };
 }
@@ -18,6 +21,15 @@ bool returns_token(const struct effects *effects)
 {
     return effects->returns &&
            (effects->returned.kind != VALUE_NUMBER || effects->returned.number != 0);
+}
+
+const size_t *token_tags(struct arena *arena, const struct tokenizer *tokenizer,
+                         const struct token *token)
+{
+    const struct machine *machine = tokenizer->machine;
+    return tags_in_match(arena, machine->positions[token->rule->number].captures,
+                         tokenizer->text + token->match_offset, token->match_length,
+                         tokenizer->text + tokenizer->length);
 }
 
 static void run_rule(struct tokenizer *tokenizer, struct token *token)
@@ -39,9 +51,7 @@ static void run_rule(struct tokenizer *tokenizer, struct token *token)
     struct arena scratch = {0};
     state->captures = &token->rule->captures;
     if (token->rule->captures.count > 0)
-        state->tags =
-            tdfa_run(&scratch, tokenizer->matcher.machine->positions[token->rule->number].captures,
-                     tokenizer->text + token->match_offset, token->match_length);
+        state->tags = token_tags(&scratch, tokenizer, token);
     token->effects =
         run_action(state, action->lexemes, tokenizer->text + token->offset, token->length);
     state->tags = NULL;
@@ -67,7 +77,7 @@ static enum step judge_step(struct tokenizer *tokenizer, const struct effects *e
     }
     if (idle->steps++ == 0)
         idle->limit = 4 * state->spec->conditions.count *
-                      (state->stack.count + state->widths.count + state->dedents + 1);
+                      (state->stack.count + count_possible_dedents(state->levels) + 1);
     idle->may_count |= effects->has_branched && effects->has_changed_global;
     idle->is_unclear |= effects->calls_other_code || effects->missed;
     if (idle->steps <= idle->limit + (idle->may_count ? LEAST_COUNT + tokenizer->offset : 0))
@@ -80,10 +90,8 @@ static const struct rule *next_indentation_rule(struct scanner_state *state)
 {
     const struct condition *condition = &state->spec->conditions.items[state->condition];
     const struct rule *rule = NULL;
-    for (; !rule && state->dedents > 0; state->dedents--)
-        rule = condition->dedent_rule;
-    for (; !rule && state->indents > 0; state->indents--)
-        rule = condition->indent_rule;
+    while (!rule && has_event(state->levels))
+        rule = event_rule(condition, take_event(state->levels));
     return rule;
 }
 
@@ -108,13 +116,14 @@ enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token)
     struct scanner_state *state = &tokenizer->state;
     size_t offset = tokenizer->offset;
     *token = (struct token){.condition = state->condition, .offset = offset};
-    if (offset == tokenizer->matcher.length)
-        indent_to(state, 0);
-    if ((token->rule = next_indentation_rule(state)) != NULL) {
+    token->rule = next_indentation_rule(state);
+    if (!token->rule && offset == tokenizer->length && close_levels(state->levels))
+        token->rule = next_indentation_rule(state);
+    if (token->rule) {
         run_rule(tokenizer, token);
         return judge_step(tokenizer, &token->effects, false);
     }
-    struct match match = matcher_match(&tokenizer->matcher,
+    struct match match = matcher_match(tokenizer->matcher,
                                        start_index(state->condition, state->at_line_start), offset);
     if (match.rule == NO_RULE)
         return reach_end(tokenizer, token);

@@ -20,8 +20,10 @@ struct known_action {
 
 struct tokenizer {
     struct scanner_state state;
-    struct matcher matcher;
+    const struct machine *machine;
+    struct matcher *matcher;
     const char *text;
+    size_t length;
     struct interner action_places;
     VECTOR(struct known_action) actions; /* for each of those places */
 
@@ -52,6 +54,10 @@ struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
                                 const struct machine *machine, const char *text, size_t length);
 
 enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token);
+
+/* Where each capture starts and ends in the match. The token's rule must have captures. */
+const size_t *token_tags(struct arena *arena, const struct tokenizer *tokenizer,
+                         const struct token *token);
 
 /* Did the action surely return, and not with the 0 that ends the input? */
 bool returns_token(const struct effects *effects);

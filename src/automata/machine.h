@@ -14,7 +14,8 @@ struct rule_positions {
     const struct tdfa *split;    /* for TAIL_VARIABLE; it reads the whole match */
     const struct tdfa *captures; /* NULL without any; it reads the head */
     const struct dfa *lookahead; /* NULL without one; it accepts one character of the set */
-    bool is_negated;             /* the lookahead holds where that automaton does not accept */
+    struct charset lookahead_set;
+    bool is_negated; /* the lookahead holds where that automaton does not accept */
 };
 
 /* The start states are in the order that start_index gives. An empty match never wins, since the
@@ -29,6 +30,8 @@ struct machine {
      * are tried when the lookahead fails. */
     const bool *is_conditional; /* its first rule has a lookahead */
     const bool *may_fail;       /* it accepts nothing, or all of its rules have a lookahead */
+
+    const struct match_tables *match_tables; /* for matcher.h */
 };
 
 /* Fills in is_conditional and may_fail, from the minimal automaton and the positions. */

@@ -2,6 +2,7 @@
 
 #include "automata/determinize.h"
 #include "automata/language.h"
+#include "automata/matcher.h"
 #include "automata/minimize.h"
 #include "support/budgets.h"
 
@@ -172,6 +173,7 @@ static void build_lookaheads(const struct compilation *c)
             automata[known] =
                 minimal_dfa_of(c->arena, regex_set(c->arena, set), encoding, DEFAULT_MAX_STATES);
         c->machine->positions[number].lookahead = automata[known];
+        c->machine->positions[number].lookahead_set = set;
         c->machine->positions[number].is_negated = pattern->lookahead == LOOKAHEAD_NOT_IN;
     }
 }
@@ -186,5 +188,6 @@ const struct machine *compile_spec(struct arena *arena, const struct spec *spec,
     build_lookaheads(&c);
     c.machine->minimal = minimize(arena, &c.machine->dfa);
     machine_mark_states(arena, c.machine);
+    c.machine->match_tables = build_match_tables(arena, c.machine, spec->rules.count);
     return c.machine;
 }

@@ -53,6 +53,9 @@ static void add_interface(struct builder *b)
     flag(b, "MUNCH_BISON_LOCATIONS", options->bison_locations);
     flag(b, "MUNCH_EXTERN_C", options->extern_c);
     flag(b, "MUNCH_HAS_SUBCLASS", options->class_name);
+    flag(b, "MUNCH_IN_GENERATOR", false);
+    word(b, "MUNCH_TAKE_SELF", "");
+    word(b, "MUNCH_PASS_SELF", "");
     word(b, "MUNCH_ONLY_PARAMETER", has_handle ? "yyscan_t yyscanner" : is_class ? "" : "void");
     word(b, "MUNCH_LAST_PARAMETER", has_handle ? ", yyscan_t yyscanner" : "");
     word(b, "MUNCH_ONLY_ARGUMENT", has_handle ? "yyscanner" : "");

@@ -40,6 +40,40 @@ class Tokens(Case):
         spec = "%%\na return A;\n%%\nint main(void) { FILE *input = stdin; yyrestart(input); }\n"
         self.assertEqual(self.texts(spec, "a"), ['A\t"a"'])
 
+    def test_time_is_linear_where_several_states_fail_at_one_place(self):
+        self.write("t.l", "%%\n(aaa)+b return B;\na ;\n")
+        self.write("long", "a" * 400_000 + "c" + "a" * 44 + "b")
+        found = self.succeed("sh", "-c", 'ulimit -t 20; "$0" --tokens t.l long', MUNCH)
+        self.assertEqual(found, f'1:400001\tdefault\t"c"\n1:400004\tB\t"{"a" * 42}b"\n')
+
+    def test_a_level_that_the_last_token_opens_is_opened_and_closed(self):
+        spec = ('%%\n\\n" "* { yy_indent(yyleng - 1); return NL; }\n'
+                "[a-z]+ return yy_indent_width() == 2 ? INNER : WORD;\n"
+                "<<INDENT>> return OPEN;\n<<DEDENT>> return CLOSE;\n")
+        for text, names in (("a\n  ", "WORD NL OPEN CLOSE"), ("a\n  b", "WORD NL OPEN INNER CLOSE")):
+            self.assertEqual([line.split("\t")[0] for line in self.texts(spec, text)], names.split())
+
+    def test_places_obey_the_options_for_lines_and_columns(self):
+        text = "é\U0001F600x\tx\rx\r\nx\u2028x"
+        for options, places in (
+            ("", "1:7 1:9 1:11 2:1 2:5"),
+            ("unicode", "1:3 1:5 1:7 2:1 2:3"),
+            ('unicode newline="any" column-unit="utf16"', "1:4 1:6 2:1 3:1 3:3"),
+            ('unicode newline="unicode" column-unit="byte" tab-size=4', "1:7 1:9 2:1 3:1 4:1"),
+            ("unicode tab-size=8", "1:3 1:9 1:11 2:1 2:3"),
+        ):
+            with self.subTest(options):
+                listing = self.listing(f"%option noyywrap {options}\n%%\nx return X;\n.|\\n ;\n", text)
+                self.assertEqual([line.split()[0] for line in listing.splitlines()], places.split())
+
+    def test_utf32_is_decoded(self):
+        for encoding in ("utf-32-le", "utf-32-be"):
+            text = "\ufeffé\U0001F600".encode(encoding).decode(errors="surrogateescape")
+            self.assertEqual(self.texts("%option bom unicode\n%%\n.+ return A;\n", text),
+                             ['A\t"é\U0001F600"'])
+            self.assertIn("is UTF-32, which a span does not decode",
+                          self.run_spec("%option bom span\n%%\n.+ return A;\n", text).stderr)
+
     def test_random_specs(self):
         random = Random(1)
         for turn in range(400):

@@ -17,6 +17,10 @@ MAY_USE = {
                  "languages"},
 }
 
+# These let --tokens run the code that scanners have.
+RUNS_THE_RUNTIME = {"automata/matcher.c", "analysis/decoding.c", "analysis/levels.c",
+                    "analysis/places.c"}
+
 
 def includes(folder):
     """Each source file below the folder, with each name that it includes in quotes."""
@@ -29,6 +33,9 @@ class Layers(Case):
         found = includes(ROOT / "src")
         self.assertEqual({path.parts[0] for path, _ in found}, set(MAY_USE))
         for path, name in found:
+            if (ROOT / "runtime" / name).is_file():
+                self.assertIn(path.as_posix(), RUNS_THE_RUNTIME, f"src/{path} includes {name}")
+                continue
             stage = path.parts[0]
             used = name.split("/")[0] if "/" in name else stage
             self.assertIn(used, MAY_USE[stage] | {stage}, f"src/{path} includes {name}")
@@ -38,4 +45,4 @@ class Layers(Case):
         pasted = {name for _, name in includes(runtime)}
         parts = {path.relative_to(runtime).as_posix() for path in runtime.glob("*/**/*.[ch]")
                  if path.parent.name not in ("include", "libfl")}
-        self.assertEqual(pasted, parts | {"stand_ins.h"})
+        self.assertEqual(pasted, parts | {"feature_list.h", "stand_ins.h"})

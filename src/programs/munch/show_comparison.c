@@ -73,15 +73,15 @@ static void add_token(struct report *report, size_t side)
     const struct spec *spec = report->specs[side].spec;
     const struct machine *machine = report->specs[side].machine;
     struct text text = report->difference.text;
-    struct matcher matcher = matcher_open(report->arena, machine, text.bytes, text.length);
-    struct match match = matcher_match(&matcher, report->difference.starts[side], 0);
+    struct match match =
+        first_match(machine, report->difference.starts[side], text.bytes, text.length);
     struct sequence rules = spec->uses_reject ? dfa_rules(&machine->minimal, match.state)
                                               : (struct sequence){&match.rule, 1};
     for (size_t i = 0; i < rules.count; i++) {
         text_add(&report->out, i == 0 ? " takes " : "    or, after a REJECT, ");
-        add_quoted(
-            report, text.bytes,
-            head_length(&machine->positions[rules.items[i]], matcher.text, match.full_length));
+        add_quoted(report, text.bytes,
+                   head_length(&machine->positions[rules.items[i]], text.bytes, match.full_length,
+                               text.bytes + text.length));
         add_rule(report, spec, spec->rules.items[rules.items[i]]);
     }
     if (spec->rules.items[rules.items[rules.count - 1]]->action.may_reject)

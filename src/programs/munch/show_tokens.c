@@ -2,7 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/byte_order_mark.h"
+#include "analysis/decoding.h"
+#include "analysis/places.h"
 #include "analysis/reports.h"
 #include "analysis/tokenizer.h"
 #include "analysis/wording.h"
@@ -10,11 +11,6 @@
 #include "programs/munch/load.h"
 #include "programs/munch/questions.h"
 #include "support/quote.h"
-
-/* The line and column of an offset in the input. */
-struct cursor {
-    size_t offset, line, column;
-};
 
 struct listing {
     struct arena *arena;
@@ -33,22 +29,6 @@ struct listing {
     struct cursor cursor;
     bool has_missed; /* an action did what could not be followed */
 };
-
-/* Tokens start in order, so the cursor only moves forward. */
-static void move_cursor(struct listing *listing, size_t offset)
-{
-    struct cursor *cursor = &listing->cursor;
-    while (cursor->offset < offset) {
-        const char *here = listing->input.bytes + cursor->offset;
-        uint32_t character = 0;
-        size_t size = listing->spec->options.unicode
-                          ? utf8_decode(here, listing->input.length - cursor->offset, &character)
-                          : 1;
-        cursor->offset += size ? size : 1;
-        cursor->line += *here == '\n';
-        cursor->column = *here == '\n' ? 1 : cursor->column + 1;
-    }
-}
 
 static const char *input_place(const struct listing *listing)
 {
@@ -108,9 +88,7 @@ static void add_captures(struct listing *listing, const struct tokenizer *tokeni
                          const struct token *token)
 {
     struct arena scratch = {0};
-    const size_t *tags =
-        tdfa_run(&scratch, listing->machine->positions[token->rule->number].captures,
-                 tokenizer->matcher.text + token->match_offset, token->match_length);
+    const size_t *tags = token_tags(&scratch, tokenizer, token);
     for (size_t i = 0; i < token->rule->captures.count; i++) {
         text_format(&listing->out, "%s\"%s\":", i == 0 ? ",\"captures\":{" : ",",
                     token->rule->captures.items[i]);
@@ -209,42 +187,42 @@ static void report_stop(struct listing *listing, enum step step, const struct to
 }
 
 /* Does what %option bom does. False if the scanner would refuse the input. */
-static bool take_mark(struct listing *listing, enum byte_order_mark mark)
+static bool take_mark(struct listing *listing, struct mark mark)
 {
-    if (mark == MARK_UTF8) {
-        listing->cursor.offset = UTF8_MARK_LENGTH;
-    } else if (mark != MARK_NONE && listing->spec->options.span) {
-        report_error(listing->diagnostics, NOWHERE, "%s is UTF-16, which a span does not decode",
-                     listing->file);
+    if (!mark.needs_decoding) {
+        listing->cursor.offset = mark.length;
+    } else if (listing->spec->options.span) {
+        report_error(listing->diagnostics, NOWHERE, "%s is %s, which a span does not decode",
+                     listing->file, mark.encoding);
         return false;
-    } else if (mark != MARK_NONE) {
-        listing->input = decode_utf16(listing->input);
+    } else {
+        listing->input = decode_marked(listing->input);
     }
     return true;
 }
 
 /* A spec may also handle the mark of UTF-8 by a rule that skips it. */
-static void note_unhandled_mark(struct listing *listing, enum byte_order_mark mark)
+static void note_unhandled_mark(struct listing *listing, struct mark mark)
 {
     struct match match = first_match(listing->machine, start_index(0, true), listing->input.bytes,
                                      listing->input.length);
-    if (mark == MARK_UTF8 && match.length >= UTF8_MARK_LENGTH &&
+    if (!mark.needs_decoding && match.length >= mark.length &&
         listing->spec->rules.items[match.rule]->action.is_empty)
         return;
     add_note(listing, NOWHERE,
              format_string(listing->arena,
                            "%s starts with the byte-order mark of %s, which this spec takes for "
                            "text; %%option bom %s",
-                           listing->file, mark == MARK_UTF8 ? "UTF-8" : "UTF-16",
-                           mark == MARK_UTF8 ? "skips the mark" : "decodes such a file"));
+                           listing->file, mark.encoding,
+                           mark.needs_decoding ? "decodes such a file" : "skips the mark"));
 }
 
 static void list_tokens(struct listing *listing, struct arena *scratch)
 {
-    enum byte_order_mark mark = find_byte_order_mark(listing->input);
+    struct mark mark = find_mark(listing->input);
     if (listing->spec->options.bom && !take_mark(listing, mark))
         return;
-    if (!listing->spec->options.bom && mark != MARK_NONE)
+    if (!listing->spec->options.bom && mark.length > 0)
         note_unhandled_mark(listing, mark);
     struct tokenizer tokenizer =
         tokenizer_open(scratch, listing->spec, listing->machine, text_string(&listing->input),
@@ -253,7 +231,7 @@ static void list_tokens(struct listing *listing, struct arena *scratch)
     for (enum step step = STEP_TOKEN; step == STEP_TOKEN;) {
         struct token token;
         step = tokenizer_next(&tokenizer, &token);
-        move_cursor(listing, token.offset);
+        move_cursor(&listing->cursor, &listing->spec->options, listing->input.bytes, token.offset);
         note_what_was_missed(listing, &token);
         if (step == STEP_TOKEN)
             add_token(listing, &tokenizer, &token);
@@ -267,7 +245,7 @@ static void list_file(struct listing *listing, const char *path)
     struct arena scratch = {0};
     listing->file = shown_name(path);
     listing->input = (struct text){.arena = &scratch};
-    listing->cursor = (struct cursor){0, 1, 1};
+    listing->cursor = (struct cursor){.line = 1, .column = 1};
     listing->has_missed = false;
     if (read_file(&listing->input, path, SIZE_MAX, listing->diagnostics))
         list_tokens(listing, &scratch);
