@@ -159,6 +159,44 @@ class OurHeader(ScannerCase):
             """, "one three " * 30000, "240000")
 
 
+class ReleasedHeaders(ScannerCase):
+    def test_a_copy_of_any_header_keeps_working(self):
+        """released/ has the FlexLexer.h of each release. The spec uses many features."""
+        self.generate(r"""
+            %option c++ noyywrap stack yycolumn bom
+            %{
+            #include <sstream>
+            static std::istringstream inner("in");
+            %}
+            %x QUOTE
+            %%
+            ^" "+      yy_indent(yyleng);
+            <<INDENT>> std::cout << '>';
+            [a-z]+     { if (yyleng > 4) REJECT; return yylocation.first_column; }
+            -          yymore();
+            @          yypush_buffer_state(yy_create_buffer(inner, 1));
+            !          unput(yyinput() + 1);
+            '          yy_push_state(QUOTE);
+            <QUOTE>'   yy_pop_state();
+            <<EOF>>    { yypop_buffer_state(); if (!YY_CURRENT_BUFFER) return 0; }
+            %%
+            int main()
+            {
+                yyFlexLexer lexer;
+                while (int column = lexer.yylex())
+                    std::cout << lexer.YYText() << lexer.lineno() << column << ' ';
+            }
+            """, name="scanner.cc")
+        released = sorted((Path(__file__).parent / "released").iterdir())
+        self.assertGreater(len(released), 1)
+        for header in released + [STOCK_HEADER] * HAS_STOCK_HEADER:
+            with self.subTest(header.name):
+                self.header_folder = self.write("copy/FlexLexer.h", header.read_bytes()).parent
+                self.compile("scanner.cc")
+                self.assertEqual(self.scan("\ufeff-a\n  abcde@!x'q'"),
+                                 "-a11 \n>abcd23 e27 in21 y210 q")
+
+
 @unittest.skipUnless(HAS_STOCK_HEADER, "flex's FlexLexer.h is not installed")
 class StockHeader(OurHeader):
     def setUp(self):

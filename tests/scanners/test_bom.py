@@ -1,10 +1,11 @@
-"""%option bom on broken UTF-16, on input that is cut anywhere, and on text in memory."""
+"""%option bom on broken UTF-16 and UTF-32, on input that is cut anywhere, and on text in memory."""
 import random
 
 import toolchain
 from harness import Case
 
 ORDERS = ("utf-16-le", "utf-16-be")
+WIDE_ORDERS = ("utf-32-le", "utf-32-be")
 HIGH, LOW = "\ud83d", "\ude00"
 
 # Each line of the input has the size of a buffer, the size of a read, and a stream in hexadecimal.
@@ -80,8 +81,8 @@ int main(int argc, char **argv)
             end = end + step < size ? end + step : size;
             yyspan_feed(&span, text + start, end - start, end == size);
         } else {
-            printf("%c%zu+%zu ", kind == YYSPAN_UTF16 ? 'U' : "?wb"[kind], yyspan_offset(&span),
-                   span.length);
+            int letter = kind == YYSPAN_UTF16 ? 'U' : kind == YYSPAN_UTF32 ? 'W' : "?wb"[kind];
+            printf("%c%zu+%zu ", letter, yyspan_offset(&span), span.length);
         }
     }
 }
@@ -94,6 +95,13 @@ def marked(text, order):
 
 def decoded(stream):
     """The bytes that the rules must see."""
+    for order, ends in zip(WIDE_ORDERS, ("little", "big")):
+        if stream.startswith(marked("", order)):
+            whole = len(stream) // 4 * 4
+            units = [int.from_bytes(stream[at:at + 4], ends) for at in range(4, whole, 4)]
+            text = b"".join(chr(unit).encode("utf-8", "surrogatepass") if unit <= 0x10FFFF
+                            else b"\xff" for unit in units)
+            return text + (b"\xff" + stream[whole:] if stream[whole:] else b"")
     for order in ORDERS:
         if stream.startswith(marked("", order)):
             even = len(stream) // 2 * 2
@@ -123,7 +131,9 @@ class ByteOrderMarks(Case):
 
     def test_a_stream_may_end_at_any_byte(self):
         text = f"ab\0é€😀{HIGH}c{LOW}{LOW}{HIGH}😀\ufeff\ufffe\U0010ffff\n{HIGH}"
-        whole = [marked(text, order) for order in (*ORDERS, "utf-8")]
+        whole = [marked(text, order) for order in (*ORDERS, *WIDE_ORDERS, "utf-8")]
+        whole += [marked("a", order) + b"\x11\0\0\x11" + marked("b", order)
+                  for order in WIDE_ORDERS]
         streams = [stream[:size] for stream in whole for size in range(len(stream) + 1)]
         sizes = [(buffer, read) for buffer in (1, 40, 16384) for read in (1, 2, 3, 5, 10_000)]
         for engine in "table", "auto":
@@ -133,7 +143,8 @@ class ByteOrderMarks(Case):
         chance = random.Random(1)
         units = ("a", "word", "é", "€", "€€€€", "😀", HIGH, LOW, " ")
         streams = [marked("".join(chance.choices(units, k=length)), order) + b"x" * (length % 2)
-                   for length in (*range(100), 9000) for order in ORDERS]
+                   for length in (*range(100), 9000)
+                   for order in (*ORDERS, WIDE_ORDERS[length % 2])]
         self.check_streams("lanes", streams, [(1, 10_000), (50, 7), (16384, 10_000)])
 
     def test_no_run_of_lone_surrogates_loses_text(self):
@@ -158,6 +169,11 @@ class ByteOrderMarks(Case):
                     result = self.attempt(*program, way, input=text)
                     self.assertEqual((result.returncode, result.stdout), (2, ""))
                     self.assertIn("UTF-16", result.stderr)
+        for way, order in zip(("bytes", "buffer"), WIDE_ORDERS):
+            result = self.attempt(*program, way,
+                                  input=marked("ab", order).decode(errors="surrogateescape"))
+            self.assertEqual((result.returncode, result.stdout), (2, ""))
+            self.assertIn("UTF-32", result.stderr)
 
     def test_a_span_in_pieces(self):
         cases = {
@@ -169,6 +185,10 @@ class ByteOrderMarks(Case):
             b"\xff\xfe": "U0+2 ",
             b"\xff\xfe.\0": "U0+2 b2+1 b3+1 ",
             b"\xfe\xff\0.": "U0+2 b2+1 b3+1 ",
+            b"\xff\xfe\0": "U0+2 b2+1 ",
+            b"\xff\xfe\0\0.": "W0+4 b4+1 ",
+            b"\0\0\xfe\xff": "W0+4 ",
+            b"\0\0\xfe": "b0+1 b1+1 b2+1 ",
         }
         for engine in toolchain.ENGINES:
             program = toolchain.build(self.folder, SPAN, engine)

@@ -12,11 +12,14 @@ HARD_INPUTS = {
 }
 OPTIONS = {"stream": "noyywrap noyyalloc noyyrealloc noyyfree", "span": "span",
            "unicode stream": "unicode noyywrap noyyalloc noyyrealloc noyyfree"}
+PLACES = 'newline="unicode" column-unit="utf16" tab-size=8'
+LOCATING_OPTIONS = {f"locating {name}": f"{OPTIONS[name]} {PLACES}" for name in ("stream", "span")}
 
 
 class Growth(harness.Case):
     def build(self, interface, rules, engine):
-        spec = (f'%option {OPTIONS[interface]} yylineno\n%x AGAIN\n'
+        options = {**OPTIONS, **LOCATING_OPTIONS}[interface]
+        spec = (f'%option {options} yylineno\n%x AGAIN\n'
                 f'%top{{\n#define IS_{interface.split()[-1].upper()}\n#include "meter.h"\n}}\n'
                 f'%%\n{rules}\n%%\n#include "metered_main.h"\n')
         flags = ["-fsanitize-coverage=trace-pc", f"-I{toolchain.HERE / 'drivers'}"]
@@ -27,9 +30,9 @@ class Growth(harness.Case):
         steps, peak = toolchain.run([*program, str(chunk)], self.folder, text.encode()).split()
         return int(steps), int(peak)
 
-    def assert_linear(self, interface, rules, start, middle, end):
+    def assert_linear(self, interface, rules, start, middle, end, engines=toolchain.ENGINES):
         texts = [start + middle * (size // len(middle)) + end for size in (20_000, 200_000)]
-        for engine in toolchain.ENGINES:
+        for engine in engines:
             program = self.build(interface, rules, engine)
             for chunk in (1, 100, 1 << 20):
                 with self.subTest(engine=engine, chunk=chunk):
@@ -75,6 +78,16 @@ class Growth(harness.Case):
                 self.assertFalse("struct yy_failures" in self.read("auto.c"), "it has the guard")
                 self.build(interface, "k+!  return 1;", "auto")
                 self.assertTrue("struct yy_failures" in self.read("auto.c"), "k+! has no guard")
+
+    def test_locations_on_one_long_line(self):
+        """A tab hides the column before it, so yyless() cannot count backwards."""
+        rules = ("a\\tb  { (void)yylocation; yyless(1); return yylocation.last_column; }\n"
+                 "c\\t  { (void)yylocation; yyless(0); BEGIN(AGAIN); }\n"
+                 "<AGAIN>c  { BEGIN(INITIAL); return yylineno; }\n"
+                 "d\\t  { (void)yylocation; yymore(); }\n.  return yylocation.first_column;")
+        for interface in LOCATING_OPTIONS:
+            with self.subTest(interface):
+                self.assert_linear(interface, rules, "", "a\tbéc\td\te ", "", engines=["auto"])
 
     def test_the_meter_sees_quadratic_time(self):
         program = self.build("stream", "k+  yyless(1);", "table")
