@@ -23,6 +23,9 @@
 #if MUNCH_INDENTATION
 #include "features/indentation.c"
 #endif
+#if MUNCH_KINDS
+#include "features/kinds.c"
+#endif
 #if MUNCH_SPAN
 #if MUNCH_STACK
 #include "span/conditions.c"
@@ -38,6 +41,12 @@
 #endif
 #if MUNCH_PARALLEL
 #include "span/parallel.c"
+#endif
+#if MUNCH_READER
+#include "span/reader.c"
+#endif
+#if MUNCH_BRIDGE
+#include "span/bison.c"
 #endif
 #else
 #if MUNCH_NOTES
@@ -67,6 +76,9 @@
 #if MUNCH_LOADS_TABLES
 #include "interface/tables_file.c"
 #endif
+#endif
+#if MUNCH_PRINTS_TOKENS
+#include "listing.c"
 #endif
 //
 // Its members are large, and a span does not clear them, so they come last.

@@ -32,8 +32,9 @@
 #define MUNCH_TYPES 2      /* its structs and constants, which a span's header has too */
 #define MUNCH_NAMES 3      /* the macros that it gives to actions */
 #define MUNCH_PROTOTYPES 4 /* of the public functions that it adds to a span */
-#define MUNCH_FUNCTIONS 5  /* those functions */
+#define MUNCH_FUNCTIONS 5  /* its public functions */
 #define MUNCH_FAULTS 6     /* the messages of its fatal errors */
+#define MUNCH_PUBLIC 7     /* what it declares in the header of any interface */
 
 /* Members of structs. */
 #define MUNCH_MEMBERS 10      /* of the scanner */
@@ -84,22 +85,26 @@
 
 /* ---- Other features ---- */
 
-#define MUNCH_BOM 1         /* byte-order marks are read */
-#define MUNCH_CAPTURES 1    /* a rule has a capture */
-#define MUNCH_CHECKS_UTF8 1 /* the automaton tells invalid UTF-8 from valid */
-#define MUNCH_FAILURES 1    /* longest match needs the guard that keeps it linear */
-#define MUNCH_INDENTATION 1 /* there is an <<INDENT>> or <<DEDENT>> rule */
-#define MUNCH_INPUT 1       /* input() is not switched off */
-#define MUNCH_LINE_STARTS 1 /* a rule has ^ */
-#define MUNCH_LOOKAHEAD 1   /* a rule has (?=c) or (?!c) */
-#define MUNCH_MORE 1        /* yymore() is used */
-#define MUNCH_NOTES 1       /* some feature keeps notes on buffers */
-#define MUNCH_PARALLEL 1    /* threads may share an input */
-#define MUNCH_REJECT 1      /* REJECT is used */
-#define MUNCH_STACK 1       /* there is a stack of start conditions */
-#define MUNCH_TAILS 1       /* a rule has trailing context */
-#define MUNCH_TRACES 1      /* %option debug */
-#define MUNCH_UNPUT 1       /* unput() is not switched off */
+#define MUNCH_BOM 1           /* byte-order marks are read */
+#define MUNCH_CAPTURES 1      /* a rule has a capture */
+#define MUNCH_CHECKS_UTF8 1   /* the automaton tells invalid UTF-8 from valid */
+#define MUNCH_FAILURES 1      /* longest match needs the guard that keeps it linear */
+#define MUNCH_INDENTATION 1   /* there is an <<INDENT>> or <<DEDENT>> rule */
+#define MUNCH_INPUT 1         /* input() is not switched off */
+#define MUNCH_KINDS 1         /* the spec has => or %token */
+#define MUNCH_EXTERN_TOKENS 0 /* a header defines the kinds */
+#define MUNCH_UNICODE 1       /* %option unicode */
+#define MUNCH_READER 1        /* %option reader */
+#define MUNCH_LINE_STARTS 1   /* a rule has ^ */
+#define MUNCH_LOOKAHEAD 1     /* a rule has (?=c) or (?!c) */
+#define MUNCH_MORE 1          /* yymore() is used */
+#define MUNCH_NOTES 1         /* some feature keeps notes on buffers */
+#define MUNCH_PARALLEL 1      /* threads may share an input */
+#define MUNCH_REJECT 1        /* REJECT is used */
+#define MUNCH_STACK 1         /* there is a stack of start conditions */
+#define MUNCH_TAILS 1         /* a rule has trailing context */
+#define MUNCH_TRACES 1        /* %option debug */
+#define MUNCH_UNPUT 1         /* unput() is not switched off */
 
 #define MUNCH_DECODES 1           /* UTF-16 and UTF-32 are decoded */
 #define MUNCH_READS_INVALID 1     /* invalid UTF-8 takes other transitions than its bytes would */
@@ -137,6 +142,7 @@
 #define MUNCH_HAS_SUBCLASS 0                                   /* %option yyclass */
 #define MUNCH_M4_NAMES 1                                       /* --unsafe-no-m4-sect3-escape */
 #define MUNCH_MAIN 1                                           /* %option main */
+#define MUNCH_PRINTS_TOKENS (!MUNCH_REENTRANT)                 /* that main prints the tokens */
 #define MUNCH_NO_WRAP 0                                        /* %option noyywrap */
 #define MUNCH_STANDARD_STREAMS 1                               /* %option stdinit */
 #define MUNCH_TABLES_FILE 1                                    /* %option tables-file */
@@ -161,7 +167,7 @@
 #define MUNCH_SUBCLASS yyFlexLexer   /* the class that has yylex */
 #define MUNCH_BIND_VARIABLES (void)0 /* in C++, tells the runtime where yytext is */
 #define MUNCH_YYLEX_PARAMETERS MUNCH_ONLY_PARAMETER
-/* MUNCH_HEADER_GUARD and MUNCH_IN_HEADER become yyHEADER_H and yyIN_HEADER, with the prefix. */
+/* MUNCH_HEADER_GUARD, MUNCH_IN_HEADER and MUNCH_KINDS_GUARD become the names of macros, with the prefix in them. */
 
 #if MUNCH_SPAN
 #define MUNCH_CHAR const char   /* a byte of the text */

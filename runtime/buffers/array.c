@@ -53,7 +53,6 @@ static YY_UNUSED int yy_keep_token(yy_scanner *yy_self) {
 #if MUNCH_MORE
 #define yy_keeps_text_at_end(self) 0
 #endif
-
 static YY_INLINE void yy_point_text_at(yy_scanner *yy_self YY_UNUSED, char *yy_place) {
     MUNCH_DECLARE_HANDLE;
     YY_TEXT = yy_place;

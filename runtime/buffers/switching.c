@@ -123,7 +123,8 @@ static void yy_flush(yy_scanner *yy_self, YY_BUFFER_STATE yy_buffer) {
 
 static void yy_open_stream(yy_scanner *yy_self, YY_BUFFER_STATE yy_buffer, MUNCH_STREAM *yy_file) {
     yy_attach_stream(yy_buffer, yy_file);
-    if (yy_buffer != yy_current_buffer(yy_self)) yy_buffer->yy_bs_lineno = 1, yy_buffer->yy_bs_column = 0;
+    if (yy_buffer != yy_current_buffer(yy_self)) yy_buffer->yy_bs_lineno = 1;
+    if (yy_buffer != yy_current_buffer(yy_self)) yy_buffer->yy_bs_column = 0;
     yy_empty_buffer(yy_self, yy_buffer);
 }
 

@@ -45,7 +45,10 @@ static unsigned long yy_unit_at(int yy_encoding, const char *yy_at) {
 
 static char *yy_put_character(char *yy_at, unsigned long yy_character) {
     int yy_left = (yy_character >= 0x80) + (yy_character >= 0x800) + (yy_character >= 0x10000);
-    if (yy_character > 0x10FFFF) yy_left = 0, yy_character = 0xFF;
+    if (yy_character > 0x10FFFF) {
+        yy_left = 0;
+        yy_character = 0xFF;
+    }
     *yy_at++ = (char)((yy_left ? 0xFF80u >> yy_left : 0) | yy_character >> 6 * yy_left);
     while (yy_left-- > 0) *yy_at++ = (char)(0x80 | (yy_character >> 6 * yy_left & 0x3F));
     return yy_at;

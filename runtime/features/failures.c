@@ -19,7 +19,8 @@ struct yy_failures yy_failures;
 const char *yy_cursor, *yy_limit; /* where the buffer was left */
 size_t yy_failure_count;
 #elif MUNCH_PART == MUNCH_ON_LEAVING
-if (yy_self->yy_notes) yy_self->yy_notes->yy_cursor = YY_CURSOR, yy_self->yy_notes->yy_limit = yy_self->yy_limit;
+if (yy_self->yy_notes) yy_self->yy_notes->yy_cursor = YY_CURSOR;
+if (yy_self->yy_notes) yy_self->yy_notes->yy_limit = yy_self->yy_limit;
 if (yy_self->yy_notes) yy_self->yy_notes->yy_failure_count = yy_self->yy_failure_count;
 #elif MUNCH_PART == MUNCH_ON_ENTERING
 yy_self->yy_failure_count = yy_recall_failures(yy_self, yy_self->yy_notes);

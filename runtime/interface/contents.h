@@ -76,7 +76,11 @@ YY_END_PRIVATE
 #if MUNCH_TABLES_FILE
 #include "interface/tables_file.c"
 #endif
-#if MUNCH_MAIN
+#define MUNCH_PART MUNCH_FUNCTIONS
+#include "feature_list.h"
+#if MUNCH_PRINTS_TOKENS
+#include "listing.c"
+#elif MUNCH_MAIN
 #include "interface/main.c"
 #endif
 #if MUNCH_M4_NAMES

@@ -39,7 +39,6 @@ typedef unsigned char YY_CHAR;
 /* As in flex, yyless counts from the token's start in an action, and from yytext elsewhere. */
 #define yyless(length) (YY_LESS((int)(length)), YY_COPY_LOCATION)
 #define YY_LESS(length) (void)yy_shorten_token(YY_SELF, 0, NULL, length)
-
 #if MUNCH_ARRAY
 #define yytext_ptr yy_token_of(YY_SELF)
 #else

@@ -61,3 +61,5 @@ MUNCH_EXTERN YY_BUFFER_STATE yy_scan_buffer(char * /* text */, yy_size_t /* size
 MUNCH_EXTERN YY_BUFFER_STATE yy_scan_string(const char * /* text */ MUNCH_LAST_PARAMETER);
 MUNCH_EXTERN YY_BUFFER_STATE yy_scan_bytes(const char * /* text */, int /* size */ MUNCH_LAST_PARAMETER);
 #endif
+#define MUNCH_PART MUNCH_PUBLIC
+#include "feature_list.h"

@@ -64,6 +64,15 @@ YY_END_PRIVATE
 #if MUNCH_PARALLEL
 #include "span/parallel.c"
 #endif
+#if MUNCH_READER
+#include "span/reader.c"
+#endif
+#if MUNCH_BRIDGE
+#include "span/bison.c"
+#endif
+#if MUNCH_PRINTS_TOKENS
+#include "listing.c"
+#endif
 YY_END_C
 
 /* ---- 6. The spec's last section ---- */

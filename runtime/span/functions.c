@@ -56,17 +56,27 @@ void yyspan_feed(struct yyspan *yy_self, const char *yy_text, size_t yy_size, in
 
 int yyspan_next(struct yyspan *yy_self) { return yy_deliver(yy_self, yy_run(yy_self, NULL, NULL)); }
 
-size_t yyspan_fill(struct yyspan *yy_self, struct yytoken *yy_tokens, size_t yy_capacity) {
+static YY_INLINE size_t yy_fill(struct yyspan *yy_self, struct yytoken *yy_tokens, size_t yy_capacity) {
     struct yytoken *yy_slot = yy_tokens;
     int yy_goes_on = !yy_self->yy_has_stopped && yy_capacity > 0;
     if (yy_goes_on) yy_goes_on = yy_fill_by_lanes(yy_self, &yy_slot, yy_tokens + yy_capacity);
     while (yy_goes_on && yy_slot < yy_tokens + yy_capacity)
         yy_goes_on = yy_run_into(yy_self, &yy_slot, yy_tokens + yy_capacity);
-    if (yy_slot == yy_tokens) {
-        yy_self->yy_has_stopped = 0;
-        yy_self->yy_hindrances &= ~YY_OWES_ZERO;
-    }
     return (size_t)(yy_slot - yy_tokens);
+}
+
+/* After an empty batch. Returns nonzero if an action or the end of the input has stopped it. */
+static YY_INLINE int yy_take_stop(struct yyspan *yy_self) {
+    int yy_had_stopped = yy_self->yy_has_stopped;
+    yy_self->yy_has_stopped = 0;
+    yy_self->yy_hindrances &= ~YY_OWES_ZERO;
+    return yy_had_stopped;
+}
+
+size_t yyspan_fill(struct yyspan *yy_self, struct yytoken *yy_tokens, size_t yy_capacity) {
+    size_t yy_count = yy_fill(yy_self, yy_tokens, yy_capacity);
+    if (yy_count == 0) yy_take_stop(yy_self);
+    return yy_count;
 }
 
 size_t yyspan_offset(const struct yyspan *yy_self) { return YY_OFFSET_OF(yy_self, yy_self->yy_token); }

@@ -37,8 +37,10 @@ static YY_INLINE size_t yy_offset_of(const struct yy_location *yy_location) { re
 
 static YY_INLINE void yy_set_location(struct yy_location *yy_location, struct yy_place yy_first,
                                       struct yy_place yy_last) {
-    yy_location->first_line = yy_first.yy_line, yy_location->first_column = yy_first.yy_column + 1;
-    yy_location->last_line = yy_last.yy_line, yy_location->last_column = yy_last.yy_column + 1;
+    yy_location->first_line = yy_first.yy_line;
+    yy_location->first_column = yy_first.yy_column + 1;
+    yy_location->last_line = yy_last.yy_line;
+    yy_location->last_column = yy_last.yy_column + 1;
     yy_location->offset = yy_first.yy_offset;
 }
 YY_END_PRIVATE

@@ -15,6 +15,8 @@ struct yytoken {
 };
 #endif
 
+#define MUNCH_PART MUNCH_PUBLIC
+#include "feature_list.h"
 #include MUNCH_GENERATED(condition_numbers)
 #include "engine/scan.h"
 #define MUNCH_PART MUNCH_TYPES

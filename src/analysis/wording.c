@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "support/ascii.h"
 #include "support/quote.h"
 
 enum { LONGEST_EXCERPT = 60 };
@@ -28,7 +29,12 @@ static struct place constant_in(struct arena *arena, const struct source *source
 
 const char *constant_name(struct arena *arena, const struct spec *spec, struct place constant)
 {
-    return safe_to_show(arena, source_at(spec->source, constant), constant.length);
+    const char *name = safe_to_show(arena, source_at(spec->source, constant), constant.length);
+    const char *prefix = spec->options.token_prefix;
+    if (prefix && starts_with(name, prefix) &&
+        find_name(&spec->kind_names, name + strlen(prefix)) != NOT_FOUND)
+        return name + strlen(prefix);
+    return name;
 }
 
 const char *rule_name(struct arena *arena, const struct spec *spec, const struct c_names *c_names,

@@ -30,7 +30,8 @@ static const struct known_names table[] = {
     {"yyout yylval yylloc yycolumn YY_START YYSTATE YY_NULL YY_CURRENT_BUFFER", ROLE_VALUE, 0},
     {"yy_top_state YY_AT_BOL", ROLE_BUILT_IN, 0},
     {"yycapture", ROLE_BUILT_IN, SHARES_TEXT},
-    {"yyget_leng yyget_lineno yyget_column yyget_extra yyset_lineno yyset_column YYLeng",
+    {"yy_kind_name yy_kind_text yy_kind_label yyget_leng yyget_lineno yyget_column yyget_extra "
+     "yyset_lineno yyset_column YYLeng",
      ROLE_READS, 0},
     {"ECHO", ROLE_BUILT_IN, ECHOES},
     {"yyterminate", ROLE_BUILT_IN, LEAVES},

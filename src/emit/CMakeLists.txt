@@ -17,6 +17,7 @@ target_sources(munch_pipeline PRIVATE
     print_direct.c
     print_forks.c
     print_keywords.c
+    print_kinds.c
     print_lanes.c
     print_options.c
     print_spec.c

@@ -19,6 +19,9 @@ static const char span_names[] =
     "yyspan_offset yyspan_line yyspan_location yymark yyspan_save yyspan_restore yyspan_resume "
     "yyspan_same_state yypiece yyspan_scan_piece yyspan_join yyspan_locate yyspan_line_at "
     "yyspan_condition yyspan_begin yyspan_push yyspan_pop yyspan_rescan yyspan_size ";
+static const char reader_names[] =
+    "yyreader yyreader_open yyreader_next yyreader_fill yyreader_text yyreader_close ";
+static const char kind_names[] = "yy_kind yy_kind_name yy_kind_text yy_kind_label ";
 /* The structs in a span's header, which differ from one scanner to the next. */
 static const char private_names[] =
     "yy_scan yy_failures yy_place yy_indentation yy_pace yy_checkpoint ";
@@ -29,14 +32,21 @@ static void add_names(struct arena *arena, name_vector *names, const char *list)
         PUSH(arena, names, arena_string(arena, list, strcspn(list, " ")));
 }
 
-name_vector prefixed_names(struct arena *arena, const struct options *options)
+name_vector prefixed_names(struct arena *arena, const struct spec *spec)
 {
+    const struct options *options = &spec->options;
     name_vector names = {0};
     if (strcmp(options_prefix(options), "yy") == 0)
         return names;
     add_names(arena, &names, options->span ? span_names : memory_names);
     if (options->span)
         add_names(arena, &names, private_names);
+    if (options->span && options->bison_bridge)
+        add_names(arena, &names, "yylex ");
+    if (options->reader)
+        add_names(arena, &names, reader_names);
+    if (spec->kinds.count > 0)
+        add_names(arena, &names, kind_names);
     if (options->tables_file)
         add_names(arena, &names, tables_names);
     if (!options->span && !options->cplusplus) {

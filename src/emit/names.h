@@ -6,7 +6,7 @@
 #include "spec/spec.h"
 
 /* Each begins with yy. There are none without a prefix. */
-name_vector prefixed_names(struct arena *arena, const struct options *options);
+name_vector prefixed_names(struct arena *arena, const struct spec *spec);
 
 const char *with_prefix(struct arena *arena, const struct options *options, const char *name);
 

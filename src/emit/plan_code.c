@@ -54,13 +54,11 @@ static void read_declaration(const struct spec *spec, struct code_plan *plan)
     plan->declares_int = is_int && (spec->options.span || declaration->defined_in & IN_DEFINITIONS);
 }
 
-/* Can anything go back over the bytes that input() has taken? A header can, even where no action
- * seems to use it: by a hook, or by a function that the caller of yylex calls. */
+/* Can anything go back over the bytes that input() has taken? */
 static bool needs_taken_bytes(const struct spec *spec)
 {
     const struct code_index *code = &spec->code;
     return spec->uses_more || spec->uses_reject || spec->options.columns ||
-           code->has_other_header ||
            may_do(named_in(code, ANYWHERE) | effects_in(code, ANYWHERE),
                   GIVES_BACK | HANDLES_CURSOR);
 }

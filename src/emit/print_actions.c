@@ -99,11 +99,14 @@ static void print_labels(struct writer *writer, const struct plan *plan, const s
     writer->indent += 4;
 }
 
-static const char *default_action(const struct options *options)
+static const char *default_action(const struct spec *spec)
 {
+    const struct options *options = &spec->options;
     if (options->span)
         return "return YYSPAN_UNMATCHED;";
-    return options->no_default ? "YY_FATAL_ERROR(\"flex scanner jammed\");" : "ECHO;";
+    if (options->no_default)
+        return "YY_FATAL_ERROR(\"flex scanner jammed\");";
+    return prints_tokens(spec) ? "return YY_UNMATCHED;" : "ECHO;";
 }
 
 /* If so, yylex may return a type that the 0 of yyterminate() does not fit. */
@@ -144,7 +147,7 @@ static void print_action(struct writer *writer, const struct spec *spec, const s
     if (rule->number != NO_RULE)
         write_line(writer, "YY_RULE_SETUP");
     if (rule->number == spec_default_rule(spec))
-        write_line(writer, "%s", default_action(&spec->options));
+        write_line(writer, "%s", default_action(spec));
     if (rule->action.is_empty && is_somewhere(rule->place)) {
         move_to_line_of(writer, rule->place);
         write_line(writer, "YY_LIGHT_ACTION;");

@@ -33,7 +33,7 @@ void print_banner(struct writer *writer, const struct plan *plan)
 void print_renames(struct writer *writer, const struct plan *plan)
 {
     const struct options *options = &plan->spec->options;
-    name_vector names = prefixed_names(plan->arena, options);
+    name_vector names = prefixed_names(plan->arena, plan->spec);
     if (options->cplusplus && names.count > 0)
         PUSH(plan->arena, &names, "yyFlexLexer");
     for (size_t i = 0; options->span && names.count > 0 && i < plan->spec->conditions.count; i++) {

@@ -28,6 +28,9 @@ void print_classes(struct writer *writer, const char *name, const struct byte_cl
 printer_function print_lane_tables, print_verdicts, print_lane_classes, print_bit_places,
     print_keywords, print_direct_code;
 
+/* print_kinds.c */
+printer_function print_kind_numbers, print_kind_rows, print_character_rows, print_invisibles;
+
 /* print_tags.c */
 printer_function print_split_functions, print_head_lengths, print_capture_names,
     print_capture_functions, print_capture_calls;

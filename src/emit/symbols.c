@@ -38,7 +38,9 @@ static const char *yylex_parameters(const struct builder *b)
         return b->options->reentrant ? "yyscan_t yyscanner" : "void";
     return format_string(b->plan->arena, "YYSTYPE *yylval_param%s%s",
                          b->options->bison_locations ? ", YYLTYPE *yylloc_param" : "",
-                         b->options->reentrant ? ", yyscan_t yyscanner" : "");
+                         b->options->span        ? ", struct yyspan *yyscanner"
+                         : b->options->reentrant ? ", yyscan_t yyscanner"
+                                                 : "");
 }
 
 static void add_interface(struct builder *b)
@@ -77,6 +79,8 @@ static void add_interface(struct builder *b)
                              : "YY_EXTRA_TYPE");
     prefixed(b, "MUNCH_CLASS_NAME", "yyFlexLexer");
     prefixed(b, "MUNCH_HEADER_GUARD", "yyHEADER_H");
+    word(b, "MUNCH_KINDS_GUARD",
+         format_string(b->plan->arena, "YY_KINDS_OF_%s", options_prefix(options)));
     prefixed(b, "MUNCH_IN_HEADER", "yyIN_HEADER");
 }
 
@@ -96,13 +100,19 @@ static void add_features(struct builder *b)
     flag(b, "MUNCH_CAPTURES", plan->capture_names.count > 0);
     flag(b, "MUNCH_INDENTATION", plan->spec->uses_indent);
     flag(b, "MUNCH_BOM", options->bom);
+    flag(b, "MUNCH_KINDS", plan->spec->kinds.count > 0);
+    flag(b, "MUNCH_EXTERN_TOKENS", options->extern_tokens);
+    flag(b, "MUNCH_PRINTS_TOKENS", prints_tokens(plan->spec));
+    flag(b, "MUNCH_UNICODE", options->unicode);
+    flag(b, "MUNCH_READER", options->reader);
     flag(b, "MUNCH_PARALLEL", options->parallel);
     flag(b, "MUNCH_FAILURES", plan->remembers_failures);
     flag(b, "MUNCH_CHECKS_UTF8",
-         plan->machine->reads_invalid || (options->unicode && plan->has_lookahead));
+         plan->machine->reads_invalid ||
+             (options->unicode && (plan->has_lookahead || prints_tokens(plan->spec))));
     flag(b, "MUNCH_READS_INVALID", plan->machine->reads_invalid);
     flag(b, "MUNCH_TRACES", options->debug);
-    flag(b, "MUNCH_DECODES", options->bom && !options->span);
+    flag(b, "MUNCH_DECODES", options->bom && (!options->span || options->reader));
     flag(b, "MUNCH_NOTES", plan->remembers_failures || options->columns || options->bom);
     flag(b, "MUNCH_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes);
     flag(b, "MUNCH_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack);
@@ -168,14 +178,14 @@ static void add_automaton(struct builder *b)
 static void add_parts(struct builder *b)
 {
     static const char *const parts[] = {
-        "MUNCH_CODE",           "MUNCH_PROLOGUE",       "MUNCH_TYPES",         "MUNCH_NAMES",
-        "MUNCH_PROTOTYPES",     "MUNCH_FUNCTIONS",      "MUNCH_FAULTS",        "MUNCH_MEMBERS",
-        "MUNCH_STATE",          "MUNCH_MARK_MEMBERS",   "MUNCH_NOTED",         "MUNCH_BULK",
-        "MUNCH_ON_TOKEN_START", "MUNCH_ON_TOKEN_END",   "MUNCH_ON_NEW_INPUT",  "MUNCH_ON_LEAVING",
-        "MUNCH_ON_ENTERING",    "MUNCH_ON_MOVING_TEXT", "MUNCH_ON_DESTROYING", "MUNCH_ON_RESETTING",
-        "MUNCH_ON_MATCHING",    "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",    "MUNCH_ON_HINDRANCE",
-        "MUNCH_ON_RESULT",      "MUNCH_ON_RESCANNING",  "MUNCH_ON_COPYING",    "MUNCH_ON_SAVING",
-        "MUNCH_ON_RESTORING",   "MUNCH_ON_COMPARING"};
+        "MUNCH_CODE",         "MUNCH_PROLOGUE",       "MUNCH_TYPES",          "MUNCH_NAMES",
+        "MUNCH_PROTOTYPES",   "MUNCH_FUNCTIONS",      "MUNCH_FAULTS",         "MUNCH_PUBLIC",
+        "MUNCH_MEMBERS",      "MUNCH_STATE",          "MUNCH_MARK_MEMBERS",   "MUNCH_NOTED",
+        "MUNCH_BULK",         "MUNCH_ON_TOKEN_START", "MUNCH_ON_TOKEN_END",   "MUNCH_ON_NEW_INPUT",
+        "MUNCH_ON_LEAVING",   "MUNCH_ON_ENTERING",    "MUNCH_ON_MOVING_TEXT", "MUNCH_ON_DESTROYING",
+        "MUNCH_ON_RESETTING", "MUNCH_ON_MATCHING",    "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",
+        "MUNCH_ON_HINDRANCE", "MUNCH_ON_RESULT",      "MUNCH_ON_RESCANNING",  "MUNCH_ON_COPYING",
+        "MUNCH_ON_SAVING",    "MUNCH_ON_RESTORING",   "MUNCH_ON_COMPARING"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         number(b, parts[i], i);
 }
@@ -191,7 +201,7 @@ symbol_vector symbols_of(const struct plan *plan, bool for_header)
     add_automaton(&b);
 
     /* A header spells its names out, so that it leaves no macro in another scanner's way. */
-    name_vector names = prefixed_names(plan->arena, b.options);
+    name_vector names = prefixed_names(plan->arena, plan->spec);
     for (size_t i = 0; for_header && i < names.count; i++)
         prefixed(&b, names.items[i], names.items[i]);
     return b.symbols;

@@ -5,4 +5,5 @@ target_sources(munch_pipeline PRIVATE
     print_set.c
     regex.c
     unicode.c
+    words.c
 )

@@ -155,3 +155,15 @@ bool charset_has(struct charset set, uint32_t character)
     const struct unicode_range *range = charset_range_from(set, character);
     return range && range->first <= character;
 }
+
+struct charset charset_of_invisibles(struct arena *arena)
+{
+    static const char *const names[] = {"Default_Ignorable_Code_Point", "White_Space", "Cf"};
+    struct charset set = {0};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        struct unicode_property property = {0};
+        unicode_find_property(names[i], &property);
+        set = charset_union(arena, set, (struct charset){property.ranges, property.count});
+    }
+    return set;
+}

@@ -35,6 +35,9 @@ struct charset charset_universe(enum encoding encoding);
 /* All that an input can hold: the universe, and in UTF-8 also INVALID_CHARACTER. */
 struct charset charset_of_input(struct arena *arena, enum encoding encoding);
 
+/* The characters that show as nothing, or as a blank. */
+struct charset charset_of_invisibles(struct arena *arena);
+
 struct charset charset_union(struct arena *arena, struct charset a, struct charset b);
 struct charset charset_difference(struct arena *arena, struct charset a, struct charset b);
 struct charset charset_intersection(struct arena *arena, struct charset a, struct charset b);

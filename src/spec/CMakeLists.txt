@@ -1,9 +1,11 @@
 target_sources(munch_pipeline PRIVATE
     actions.c
     build_declarations.c
+    build_kinds.c
     build_patterns.c
     build_rules.c
     capture_uses.c
+    kinds.c
     lex_atoms.c
     lex_class_checks.c
     lex_code.c
@@ -11,6 +13,7 @@ target_sources(munch_pipeline PRIVATE
     lex_dialects.c
     lex_expansion.c
     lex_include.c
+    lex_kinds.c
     lex_layout.c
     lex_pattern.c
     lex_rules.c

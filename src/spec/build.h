@@ -33,6 +33,11 @@ void declare_condition(struct reader *reader, const char *name, struct place pla
 void define(struct reader *reader, struct definition definition);
 void finish_declarations(struct reader *reader);
 
+/* build_kinds.c */
+void declare_kind(struct reader *reader, const char *name, const char *label, struct place place);
+void apply_arrow(struct reader *reader);
+void finish_kinds(struct reader *reader);
+
 /* build_patterns.c */
 struct term_list append_term(struct reader *reader, struct term_list *list, struct term term);
 struct term_list append_alternative(struct reader *reader, struct term_list *list,
@@ -61,6 +66,8 @@ void open_scope(struct reader *reader, struct place opening);
 void add_code(struct reader *reader, struct place code);
 void add_rule(struct reader *reader, struct pattern pattern, struct place action);
 void add_event_rule(struct reader *reader, enum event event, struct place action);
+void add_copy_of_rule(struct reader *reader, struct rule rule);
+struct rule *take_last_rule(struct reader *reader);
 void drop_rule(struct reader *reader);
 void finish_rules(struct reader *reader);
 

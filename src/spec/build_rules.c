@@ -137,14 +137,19 @@ static struct rule *new_rule(struct reader *reader, struct pattern pattern, stru
     return rule;
 }
 
-static struct rule *new_written_rule(struct reader *reader, struct pattern pattern,
-                                     struct place action)
+static void check_rule_count(struct reader *reader)
 {
     if (reader->spec->written_rules.count == LIMIT_RULES) {
         report_error(reader->diagnostics, reader->pattern,
                      "this rule exceeds the limit of %d rules", LIMIT_RULES);
         reader->has_passed_limit = true;
     }
+}
+
+static struct rule *new_written_rule(struct reader *reader, struct pattern pattern,
+                                     struct place action)
+{
+    check_rule_count(reader);
     struct rule *rule = new_rule(reader, pattern, reader->pattern);
     rule->captures = reader->captures;
     rule->shares_next_action = !is_somewhere(action);
@@ -165,6 +170,27 @@ void add_rule(struct reader *reader, struct pattern pattern, struct place action
             rule->conditions = before->conditions;
         number_rule(reader, rule);
     }
+    apply_arrow(reader);
+}
+
+void add_copy_of_rule(struct reader *reader, struct rule rule)
+{
+    struct rule *copy = arena_copy(reader->arena, &rule, 1, sizeof rule);
+    check_rule_count(reader);
+    PUSH(reader->arena, &reader->spec->written_rules, copy);
+    number_rule(reader, copy);
+}
+
+struct rule *take_last_rule(struct reader *reader)
+{
+    struct spec *spec = reader->spec;
+    struct rule *rule = spec->written_rules.items[--spec->written_rules.count];
+    spec->rules.count--;
+    for (size_t i = 0; i < rule->conditions.count; i++) {
+        number_vector *rules = &spec->conditions.items[rule->conditions.items[i]].rules;
+        rules->count -= rules->count > 0 && LAST(rules) == rule->number;
+    }
+    return rule;
 }
 
 void add_event_rule(struct reader *reader, enum event event, struct place action)
@@ -173,6 +199,7 @@ void add_event_rule(struct reader *reader, enum event event, struct place action
     rule->event = event;
     reader->spec->uses_indent |= event != EVENT_EOF;
     assign_event_rule(reader, rule);
+    apply_arrow(reader);
 }
 
 void drop_rule(struct reader *reader)

@@ -41,7 +41,7 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader);
 }
 
 %token END 0
-%token SECTION OPTION INCLUSIVE EXCLUSIVE
+%token SECTION OPTION INCLUSIVE EXCLUSIVE KINDS
 %token <name> NAME VALUE
 %token <place> CODE TOP_CODE
 %token <definition> DEFINITION
@@ -81,6 +81,7 @@ declaration
     | TOP_CODE                              { PUSH(reader->arena, &reader->spec->top_code, $1); }
     | DEFINITION                            { define(reader, $1); }
     | OPTION options
+    | KINDS kinds
     | INCLUSIVE                             { reader->declares_exclusive = false; }
       condition_names
     | EXCLUSIVE                             { reader->declares_exclusive = true; }
@@ -91,6 +92,12 @@ options
     : %empty
     | options NAME                          { apply_option(reader, $2, NULL, @2); }
     | options NAME VALUE                    { apply_option(reader, $2, $3, @2); }
+    ;
+
+kinds
+    : %empty
+    | kinds NAME                            { declare_kind(reader, $2, NULL, @2); }
+    | kinds NAME VALUE                      { declare_kind(reader, $2, $3, @2); }
     ;
 
 condition_names

@@ -1,7 +1,7 @@
 /* The tokens of the first section. */
 #include "spec/lexer.h"
 
-static int refuse_line(struct reader *reader, struct place place, const char *message)
+int refuse_line(struct reader *reader, struct place place, const char *message)
 {
     report_error(reader->diagnostics, place, "%s", message);
     skip_line(reader);
@@ -32,6 +32,10 @@ static int lex_directive(struct reader *reader, SPEC_STYPE *value)
         reader->mode = MODE_OPTIONS;
         return TOKEN_OPTION;
     }
+    if (equals_any_case(word, "token")) {
+        reader->mode = MODE_KIND_NAMES;
+        return TOKEN_KINDS;
+    }
     if (equals_any_case(word, "top"))
         return lex_top(reader, value);
     if (initial == 's' || initial == 'x') {
@@ -43,7 +47,7 @@ static int lex_directive(struct reader *reader, SPEC_STYPE *value)
     else if (length != 1 || !strchr("aceknopr", initial)) /* the table sizes of the first lex */
         return refuse_line(reader, token_place(reader),
                            "unknown directive; the first section takes %option, %s, %x, %top, "
-                           "%include, %array, %pointer, %{ and %%");
+                           "%token, %include, %array, %pointer, %{ and %%");
     skip_line(reader);
     return NO_TOKEN;
 }
@@ -144,8 +148,7 @@ int lex_declaration(struct reader *reader, SPEC_STYPE *value)
                        "expected a definition or a directive; rules come after a line with %%");
 }
 
-/* Skips to the next word of a directive. False at the end of its line. */
-static bool find_word(struct reader *reader)
+bool find_word(struct reader *reader)
 {
     for (skip_blanks(reader); is_at_comment(reader) || is_at(reader, ","); skip_blanks(reader))
         if (!take(reader, ","))

@@ -125,6 +125,11 @@ int lex_action(struct reader *reader, SPEC_STYPE *value)
     reader->mode = MODE_RULES;
     skip_blanks(reader);
     reader->token_start = reader->at;
+    reader->arrow.name = NULL;
+    if (take(reader, "=>")) {
+        value->place = read_arrow(reader);
+        return TOKEN_ACTION;
+    }
     if (take(reader, "|")) {
         read_code_line(reader);
         value->place = NOWHERE;

@@ -23,6 +23,14 @@ int lex_end(struct reader *reader, SPEC_STYPE *value);
 /* lex_include.c: false if no %include comes next */
 bool take_include(struct reader *reader);
 
+/* lex_kinds.c */
+int lex_kind_name(struct reader *reader, SPEC_STYPE *value);
+struct place read_arrow(struct reader *reader);
+
+/* lex_declarations.c: skips to the next word of a directive; false at the end of its line */
+bool find_word(struct reader *reader);
+int refuse_line(struct reader *reader, struct place place, const char *message);
+
 /* lex_rules.c */
 int lex_action(struct reader *reader, SPEC_STYPE *value);
 

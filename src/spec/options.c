@@ -42,6 +42,7 @@ static const struct option known_options[] = {
     {"ecs", SETS, FIELD(hint)},
     {"engine", TAKES_WORD, FIELD(engine)},
     {"extern-c", SETS, FIELD(extern_c)},
+    {"extern-tokens", SETS, FIELD(extern_tokens)},
     {"extra-type", TAKES_TEXT, FIELD(extra_type)},
     {"fast", SETS, FIELD(use_read)},
     {"full", SETS, FIELD(use_read)},
@@ -63,6 +64,7 @@ static const struct option known_options[] = {
     {"posix-compat", SETS, FIELD(posix_compat)},
     {"prefix", TAKES_TEXT, FIELD(prefix)},
     {"read", SETS, FIELD(use_read)},
+    {"reader", SETS, FIELD(reader)},
     {"reentrant", SETS, FIELD(reentrant)},
     {"reject", CHOOSES, FIELD(reject)},
     {"span", SETS, FIELD(span)},
@@ -72,6 +74,7 @@ static const struct option known_options[] = {
     {"tab-size", TAKES_NUMBER, FIELD(tab_size)},
     {"tables-file", TAKES_TEXT, FIELD(tables_file)},
     {"tables-verify", SETS, FIELD(tables_verify)},
+    {"token-prefix", TAKES_TEXT, FIELD(token_prefix)},
     {"trace", SETS, FIELD(trace)},
     {"unicode", SETS, FIELD(unicode)},
     {"unistd", CLEARS, FIELD(no_unistd)},
@@ -228,13 +231,14 @@ static const char *span_conflict(const struct options *options)
         const char *message;
     } conflicts[] = {
         {options->cplusplus, OWN_INTERFACE "c++"},
-        {options->bison_locations, OWN_INTERFACE "bison-locations"},
-        {options->bison_bridge, OWN_INTERFACE "bison-bridge"},
         {options->lex_compat, OWN_INTERFACE "lex-compat"},
         {options->array, NO_LIBRARY "array"},
         {options->tables_file, NO_LIBRARY "tables-file"},
         {options->debug, NO_LIBRARY "debug"},
-        {options->main, NO_LIBRARY "main"},
+        {options->main && options->bison_bridge,
+         "the actions need the yylval of a parser, so bison-bridge cannot be combined with main"},
+        {options->parallel && options->bison_bridge,
+         "parallel gives tokens in runs, and cannot be combined with bison-bridge"},
     };
     for (size_t i = 0; i < COUNT_OF(conflicts); i++)
         if (conflicts[i].is_given)
@@ -252,10 +256,12 @@ const char *options_settle(struct options *options)
         options->column_unit = options->unicode ? UNIT_CHARACTER : UNIT_BYTE;
     options->array |= options->lex_compat;
     options->no_wrap |= options->main;
-    options->span |= options->parallel;
+    options->span |= options->parallel || options->reader;
     options->backup |= options->backup_file != NULL;
     if (options->tables_verify && !options->tables_file)
         options->tables_file = "";
+    if (options->token_prefix && !options->extern_tokens && !is_identifier(options->token_prefix))
+        return "the token-prefix cannot begin a C name";
     if (options->span) {
         options->reentrant = options->batch = false;
         return span_conflict(options);

@@ -18,9 +18,13 @@ struct options {
     bool caseless, unicode, lex_compat, posix_compat, no_default;
 
     /* The interface */
-    bool reentrant, cplusplus, span, bison_bridge, bison_locations, extern_c, parallel;
+    bool reentrant, cplusplus, span, bison_bridge, bison_locations, extern_c, parallel, reader;
     const char *prefix, *class_name, *extra_type;
     uint64_t omitted_functions; /* a bit for each optional_function_name */
+
+    /* Kinds */
+    const char *token_prefix;
+    bool extern_tokens;
 
     /* Features */
     bool array, stack, line_numbers, columns, debug, main, no_wrap, standard_streams;

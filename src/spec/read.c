@@ -3,6 +3,7 @@
 #include "spec/actions.h"
 #include "spec/build.h"
 #include "spec/capture_uses.h"
+#include "spec/kinds.h"
 #include "spec/lexer.h"
 #include "spec/parallel_actions.h"
 
@@ -12,7 +13,7 @@ static struct reader open_reader(struct arena *arena, struct source *source,
     struct spec *spec = NEW(arena, struct spec);
     spec->source = source;
     spec->options = *options;
-    spec->definition_names.arena = spec->condition_names.arena = arena;
+    spec->definition_names.arena = spec->condition_names.arena = spec->kind_names.arena = arena;
     spec->user_code = spec->outfile_option = NOWHERE;
     PUSH(arena, &spec->rules, NULL);
     struct reader reader = {
@@ -46,7 +47,11 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
     if (spec_parse(&reader) != 0 || diagnostics->error_count > earlier_errors)
         return NULL;
     finish_rules(&reader);
+    if (diagnostics->error_count > earlier_errors)
+        return NULL;
+    finish_kinds(&reader);
     study_actions(arena, reader.spec);
+    check_kinds(arena, reader.spec, diagnostics);
     check_capture_uses(arena, reader.spec, diagnostics);
     if (reader.spec->options.parallel)
         check_parallel_actions(reader.spec, diagnostics);
@@ -76,6 +81,7 @@ int spec_lex(SPEC_STYPE *value, struct place *place, struct reader *reader)
         [MODE_DECLARATIONS] = lex_declaration,
         [MODE_OPTIONS] = lex_option,
         [MODE_CONDITION_NAMES] = lex_condition_name,
+        [MODE_KIND_NAMES] = lex_kind_name,
         [MODE_RULES] = lex_rule_start,
         [MODE_CONDITIONS] = lex_condition_list,
         [MODE_AFTER_CONDITIONS] = lex_after_conditions,

@@ -9,6 +9,7 @@ enum mode {
     MODE_DECLARATIONS,
     MODE_OPTIONS,
     MODE_CONDITION_NAMES,
+    MODE_KIND_NAMES,
     MODE_RULES,
     MODE_CONDITIONS,
     MODE_AFTER_CONDITIONS,
@@ -89,6 +90,7 @@ struct reader {
 
     /* What the grammar has gathered for the next rule */
     struct place last_option;
+    struct arrow arrow;
     bool declares_exclusive, lists_unknown_condition;
     number_vector listed_conditions;
     VECTOR(struct scope) scopes;

@@ -13,6 +13,24 @@ typedef VECTOR(const char *) name_vector;
 
 enum condition_change { CHANGE_NONE, CHANGE_BEGIN, CHANGE_PUSH, CHANGE_POP, CHANGE_UNKNOWN };
 
+/* A kind of token, which => or %token declares. */
+struct kind {
+    const char *name;   /* without the token prefix */
+    struct place place; /* where the spec first names it */
+    const char *label;  /* a string literal of C, or NULL */
+    const char *text;   /* the one word that its rules match, or NULL */
+    bool is_declared;   /* by %token */
+    bool has_rule;
+};
+
+enum { FIRST_KIND = 256 };
+
+/* What => says of a rule. Once the spec is read, the rule has an action that returns the kind. */
+struct arrow {
+    const char *name; /* NULL if the rule has no => */
+    struct place place;
+};
+
 /* The facts say all that an action may do. The other fields are the shape of its own text. */
 struct action {
     struct place code; /* NOWHERE for the default rule */
@@ -41,6 +59,7 @@ struct rule {
      * regex/lookahead.h). They have one place, and each but the last shares the next one's action.
      */
     bool has_next_case;
+    struct arrow arrow;
     struct action action;
 };
 
@@ -64,7 +83,8 @@ struct spec {
     struct place outfile_option; /* NOWHERE if the spec has none */
     VECTOR(struct definition) definitions;
     VECTOR(struct condition) conditions; /* INITIAL is 0 */
-    struct interner definition_names, condition_names;
+    VECTOR(struct kind) kinds;
+    struct interner definition_names, condition_names, kind_names;
 
     VECTOR(struct rule *) written_rules; /* in their order, events' rules too, then the default */
     VECTOR(struct rule *) rules;         /* by number, from 1; the last is the default rule */
@@ -80,6 +100,12 @@ struct spec {
 static inline uint32_t spec_default_rule(const struct spec *spec)
 {
     return (uint32_t)spec->rules.count - 1;
+}
+
+/* Under %option main, a spec with kinds is a program that prints its tokens. */
+static inline bool prints_tokens(const struct spec *spec)
+{
+    return spec->options.main && spec->kinds.count > 0;
 }
 
 /* The automaton has two starts for each condition. */
@@ -98,6 +124,9 @@ static inline const struct rule *event_rule(const struct condition *condition, e
 
 /* Returns the event as a spec writes it, such as "<<EOF>>". */
 const char *event_name(enum event event);
+
+/* The name of a kind in C, with the token prefix. */
+const char *c_name_of_kind(struct arena *arena, const struct spec *spec, const char *name);
 
 /* Does any code outside the rules' actions use this name? */
 bool spec_mentions_outside_actions(const struct spec *spec, const char *name);

@@ -55,6 +55,11 @@ static inline int to_lower(int c)
     return is_upper(c) ? c - 'A' + 'a' : c;
 }
 
+static inline int to_upper(int c)
+{
+    return c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c;
+}
+
 /* The value of a hexadecimal digit, or -1. */
 static inline int digit_value(int c)
 {

@@ -8,6 +8,7 @@ enum {
     LIMIT_NESTING = 1000,             /* groups, operators, definitions and scopes */
     LIMIT_REPEAT_COUNT = 1000000,     /* the numbers in r{n,m} */
     LIMIT_PATTERN_BYTES = 4000000,    /* all patterns, with their definitions expanded */
+    LIMIT_KEYWORDS = 100000,          /* in one rule */
     LIMIT_RULES = 500000,             /* with the <<EOF>> rules */
     LIMIT_NFA_STATES = 8000000,       /* all patterns, with their repeats written out */
     LIMIT_RULE_CONDITIONS = 20000000, /* rules times the conditions that they apply in */

@@ -88,8 +88,8 @@ static int yy_read_input(yy_scanner *yy_self) {
 
 static void *yy_reallocate(yy_scanner *yy_self YY_UNUSED, void *yy_old_memory, size_t yy_wanted_size) {
     MUNCH_DECLARE_HANDLE;
-    if (!yy_old_memory) return yyalloc(yy_wanted_size MUNCH_LAST_ARGUMENT);
-    return yyrealloc(yy_old_memory, yy_wanted_size MUNCH_LAST_ARGUMENT);
+    return yy_old_memory ? yyrealloc(yy_old_memory, yy_wanted_size MUNCH_LAST_ARGUMENT)
+                         : yyalloc(yy_wanted_size MUNCH_LAST_ARGUMENT);
 }
 
 static YY_INLINE void yy_deallocate(yy_scanner *yy_self YY_UNUSED, void *yy_old_memory) {

@@ -2,9 +2,9 @@
 #include "buffers/matching.c"
 
 #if MUNCH_STANDARD_STREAMS
-#define YY_SET_STREAMS (yyin = stdin, yyout = stdout)
+#define YY_SET_DEFAULTS (YY_OWN(yy_start) = 1, yyin = stdin, yyout = stdout)
 #else
-#define YY_SET_STREAMS (yyin = yyout = NULL)
+#define YY_SET_DEFAULTS (YY_OWN(yy_start) = 1, yyin = yyout = NULL)
 #endif
 
 /* Starts afresh. As in flex, the buffers are left to the program, which may still delete them. */
@@ -12,9 +12,11 @@ static int yy_init_globals(MUNCH_ONLY_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     yy_release_scanner(YY_SELF);
     memset(&YY_SELF->yy_token, 0, (size_t)((char *)(YY_SELF + 1) - (char *)&YY_SELF->yy_token));
-    YY_OWN(yy_buffer_stack) = NULL, YY_OWN(yy_c_buf_p) = NULL;
-    YY_OWN(yy_buffer_stack_top) = YY_OWN(yy_buffer_stack_max) = 0, YY_OWN(yy_init) = YY_NOT_STARTED;
-    YY_OWN(yy_start) = 1, YY_SET_STREAMS;
+    YY_OWN(yy_buffer_stack) = NULL;
+    YY_OWN(yy_c_buf_p) = NULL;
+    YY_OWN(yy_buffer_stack_top) = YY_OWN(yy_buffer_stack_max) = 0;
+    YY_OWN(yy_init) = YY_NOT_STARTED;
+    YY_SET_DEFAULTS;
 #define MUNCH_PART MUNCH_ON_RESETTING
 #include "feature_list.h"
     return 0;
@@ -35,7 +37,7 @@ static YY_INLINE int yy_make_scanner(yyscan_t *yy_made_scanner, yyscan_t yyscann
         return 1;
     }
     yy_clear_scanner(YY_SELF);
-    YY_OWN(yy_start) = 1, YY_SET_STREAMS;
+    YY_SET_DEFAULTS;
     return 0;
 }
 
@@ -66,7 +68,7 @@ int yylex_destroy(void) {
 
 /* %option stdinit. The standard streams are no constants, so they cannot be initializers. */
 #ifdef YY_IS_GNU_C
-static __attribute__((__constructor__)) void yy_use_standard_streams(void) { YY_SET_STREAMS; }
+static __attribute__((__constructor__)) void yy_use_standard_streams(void) { YY_SET_DEFAULTS; }
 #endif
 #endif
 #endif

@@ -1,0 +1,5 @@
+%option span engine=direct
+%%
+if|else    => keywords
+[a-z]+     => NAME
+[ \t\n]+   ;
