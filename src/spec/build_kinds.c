@@ -104,6 +104,9 @@ static void split_into_keywords(struct reader *reader, size_t first)
         if (spec->written_rules.items[i]->event != EVENT_NONE)
             fail(reader, spec->written_rules.items[i]->place,
                  "this rule matches no word, so it needs a kind of its own");
+        else if (spec->written_rules.items[i]->has_next_case)
+            fail(reader, spec->written_rules.items[i]->place,
+                 "the keywords of one rule must have the same lookahead; write a rule for each");
     while (!reader->has_failed && spec->written_rules.count > first)
         PUSH(reader->arena, &rules, take_last_rule(reader));
     while (rules.count > 0)

@@ -96,7 +96,7 @@ class Kinds(Case):
     def test_keywords_keep_their_context(self):
         spec = ("%option span main\n%%\n^(?<word>do|done)/;  => keywords "
                 '{ printf("%zu ", yycapture(word).length); }\n'
-                "(in(?![a-z]))|at  => keywords\n.|\\n  ;\n")
+                "(in|at)(?![a-z])  => keywords\n.|\\n  ;\n")
         program = toolchain.build(self.folder, spec, "auto", STRICT)
         self.assertEqual(self.succeed(*program, input="done; do; int in\ndo at"),
                          '4 1:1\tDONE\t"done"\n1:15\tIN\t"in"\n2:4\tAT\t"at"\n')
@@ -130,6 +130,7 @@ class Kinds(Case):
                 ("%%\n[a-z]+ => keywords", "2:1", "spells out"),
                 ("%%\n[a-z]{9} => keywords", "2:1", "spells out"),
                 ('%%\nif|"+=" => keywords', "2:1", "'\\+=' makes no name"),
+                ("%%\n(a(?=b))|c => keywords", "2:1", "the same lookahead"),
                 ("%%\n<<EOF>> => keywords", "2:1", "matches no word"),
                 ("%%\na|b => keywords { static int n; }", "2:19", "static"),
                 ("%option span main\n%%\na return 1;", "1:14", "=> or %token")):
