@@ -5,6 +5,7 @@
 //
 // The last part of a feature is its code, which is pasted where the file is included by its own name. If the scanner
 // lacks the feature, that gives the stand-ins: macros with the names of its functions, which do nothing.
+#include "library.c"
 #if MUNCH_LINE_STARTS
 #include "features/line_starts.c"
 #endif

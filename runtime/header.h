@@ -17,6 +17,7 @@
 #include MUNCH_GENERATED(conditions)
 #include MUNCH_GENERATED(condition_names)
 #endif
+MUNCH_END_NAMESPACE
 
 #undef MUNCH_IN_HEADER
 #endif

@@ -1,11 +1,13 @@
 // %option main in a spec with kinds: a program that prints the tokens of its files, as munch --tokens does.
-#if MUNCH_PART == MUNCH_NAMES
+#if MUNCH_PART == MUNCH_INCLUDES
 
 #if MUNCH_CLASS
 #include <fstream>
 #elif MUNCH_SPAN
 #include <stdio.h>
 #endif
+#elif MUNCH_PART == MUNCH_NAMES
+
 #define YY_UNMATCHED (-2) /* what the default rule returns */
 
 /* This comes before the spec's macros, which could have the members' names. */

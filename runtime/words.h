@@ -35,6 +35,8 @@
 #define MUNCH_FUNCTIONS 5  /* its public functions */
 #define MUNCH_FAULTS 6     /* the messages of its fatal errors */
 #define MUNCH_PUBLIC 7     /* what it declares in the header of any interface */
+#define MUNCH_INCLUDES 8   /* the system's headers that its code needs */
+#define MUNCH_SHARED 9     /* its types that all scanners share, which stay outside a namespace */
 
 /* Members of structs. */
 #define MUNCH_MEMBERS 10      /* of the scanner */
@@ -149,6 +151,21 @@
 #define MUNCH_UNISTD 1                                         /* <unistd.h> may be included */
 #define MUNCH_WINCOMPAT 1                                      /* %option wincompat */
 
+/* ---- In a library ---- */
+
+#define MUNCH_HIDDEN 0     /* %option visibility="hidden" */
+#define MUNCH_STATIC 0     /* %option visibility="static" */
+#define MUNCH_STDIO 1      /* 0 under %option nostdio */
+#define MUNCH_NAMESPACE 0  /* %option namespace */
+#define MUNCH_STANDALONE 0 /* %option standalone */
+#define MUNCH_C_LINKAGE 1  /* in C++, the functions of a span and of kinds are extern "C" */
+#define MUNCH_LINKAGE      /* starts a declaration of one of those */
+#define MUNCH_STORAGE      /* starts the definition of one of flex's variables */
+#define MUNCH_BEGIN_NAMESPACE
+#define MUNCH_END_NAMESPACE
+#define MUNCH_USE_NAMESPACE                 /* for the spec's code, which stays outside */
+#define MUNCH_GIVE_UP exit(YY_EXIT_FAILURE) /* if YY_FATAL_ERROR returns */
+
 /* ---- Numbers and types of the automaton ---- */
 
 #define MUNCH_STATE_COUNT 3                 /* with the dead state */
@@ -167,7 +184,8 @@
 #define MUNCH_SUBCLASS yyFlexLexer   /* the class that has yylex */
 #define MUNCH_BIND_VARIABLES (void)0 /* in C++, tells the runtime where yytext is */
 #define MUNCH_YYLEX_PARAMETERS MUNCH_ONLY_PARAMETER
-/* MUNCH_HEADER_GUARD, MUNCH_IN_HEADER and MUNCH_KINDS_GUARD become the names of macros, with the prefix in them. */
+/* MUNCH_HEADER_GUARD, MUNCH_IN_HEADER, MUNCH_KINDS_GUARD, MUNCH_BASE_GUARD and MUNCH_CLASS_GUARD become the names of
+ * macros, with the prefix in them. */
 
 #if MUNCH_SPAN
 #define MUNCH_CHAR const char   /* a byte of the text */

@@ -24,8 +24,10 @@ struct yy_columns {
 struct yy_columns yy_columns;
 #elif MUNCH_PART == MUNCH_NOTED
 size_t yy_offset; /* where the buffer was left */
-#elif MUNCH_PART == MUNCH_NAMES
+#elif MUNCH_PART == MUNCH_SHARED
+
 #include "common/location.h"
+#elif MUNCH_PART == MUNCH_NAMES
 
 /* This comes before the spec's macros, which could have the member's name. */
 static YY_INLINE void yy_set_offset(struct yy_location *yy_place, size_t yy_offset) {

@@ -9,14 +9,18 @@ enum yy_kind {
 };
 
 #endif
+#if MUNCH_C_LINKAGE
 #ifdef __cplusplus
 extern "C" {
 #endif
-const char *yy_kind_name(int /* kind */);  /* as the spec writes it */
-const char *yy_kind_text(int /* kind */);  /* the text that all its tokens have, or NULL */
-const char *yy_kind_label(int /* kind */); /* for a message */
+#endif
+MUNCH_LINKAGE const char *yy_kind_name(int /* kind */);  /* as the spec writes it */
+MUNCH_LINKAGE const char *yy_kind_text(int /* kind */);  /* the text that all its tokens have, or NULL */
+MUNCH_LINKAGE const char *yy_kind_label(int /* kind */); /* for a message */
+#if MUNCH_C_LINKAGE
 #ifdef __cplusplus
 }
+#endif
 #endif
 #endif
 #elif MUNCH_PART == MUNCH_FUNCTIONS

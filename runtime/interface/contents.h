@@ -1,3 +1,5 @@
+#define MUNCH_PART MUNCH_PROLOGUE
+#include "feature_list.h"
 #include MUNCH_GENERATED(top_code)
 
 /* The parts of this file:
@@ -11,12 +13,18 @@
 /* ---- 1. flex's interface ---- */
 
 #include "interface/prelude.h"
+#define MUNCH_PART MUNCH_INCLUDES
+#include "feature_list.h"
 #include MUNCH_GENERATED(renames)
 #include "interface/macros.h"
+MUNCH_END_NAMESPACE
+MUNCH_USE_NAMESPACE
 
 /* ---- 2. The spec's first section ---- */
 
 #include MUNCH_GENERATED(definitions_code)
+#include "interface/system.h"
+MUNCH_BEGIN_NAMESPACE
 #include "interface/settings.h"
 
 /* ---- 3. yylex ---- */
@@ -78,6 +86,7 @@ YY_END_PRIVATE
 #endif
 #define MUNCH_PART MUNCH_FUNCTIONS
 #include "feature_list.h"
+MUNCH_END_NAMESPACE
 #if MUNCH_PRINTS_TOKENS
 #include "listing.c"
 #elif MUNCH_MAIN

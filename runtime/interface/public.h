@@ -4,9 +4,11 @@
 #include "interface/types.h"
 #include MUNCH_GENERATED(header_macros)
 #if MUNCH_CLASS
+#if !MUNCH_STANDALONE
 #undef yyFlexLexer
 #define yyFlexLexer MUNCH_CLASS_NAME
-#include <FlexLexer.h>
+#endif
+#include "interface/class/declaration.h"
 #else
 #include "interface/c/accessors.h"
 #endif

@@ -30,7 +30,7 @@
 #include "interface/c/guts.h"
 #elif MUNCH_ARRAY
 
-char yytext[YYLMAX];
+MUNCH_STORAGE char yytext[YYLMAX];
 #endif
 
 #include MUNCH_GENERATED(conditions)

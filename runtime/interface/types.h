@@ -39,7 +39,10 @@ struct yy_buffer_state {
     int yy_buffer_status;
 };
 #endif
+#define MUNCH_PART MUNCH_SHARED
+#include "feature_list.h"
 
+MUNCH_BEGIN_NAMESPACE
 MUNCH_EXTERN void *yyalloc(yy_size_t /* size */ MUNCH_LAST_PARAMETER);
 MUNCH_EXTERN void *yyrealloc(void * /* memory */, yy_size_t /* size */ MUNCH_LAST_PARAMETER);
 MUNCH_EXTERN void yyfree(void * /* memory */ MUNCH_LAST_PARAMETER);

@@ -14,6 +14,12 @@ YY_END_PRIVATE
 #undef YY_LESS
 #define YY_LESS(length) (void)(yy_cp = yy_shorten_token(YY_SELF, 1, yy_bp, length))
 
+#if MUNCH_CLASS
+MUNCH_END_NAMESPACE
+#endif
+#if MUNCH_HIDDEN
+YY_BEGIN_HIDDEN
+#endif
 YY_DECL {
     MUNCH_DECLARE_GUTS;
     char *yy_bp = NULL, *yy_cp; /* the start and the end of the match */
@@ -70,3 +76,9 @@ yy_run_action:
         }
     }
 }
+#if MUNCH_HIDDEN
+YY_END_HIDDEN
+#endif
+#if MUNCH_CLASS
+MUNCH_BEGIN_NAMESPACE
+#endif

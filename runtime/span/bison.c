@@ -8,7 +8,7 @@ size_t yy_given_offset, yy_given_end; /* of the token whose place Bison's locati
 
 /* For a pure Bison parser, whose header has to come first. */
 #ifdef MUNCH_IN_HEADER
-int yylex(MUNCH_YYLEX_PARAMETERS);
+MUNCH_LINKAGE int yylex(MUNCH_YYLEX_PARAMETERS);
 #endif
 #elif MUNCH_PART == MUNCH_NAMES
 
@@ -58,10 +58,14 @@ static YY_INLINE void *yy_bison_location_of(struct yyspan *yy_self) {
 /* Bison takes a negative number for the end of the input. This one is an invalid token however it numbers its own. */
 #define YY_INVALID_TOKEN 2
 
+#if MUNCH_C_LINKAGE
 #ifdef __cplusplus
-extern "C" int yylex(MUNCH_YYLEX_PARAMETERS);
+extern "C" MUNCH_LINKAGE int yylex(MUNCH_YYLEX_PARAMETERS);
 #else
-int yylex(MUNCH_YYLEX_PARAMETERS);
+MUNCH_LINKAGE int yylex(MUNCH_YYLEX_PARAMETERS);
+#endif
+#else
+MUNCH_LINKAGE int yylex(MUNCH_YYLEX_PARAMETERS);
 #endif
 
 int yylex(MUNCH_YYLEX_PARAMETERS) {

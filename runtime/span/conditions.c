@@ -17,8 +17,8 @@ MUNCH_CONDITION_TYPE yy_stack[YYSPAN_STACK_DEPTH];
 #elif MUNCH_PART == MUNCH_PROTOTYPES
 
 /* Both return 0, or YYSPAN_STACK if the stack of start conditions is full or empty. */
-int yyspan_push(struct yyspan * /* span */, int /* condition */);
-int yyspan_pop(struct yyspan * /* span */);
+MUNCH_LINKAGE int yyspan_push(struct yyspan * /* span */, int /* condition */);
+MUNCH_LINKAGE int yyspan_pop(struct yyspan * /* span */);
 #elif MUNCH_PART == MUNCH_NAMES
 
 YY_BEGIN_PRIVATE

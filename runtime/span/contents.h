@@ -12,8 +12,12 @@
 
 /* ---- 1. The span interface ---- */
 
+#define MUNCH_PART MUNCH_INCLUDES
+#include "feature_list.h"
 #include MUNCH_GENERATED(renames)
 #include "span/names.h"
+MUNCH_END_NAMESPACE
+MUNCH_USE_NAMESPACE
 
 /* ---- 2. The spec's first section ---- */
 
@@ -21,6 +25,7 @@
 
 /* ---- 3. yy_run ---- */
 
+MUNCH_BEGIN_NAMESPACE
 #include "span/run.c"
 
 /* ---- 4. The tables, and what yy_run calls ---- */
@@ -70,6 +75,7 @@ YY_END_PRIVATE
 #if MUNCH_BRIDGE
 #include "span/bison.c"
 #endif
+MUNCH_END_NAMESPACE
 #if MUNCH_PRINTS_TOKENS
 #include "listing.c"
 #endif

@@ -2,8 +2,9 @@
 //
 // The text of a piece may be gone by the time the next is fed. So the place where that will start is worked out as soon
 // as the span has reached the end of its piece, or is asked what is pending.
-#if MUNCH_PART == MUNCH_TYPES
+#if MUNCH_PART == MUNCH_SHARED
 #include "common/location.h"
+#elif MUNCH_PART == MUNCH_TYPES
 
 /* The line and the column at an offset. Here columns count from 0. */
 struct yy_place {
@@ -22,10 +23,10 @@ size_t yy_located_end;                     /* one more than the offset of its en
 struct yy_place yy_place, yy_kept_place; /* the second is where the text that yymore() has kept starts */
 #elif MUNCH_PART == MUNCH_PROTOTYPES
 /* The place of the token, or of any bytes of the text at hand. */
-struct yy_location yyspan_location(const struct yyspan * /* span */);
-struct yy_location yyspan_locate(struct yyspan * /* span */, size_t /* offset */, size_t /* length */);
+MUNCH_LINKAGE struct yy_location yyspan_location(const struct yyspan * /* span */);
+MUNCH_LINKAGE struct yy_location yyspan_locate(struct yyspan * /* span */, size_t /* offset */, size_t /* length */);
 /* The text of the line that an offset is on, without its line end. */
-const char *yyspan_line_at(const struct yyspan * /* span */, size_t /* offset */, size_t * /* length */);
+MUNCH_LINKAGE const char *yyspan_line_at(const struct yyspan * /* span */, size_t /* offset */, size_t * /* length */);
 #elif MUNCH_PART == MUNCH_NAMES
 
 YY_BEGIN_PRIVATE

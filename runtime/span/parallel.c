@@ -21,12 +21,14 @@ struct yypiece {
 };
 
 /* Scans the text from one offset to another, into the array. Any number of threads may call it at once. */
-void yyspan_scan_piece(struct yypiece * /* piece */, const char * /* text */, size_t /* size */, size_t /* from */,
-                       size_t /* to */, struct yytoken * /* tokens */, size_t /* capacity */);
+MUNCH_LINKAGE void yyspan_scan_piece(struct yypiece * /* piece */, const char * /* text */, size_t /* size */,
+                                     size_t /* from */, size_t /* to */, struct yytoken * /* tokens */,
+                                     size_t /* capacity */);
 
 /* Points to the next tokens of a span on the whole text, and returns their number. They last until the next call. It
  * returns 0 when it is the next piece's turn. */
-size_t yyspan_join(struct yyspan * /* span */, struct yypiece * /* piece */, const struct yytoken ** /* run */);
+MUNCH_LINKAGE size_t yyspan_join(struct yyspan * /* span */, struct yypiece * /* piece */,
+                                 const struct yytoken ** /* run */);
 #elif MUNCH_PART == MUNCH_NAMES
 
 /* The span shows the last token of a run, as after a batch. Its cursor may be further on. */
@@ -46,7 +48,7 @@ static YY_INLINE void yy_show_token(struct yyspan *yy_self, const struct yytoken
 
 /* A piece counts lines from its own start, so only those that it has added carry over to the span that joins it. */
 #if MUNCH_COLUMNS
-static void yy_start_lines_at(struct yyspan *yy_self, const char *yy_text, size_t yy_from) {
+static void yy_start_lines_at(struct yyspan *yy_self, const char *yy_text YY_UNUSED, size_t yy_from) {
     yy_self->yy_known.yy_offset = yy_from;
     yy_self->yy_known.yy_before = yy_bytes_before(0, yy_text, yy_text + yy_from);
     yy_start_text_here(yy_self);

@@ -15,6 +15,10 @@ struct yytoken {
 };
 #endif
 
+#define MUNCH_PART MUNCH_SHARED
+#include "feature_list.h"
+
+MUNCH_BEGIN_NAMESPACE
 #define MUNCH_PART MUNCH_PUBLIC
 #include "feature_list.h"
 #include MUNCH_GENERATED(condition_numbers)
@@ -52,47 +56,52 @@ struct yymark {
 #include "feature_list.h"
 };
 
+#if MUNCH_C_LINKAGE
 #ifdef __cplusplus
 extern "C" {
 #endif
+#endif
 
 /* Starts on a whole input, or else on none, which yyspan_feed then gives in pieces. */
-void yyspan_init(struct yyspan * /* span */, const char * /* text */, size_t /* size */);
-void yyspan_init_pieces(struct yyspan * /* span */);
+MUNCH_LINKAGE void yyspan_init(struct yyspan * /* span */, const char * /* text */, size_t /* size */);
+MUNCH_LINKAGE void yyspan_init_pieces(struct yyspan * /* span */);
 
 /* The next piece must begin with this many bytes from the end of the last one. */
-size_t yyspan_pending(const struct yyspan * /* span */);
-void yyspan_feed(struct yyspan * /* span */, const char * /* text */, size_t /* size */, int /* is_last */);
+MUNCH_LINKAGE size_t yyspan_pending(const struct yyspan * /* span */);
+MUNCH_LINKAGE void yyspan_feed(struct yyspan * /* span */, const char * /* text */, size_t /* size */,
+                               int /* is_last */);
 
-int yyspan_next(struct yyspan * /* span */);
+MUNCH_LINKAGE int yyspan_next(struct yyspan * /* span */);
 /* Returns the number of tokens, or 0 where yyspan_next would return 0 or YYSPAN_MORE. */
-size_t yyspan_fill(struct yyspan * /* span */, struct yytoken * /* tokens */, size_t /* capacity */);
+MUNCH_LINKAGE size_t yyspan_fill(struct yyspan * /* span */, struct yytoken * /* tokens */, size_t /* capacity */);
 /* Where the token starts, counted from the start of the first piece. */
-size_t yyspan_offset(const struct yyspan * /* span */);
+MUNCH_LINKAGE size_t yyspan_offset(const struct yyspan * /* span */);
 
 /* For a parser, between tokens. yyspan_rescan gives back the token that yyspan_next last returned. */
-int yyspan_condition(const struct yyspan * /* span */);
-void yyspan_begin(struct yyspan * /* span */, int /* condition */);
-void yyspan_rescan(struct yyspan * /* span */);
+MUNCH_LINKAGE int yyspan_condition(const struct yyspan * /* span */);
+MUNCH_LINKAGE void yyspan_begin(struct yyspan * /* span */, int /* condition */);
+MUNCH_LINKAGE void yyspan_rescan(struct yyspan * /* span */);
 
-void yyspan_save(const struct yyspan * /* span */, struct yymark * /* mark */);
+MUNCH_LINKAGE void yyspan_save(const struct yyspan * /* span */, struct yymark * /* mark */);
 /* Returns nonzero, and changes nothing, if the mark is not in the piece at hand. */
-int yyspan_restore(struct yyspan * /* span */, const struct yymark * /* mark */);
+MUNCH_LINKAGE int yyspan_restore(struct yyspan * /* span */, const struct yymark * /* mark */);
 /* Starts on a whole text, as if that stood at the mark. */
-void yyspan_resume(struct yyspan * /* span */, const struct yymark * /* mark */, const char * /* text */,
-                   size_t /* size */);
-int yyspan_same_state(const struct yymark * /* mark */, const struct yymark * /* other */);
+MUNCH_LINKAGE void yyspan_resume(struct yyspan * /* span */, const struct yymark * /* mark */, const char * /* text */,
+                                 size_t /* size */);
+MUNCH_LINKAGE int yyspan_same_state(const struct yymark * /* mark */, const struct yymark * /* other */);
 
 /* The size of a span, for callers in other languages. */
-size_t yyspan_size(void);
+MUNCH_LINKAGE size_t yyspan_size(void);
 #if MUNCH_LINES || MUNCH_COLUMNS
 
 /* The line on which the token ends. */
-int yyspan_line(const struct yyspan * /* span */);
+MUNCH_LINKAGE int yyspan_line(const struct yyspan * /* span */);
 #endif
 #define MUNCH_PART MUNCH_PROTOTYPES
 #include "feature_list.h"
 
+#if MUNCH_C_LINKAGE
 #ifdef __cplusplus
 }
+#endif
 #endif

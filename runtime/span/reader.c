@@ -26,13 +26,14 @@ struct yyreader {
 };
 
 /* Returns 0, or an errno. The path "-" is standard input. */
-int yyreader_open(struct yyreader * /* reader */, const char * /* path */);
+MUNCH_LINKAGE int yyreader_open(struct yyreader * /* reader */, const char * /* path */);
 /* As yyspan_next and yyspan_fill. The text of their tokens lasts until the next call of either. */
-int yyreader_next(struct yyreader * /* reader */);
-size_t yyreader_fill(struct yyreader * /* reader */, struct yytoken * /* tokens */, size_t /* capacity */);
-const char *yyreader_text(const struct yyreader * /* reader */, size_t /* offset */);
-void yyreader_close(struct yyreader * /* reader */);
-#elif MUNCH_PART == MUNCH_NAMES
+MUNCH_LINKAGE int yyreader_next(struct yyreader * /* reader */);
+MUNCH_LINKAGE size_t yyreader_fill(struct yyreader * /* reader */, struct yytoken * /* tokens */,
+                                   size_t /* capacity */);
+MUNCH_LINKAGE const char *yyreader_text(const struct yyreader * /* reader */, size_t /* offset */);
+MUNCH_LINKAGE void yyreader_close(struct yyreader * /* reader */);
+#elif MUNCH_PART == MUNCH_INCLUDES
 
 #include <errno.h>
 #include <fcntl.h>
@@ -44,6 +45,7 @@ void yyreader_close(struct yyreader * /* reader */);
 #else
 #include <unistd.h>
 #endif
+#elif MUNCH_PART == MUNCH_NAMES
 
 /* The reader's calls of the system come before the spec's macros, which could have their names. */
 static YY_INLINE struct yyspan *yy_span_of(struct yyreader *yy_reader) { return &yy_reader->span; }

@@ -32,7 +32,7 @@ target_sources(munch_pipeline PRIVATE
 
 set(runtime ${PROJECT_SOURCE_DIR}/runtime)
 file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${runtime} ${runtime}/*.h ${runtime}/*.c)
-list(FILTER names EXCLUDE REGEX "^(include/|libfl/|words.h|stand_ins.h)")
+list(FILTER names EXCLUDE REGEX "^(libfl/|words.h|stand_ins.h)")
 list(TRANSFORM names PREPEND ${runtime}/ OUTPUT_VARIABLE paths)
 add_custom_command(OUTPUT runtime_files.c
     COMMAND ${CMAKE_COMMAND} -D FOLDER=${runtime} -D "NAMES=${names}" -D OUTPUT=runtime_files.c

@@ -6,6 +6,7 @@
 static const struct printer printers[] = {
     {"actions", print_actions},
     {"banner", print_banner},
+    {"base_class", print_base_class},
     {"bit_places", print_bit_places},
     {"byte_sets", print_byte_sets},
     {"capture_calls", print_capture_calls},
@@ -29,6 +30,7 @@ static const struct printer printers[] = {
     {"lane_classes", print_lane_classes},
     {"lane_tables", print_lane_tables},
     {"late_option_macros", print_late_option_macros},
+    {"lexer_class", print_lexer_class},
     {"lookaheads", print_lookaheads},
     {"option_macros", print_option_macros},
     {"quick_return", print_quick_return},

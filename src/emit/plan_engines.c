@@ -84,7 +84,7 @@ static const char *obstacle_to_lanes(const struct plan *plan)
     const struct options *options = &plan->spec->options;
     if (plan->code.uses_cursor)
         return "the spec's code handles the cursor itself";
-    if (options->span && (options->columns || plan->code.has_entry_code))
+    if (options->span && plan->code.has_entry_code)
         return "code runs for every token of a batch";
     return NULL;
 }
@@ -93,7 +93,8 @@ static const char *obstacle_to_lanes(const struct plan *plan)
 static const char *drawback_of_lanes(const struct plan *plan, unsigned percent)
 {
     const struct options *options = &plan->spec->options;
-    if (plan->code.watches_tokens || options->debug || options->columns || options->array)
+    if (plan->code.watches_tokens || options->debug || options->array ||
+        (options->columns && !options->span))
         return "code runs for every token, where lanes gain nothing";
     if (plan->code.has_wrapper)
         return "yylex is static, so the spec's own code works on every token";

@@ -1,7 +1,10 @@
 /* Prints the macros that tell the runtime and the spec's code what this scanner is like. */
+#include <string.h>
+
 #include "emit/names.h"
 #include "emit/printers.h"
 #include "emit/tables_file.h"
+#include "support/ascii.h"
 
 static void define(struct writer *writer, const char *name, size_t value)
 {
@@ -104,4 +107,29 @@ void print_yylex_start(struct writer *writer, const struct plan *plan)
     if (options->bison_locations)
         write_line(writer, "%s = yylloc_param;",
                    options->reentrant ? "yylloc" : "YYLTYPE *yylloc YY_UNUSED");
+}
+
+/* A standalone class is declared just as FlexLexer.h declares it, but for its prefix. */
+static void print_class(struct writer *writer, const struct plan *plan, const char *heading)
+{
+    static const char ending[] = "\n};\n", name[] = "yyFlexLexer";
+    const char *at = strstr(runtime_text("include/FlexLexer.h"), heading);
+    for (const char *end = strstr(at, ending) + strlen(ending); at < end;) {
+        bool is_name = starts_with(at, name);
+        if (is_name)
+            text_add(&writer->text, with_prefix(plan->arena, &plan->spec->options, name));
+        else
+            text_append(&writer->text, at, 1);
+        at += is_name ? strlen(name) : 1;
+    }
+}
+
+void print_base_class(struct writer *writer, const struct plan *plan)
+{
+    print_class(writer, plan, "class FlexLexer {");
+}
+
+void print_lexer_class(struct writer *writer, const struct plan *plan)
+{
+    print_class(writer, plan, "class yyFlexLexer : ");
 }

@@ -16,7 +16,7 @@ const char *pattern_comment(const struct plan *plan, const struct rule *rule);
 
 /* print_options.c */
 printer_function print_facts, print_option_macros, print_late_option_macros, print_header_macros,
-    print_extra_type, print_yylex_start;
+    print_extra_type, print_base_class, print_lexer_class, print_yylex_start;
 
 /* print_tables.c */
 printer_function print_states, print_transitions, print_byte_sets, print_rule_lines,

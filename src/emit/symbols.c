@@ -68,7 +68,6 @@ static void add_interface(struct builder *b)
     word(b, "MUNCH_BIND_VARIABLES",
          is_class ? "yy_bind_variables(YY_SELF, &yytext, &yyleng, &yylineno)" : "");
     word(b, "MUNCH_YYLEX_PARAMETERS", yylex_parameters(b));
-    word(b, "MUNCH_EXTERN", options->extern_c ? "YY_EXTERN_C" : "extern");
     word(b, "MUNCH_STREAM", is_class ? "std::streambuf" : "FILE");
     word(b, "MUNCH_CHAR", options->span ? "const char" : "char");
     word(b, "MUNCH_PTRDIFF", options->span ? "ptrdiff_t" : "yy_ptrdiff_t");
@@ -78,10 +77,63 @@ static void add_interface(struct builder *b)
          : options->span     ? "void *"
                              : "YY_EXTRA_TYPE");
     prefixed(b, "MUNCH_CLASS_NAME", "yyFlexLexer");
-    prefixed(b, "MUNCH_HEADER_GUARD", "yyHEADER_H");
-    word(b, "MUNCH_KINDS_GUARD",
-         format_string(b->plan->arena, "YY_KINDS_OF_%s", options_prefix(options)));
+}
+
+/* Scanners in different namespaces need no prefixes, so a guard has the namespace in its name. */
+static void guard(struct builder *b, const char *name, const char *macro)
+{
+    struct text text = {.arena = b->plan->arena};
+    text_add(&text, macro);
+    text_add(&text, b->options->name_space ? "_IN_" : "");
+    for (const char *at = b->options->name_space; at && *at; at++)
+        text_append(&text, *at != ':' ? at : at[1] == ':' ? "_" : "0", 1);
+    word(b, name, text_string(&text));
+}
+
+static void add_guards(struct builder *b)
+{
+    struct arena *arena = b->plan->arena;
+    const char *prefix = options_prefix(b->options);
+    guard(b, "MUNCH_HEADER_GUARD", format_string(arena, "%sHEADER_H", prefix));
+    guard(b, "MUNCH_KINDS_GUARD", format_string(arena, "YY_KINDS_OF_%s", prefix));
+    guard(b, "MUNCH_CLASS_GUARD", format_string(arena, "YY_CLASS_OF_%s", prefix));
+    guard(b, "MUNCH_BASE_GUARD", b->options->name_space ? "YY_BASE_CLASS" : "__FLEX_LEXER_H");
     prefixed(b, "MUNCH_IN_HEADER", "yyIN_HEADER");
+}
+
+/* Namespaces are opened one by one, as C++ before 2017 needs. */
+static void add_namespace(struct builder *b)
+{
+    struct arena *arena = b->plan->arena;
+    const char *space = b->options->name_space;
+    struct text opening = {.arena = arena}, closing = {.arena = arena};
+    for (const char *at = space; at && *at; at += strcspn(at, ":"), at += strspn(at, ":")) {
+        text_format(&opening, "%snamespace %.*s {", at > space ? " " : "", (int)strcspn(at, ":"),
+                    at);
+        text_add(&closing, at > space ? " }" : "}");
+    }
+    flag(b, "MUNCH_NAMESPACE", space);
+    word(b, "MUNCH_BEGIN_NAMESPACE", text_string(&opening));
+    word(b, "MUNCH_END_NAMESPACE", text_string(&closing));
+    word(b, "MUNCH_USE_NAMESPACE", space ? format_string(arena, "using namespace %s;", space) : "");
+}
+
+static void add_linkage(struct builder *b)
+{
+    const struct options *options = b->options;
+    bool is_hidden = options->visibility == VISIBILITY_HIDDEN;
+    bool is_static = options->visibility == VISIBILITY_STATIC;
+    const char *external = options->extern_c ? "YY_EXTERN_C" : "extern";
+    flag(b, "MUNCH_HIDDEN", is_hidden);
+    flag(b, "MUNCH_STATIC", is_static);
+    flag(b, "MUNCH_STANDALONE", options->standalone);
+    flag(b, "MUNCH_C_LINKAGE", !is_static && (!options->name_space || options->extern_c));
+    word(b, "MUNCH_LINKAGE", is_static ? "YY_STATIC" : is_hidden ? "YY_HIDDEN" : "");
+    word(b, "MUNCH_STORAGE", is_static ? "static" : "");
+    word(b, "MUNCH_EXTERN",
+         is_static   ? "YY_STATIC"
+         : is_hidden ? format_string(b->plan->arena, "%s YY_HIDDEN", external)
+                     : external);
 }
 
 static void add_features(struct builder *b)
@@ -140,11 +192,14 @@ static void add_surroundings(struct builder *b)
     flag(b, "MUNCH_MAIN", options->main);
     flag(b, "MUNCH_NO_WRAP", options->no_wrap);
     flag(b, "MUNCH_UNISTD", !options->no_unistd);
+    flag(b, "MUNCH_STDIO", !options->no_stdio);
+    word(b, "MUNCH_GIVE_UP", options->no_stdio ? "YY_GIVE_UP" : "exit(YY_EXIT_FAILURE)");
     flag(b, "MUNCH_WINCOMPAT", options->wincompat);
     flag(b, "MUNCH_M4_NAMES", options->m4_names);
     flag(b, "MUNCH_STANDARD_STREAMS", options->standard_streams);
-    flag(b, "MUNCH_USES_READ", options->use_read && !options->lex_compat);
-    flag(b, "MUNCH_ASKS_TERMINAL", !options->always_interactive && !options->never_interactive);
+    flag(b, "MUNCH_USES_READ", options->use_read && !options->lex_compat && !options->no_stdio);
+    flag(b, "MUNCH_ASKS_TERMINAL",
+         !options->always_interactive && !options->never_interactive && !options->no_stdio);
     flag(b, "MUNCH_ALWAYS_INTERACTIVE", options->always_interactive);
     flag(b, "MUNCH_BATCH", options->batch);
     for (size_t i = 0; optional_function_name(i); i++)
@@ -178,14 +233,15 @@ static void add_automaton(struct builder *b)
 static void add_parts(struct builder *b)
 {
     static const char *const parts[] = {
-        "MUNCH_CODE",         "MUNCH_PROLOGUE",       "MUNCH_TYPES",          "MUNCH_NAMES",
-        "MUNCH_PROTOTYPES",   "MUNCH_FUNCTIONS",      "MUNCH_FAULTS",         "MUNCH_PUBLIC",
-        "MUNCH_MEMBERS",      "MUNCH_STATE",          "MUNCH_MARK_MEMBERS",   "MUNCH_NOTED",
-        "MUNCH_BULK",         "MUNCH_ON_TOKEN_START", "MUNCH_ON_TOKEN_END",   "MUNCH_ON_NEW_INPUT",
-        "MUNCH_ON_LEAVING",   "MUNCH_ON_ENTERING",    "MUNCH_ON_MOVING_TEXT", "MUNCH_ON_DESTROYING",
-        "MUNCH_ON_RESETTING", "MUNCH_ON_MATCHING",    "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",
-        "MUNCH_ON_HINDRANCE", "MUNCH_ON_RESULT",      "MUNCH_ON_RESCANNING",  "MUNCH_ON_COPYING",
-        "MUNCH_ON_SAVING",    "MUNCH_ON_RESTORING",   "MUNCH_ON_COMPARING"};
+        "MUNCH_CODE",           "MUNCH_PROLOGUE",      "MUNCH_TYPES",        "MUNCH_NAMES",
+        "MUNCH_PROTOTYPES",     "MUNCH_FUNCTIONS",     "MUNCH_FAULTS",       "MUNCH_PUBLIC",
+        "MUNCH_INCLUDES",       "MUNCH_SHARED",        "MUNCH_MEMBERS",      "MUNCH_STATE",
+        "MUNCH_MARK_MEMBERS",   "MUNCH_NOTED",         "MUNCH_BULK",         "MUNCH_ON_TOKEN_START",
+        "MUNCH_ON_TOKEN_END",   "MUNCH_ON_NEW_INPUT",  "MUNCH_ON_LEAVING",   "MUNCH_ON_ENTERING",
+        "MUNCH_ON_MOVING_TEXT", "MUNCH_ON_DESTROYING", "MUNCH_ON_RESETTING", "MUNCH_ON_MATCHING",
+        "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",    "MUNCH_ON_HINDRANCE", "MUNCH_ON_RESULT",
+        "MUNCH_ON_RESCANNING",  "MUNCH_ON_COPYING",    "MUNCH_ON_SAVING",    "MUNCH_ON_RESTORING",
+        "MUNCH_ON_COMPARING"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         number(b, parts[i], i);
 }
@@ -195,6 +251,9 @@ symbol_vector symbols_of(const struct plan *plan, bool for_header)
     struct builder b = {.plan = plan, .options = &plan->spec->options};
     add_parts(&b);
     add_interface(&b);
+    add_guards(&b);
+    add_namespace(&b);
+    add_linkage(&b);
     add_features(&b);
     add_places(&b);
     add_surroundings(&b);

@@ -86,18 +86,23 @@ static void follow_nesting(struct writer *writer, const char *line, int file_ind
         writer->indent = file_indent + indent + (opens ? 4 : 0);
 }
 
-void weave(struct loom *loom, const char *name)
+const char *runtime_text(const char *name)
 {
     const struct runtime_file *found = runtime_files;
     while (found->name && strcmp(found->name, name) != 0)
         found++;
     if (!found->name)
         report_runtime_bug("an unknown file", name);
+    return found->text;
+}
 
+void weave(struct loom *loom, const char *name)
+{
+    const char *text = runtime_text(name);
     struct writer *writer = loom->writer;
     struct file_state file = {.indent = writer->indent, .conditionals.open[0].is_writing = true};
     bool may_have_heading = false;
-    for (const char *line = found->text; *line; line = next_line(line)) {
+    for (const char *line = text; *line; line = next_line(line)) {
         if (follow_conditional(loom, &file.conditionals, line) || !is_writing(&file.conditionals) ||
             starts_with(line, "//") || follow_part(loom, line))
             continue;
@@ -115,7 +120,7 @@ void weave(struct loom *loom, const char *name)
         } else if (!follow_include(loom, &file, line)) {
             write_heading(loom, &file, starts_with(line, "/*"));
             copy_line(loom, line, file.indent);
-            bool continues_macro = line > found->text + 1 && line[-2] == '\\';
+            bool continues_macro = line > text + 1 && line[-2] == '\\';
             if (!continues_macro)
                 follow_nesting(writer, line, file.indent);
             join_short_function(writer);

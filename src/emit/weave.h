@@ -31,6 +31,9 @@ struct loom {
     struct interner included;       /* what comes only once */
 };
 
+/* The text of a file under runtime/. */
+const char *runtime_text(const char *name);
+
 void weave(struct loom *loom, const char *name);
 
 #endif

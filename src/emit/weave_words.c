@@ -141,9 +141,9 @@ void copy_line(const struct loom *loom, const char *line, int indent)
             text_append(out, line, length);
         line = value ? substitute(out, start, line, value) : line + length;
     }
-    /* A statement that was one word, and that has no value here, leaves no line behind. */
+    /* A line that was one word, and that has no value here, leaves nothing behind. */
     text_add_byte(out, '\n');
     const char *written = text_string(out) + start;
-    if (strcmp(written + strspn(written, " "), ";\n") == 0)
+    if (strcmp(written + strspn(written, " ;"), "\n") == 0)
         out->length = start - (size_t)indent;
 }

@@ -54,6 +54,7 @@ static const struct option known_options[] = {
     {"line", CLEARS, FIELD(no_line_directives)},
     {"main", SETS, FIELD(main)},
     {"meta-ecs", SETS, FIELD(hint)},
+    {"namespace", TAKES_TEXT, FIELD(name_space)},
     {"never-interactive", SETS, FIELD(never_interactive)},
     {"newline", TAKES_WORD, FIELD(newline)},
     {"outfile", TAKES_TEXT, FIELD(output_file)},
@@ -69,7 +70,9 @@ static const struct option known_options[] = {
     {"reject", CHOOSES, FIELD(reject)},
     {"span", SETS, FIELD(span)},
     {"stack", SETS, FIELD(stack)},
+    {"standalone", SETS, FIELD(standalone)},
     {"stdinit", SETS, FIELD(standard_streams)},
+    {"stdio", CLEARS, FIELD(no_stdio)},
     {"stdout", SETS, FIELD(to_stdout)},
     {"tab-size", TAKES_NUMBER, FIELD(tab_size)},
     {"tables-file", TAKES_TEXT, FIELD(tables_file)},
@@ -80,6 +83,7 @@ static const struct option known_options[] = {
     {"unistd", CLEARS, FIELD(no_unistd)},
     {"unsafe-no-m4-sect3-escape", SETS, FIELD(m4_names)},
     {"verbose", SETS, FIELD(verbose)},
+    {"visibility", TAKES_WORD, FIELD(visibility)},
     {"warn", CLEARS, FIELD(no_warnings)},
     {"wincompat", SETS, FIELD(wincompat)},
     {"yyclass", TAKES_TEXT, FIELD(class_name)},
@@ -109,9 +113,11 @@ static const char *choose_word(struct arena *arena, struct options *options,
     static const char *const engines[] = {"auto", "table", "direct", "lanes", NULL};
     static const char *const newlines[] = {"lf", "any", "unicode", NULL};
     static const char *const units[] = {"byte", "character", "utf16", NULL};
-    const char *const *words = option->field == FIELD(engine)    ? engines
-                               : option->field == FIELD(newline) ? newlines
-                                                                 : units;
+    static const char *const visibilities[] = {"default", "hidden", "static", NULL};
+    const char *const *words = option->field == FIELD(engine)       ? engines
+                               : option->field == FIELD(newline)    ? newlines
+                               : option->field == FIELD(visibility) ? visibilities
+                                                                    : units;
     struct text list = {.arena = arena};
     unsigned index = 0;
     for (; words[index] && strcmp(value, words[index]) != 0; index++)
@@ -127,6 +133,8 @@ static const char *choose_word(struct arena *arena, struct options *options,
         options->engine = (enum engine)index;
     else if (words == newlines)
         options->newline = (enum newline)index;
+    else if (words == visibilities)
+        options->visibility = (enum visibility)index;
     else
         options->column_unit = (enum column_unit)(UNIT_BYTE + index);
     return NULL;
@@ -145,10 +153,21 @@ static const char *read_number(struct arena *arena, unsigned *field, const struc
     return NULL;
 }
 
+static bool is_qualified_name(struct arena *arena, const char *text)
+{
+    const char *colons = strstr(text, "::");
+    for (; colons; colons = strstr(text = colons + 2, "::"))
+        if (!is_identifier(arena_string(arena, text, (size_t)(colons - text))))
+            return false;
+    return is_identifier(text);
+}
+
 static const char *check_text(struct arena *arena, const struct option *option, const char *value)
 {
     if (option->field == FIELD(prefix) && !is_identifier(format_string(arena, "%slex", value)))
         return format_string(arena, "the prefix '%s' cannot begin a C name", value);
+    if (option->field == FIELD(name_space) && !is_qualified_name(arena, value))
+        return format_string(arena, "the namespace '%s' is no name of C++, such as a::b", value);
     if (*value == '\0' && option->field != FIELD(prefix) && option->field != FIELD(tables_file))
         return format_string(arena, "the value of '%s' is empty", option->name);
     return NULL;
@@ -246,6 +265,22 @@ static const char *span_conflict(const struct options *options)
     return NULL;
 }
 
+static const char *library_conflict(const struct options *options)
+{
+    bool uses_streams = options->cplusplus || options->debug || options->tables_file ||
+                        options->main || options->standard_streams || options->reader;
+    if (options->no_stdio && uses_streams)
+        return "nostdio cannot be combined with c++, debug, main, reader, stdinit or tables-file, "
+               "which need streams";
+    if (options->no_stdio && !options->span && !options->no_default)
+        return "nostdio needs %option nodefault, since the default rule prints";
+    if (options->standalone && !options->cplusplus)
+        return "standalone is for a C++ class; add %option c++";
+    if (options->visibility == VISIBILITY_STATIC && options->cplusplus)
+        return "the members of a class cannot be static; use visibility=\"hidden\" or a namespace";
+    return NULL;
+}
+
 const char *options_settle(struct options *options)
 {
     options->bison_bridge |= options->bison_locations;
@@ -260,6 +295,9 @@ const char *options_settle(struct options *options)
     options->backup |= options->backup_file != NULL;
     if (options->tables_verify && !options->tables_file)
         options->tables_file = "";
+    options->standalone |= options->cplusplus && options->name_space;
+    if (library_conflict(options))
+        return library_conflict(options);
     if (options->token_prefix && !options->extern_tokens && !is_identifier(options->token_prefix))
         return "the token-prefix cannot begin a C name";
     if (options->span) {

@@ -10,6 +10,8 @@ enum newline { NEWLINE_LF, NEWLINE_ANY, NEWLINE_UNICODE };
 
 enum column_unit { UNIT_UNCHOSEN, UNIT_BYTE, UNIT_CHARACTER, UNIT_UTF16 };
 
+enum visibility { VISIBILITY_DEFAULT, VISIBILITY_HIDDEN, VISIBILITY_STATIC };
+
 enum choice { UNCHOSEN, CHOSEN_ON, CHOSEN_OFF };
 
 /* A zeroed struct has the defaults. */
@@ -21,6 +23,11 @@ struct options {
     bool reentrant, cplusplus, span, bison_bridge, bison_locations, extern_c, parallel, reader;
     const char *prefix, *class_name, *extra_type;
     uint64_t omitted_functions; /* a bit for each optional_function_name */
+
+    /* In a library */
+    enum visibility visibility;
+    bool no_stdio, standalone;
+    const char *name_space;
 
     /* Kinds */
     const char *token_prefix;

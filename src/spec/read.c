@@ -38,6 +38,13 @@ static struct place place_of_reject(const struct spec *spec)
     return NOWHERE;
 }
 
+/* Where a header might define it, the compiler has the last word. */
+static bool lacks_fatal_error(const struct spec *spec)
+{
+    return spec->options.no_stdio && !spec->options.span && !spec->code.has_other_header &&
+           !code_name_of(&spec->code, "YY_FATAL_ERROR")->is_macro;
+}
+
 struct spec *read_spec(struct arena *arena, struct source *source, const struct options *options,
                        const struct includer *includer, struct diagnostics *diagnostics)
 {
@@ -55,6 +62,10 @@ struct spec *read_spec(struct arena *arena, struct source *source, const struct 
     check_capture_uses(arena, reader.spec, diagnostics);
     if (reader.spec->options.parallel)
         check_parallel_actions(reader.spec, diagnostics);
+    if (lacks_fatal_error(reader.spec))
+        report_error(diagnostics, reader.last_option,
+                     "nostdio needs a YY_FATAL_ERROR that does not return, since the scanner "
+                     "cannot print or exit; define one in the first section");
     if (reader.spec->options.span && reader.spec->uses_reject)
         report_error(diagnostics, place_of_reject(reader.spec),
                      "REJECT cannot be used with %%option span: it allocates memory, which a span "

@@ -7,11 +7,13 @@
 #include "buffers/conditions.c"
 #endif
 
+#if MUNCH_STDIO
 static void yy_fatal_error(const char *yy_message MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     fprintf(stderr, "%s\n", yy_message);
     exit(YY_EXIT_FAILURE);
 }
+#endif
 
 static void yyensure_buffer_stack(MUNCH_ONLY_PARAMETER) {
     MUNCH_DECLARE_GUTS;

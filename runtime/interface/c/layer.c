@@ -21,7 +21,10 @@ extern int fileno(FILE *);
 #endif
 #endif
 
-#if MUNCH_USES_READ
+#if !MUNCH_STDIO
+/* %option nostdio: the input is in memory, or comes from the spec's own YY_INPUT. */
+#define yy_read_file(file, text, most, by_lines) ((file) ? -1 : 0)
+#elif MUNCH_USES_READ
 #ifdef _WIN32
 #define YY_READ_DESCRIPTOR(file, text, most) _read(_fileno(file), text, most)
 #else
@@ -74,10 +77,18 @@ static YY_UNUSED int yy_read_file(FILE *yy_file, char *yy_text, int yy_most, int
     YY_FATAL_ERROR("input in flex scanner failed")
 #endif
 
+#if !MUNCH_STDIO
+#ifdef YY_IS_GNU_C
+#define YY_GIVE_UP __builtin_trap()
+#else
+#define YY_GIVE_UP abort()
+#endif
+#endif
+
 static YY_UNUSED yynoreturn void yy_stop_for(yy_scanner *yy_self YY_UNUSED, int yy_given_fault) {
     MUNCH_DECLARE_HANDLE;
 #include "interface/faults.h"
-    exit(YY_EXIT_FAILURE);
+    MUNCH_GIVE_UP;
 }
 
 static int yy_read_input(yy_scanner *yy_self) {
@@ -113,11 +124,15 @@ static YY_INLINE void yy_set_input_stream(yy_scanner *yy_self YY_UNUSED, FILE *y
     yyin = yy_given_file;
 }
 
+#if MUNCH_STDIO
 static YY_INLINE void yy_default_streams(yy_scanner *yy_self YY_UNUSED) {
     MUNCH_DECLARE_HANDLE;
     if (!yyin) yyin = stdin;
     if (!yyout) yyout = stdout;
 }
+#else
+#define yy_default_streams(self) ((void)0)
+#endif
 
 static YY_BUFFER_STATE yy_make_usual_buffer(yy_scanner *yy_self YY_UNUSED) {
     MUNCH_DECLARE_HANDLE;

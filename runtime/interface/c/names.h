@@ -2,7 +2,9 @@
 #include "interface/steps.h"
 
 typedef int yy_state_type;
+#if MUNCH_STDIO
 static YY_UNUSED yynoreturn void yy_fatal_error(const char *MUNCH_LAST_PARAMETER);
+#endif
 static YY_UNUSED void yy_load_buffer_state(MUNCH_ONLY_PARAMETER);
 static YY_UNUSED void yy_init_buffer(YY_BUFFER_STATE, FILE *MUNCH_LAST_PARAMETER);
 static YY_UNUSED void yyensure_buffer_stack(MUNCH_ONLY_PARAMETER);
@@ -23,11 +25,11 @@ static YY_UNUSED int yy_init_globals(MUNCH_ONLY_PARAMETER);
 #else
 #include "interface/c/variables.h"
 
-FILE *yyin, *yyout;
+MUNCH_STORAGE FILE *yyin, *yyout;
 #if !MUNCH_ARRAY
-char *yytext;
+MUNCH_STORAGE char *yytext;
 #endif
-int yyleng, yylineno = 1, yy_flex_debug = MUNCH_TRACES;
+MUNCH_STORAGE int yyleng, yylineno = 1, yy_flex_debug = MUNCH_TRACES;
 
 static char *yy_c_buf_p;  /* the cursor, where the next token starts */
 static char yy_hold_char; /* the byte that belongs there, while a NUL ends yytext */

@@ -6,6 +6,7 @@
 #define YY_DECL_IS_OURS 1
 #define YY_DECL int yylex(MUNCH_YYLEX_PARAMETERS)
 #endif
+#if MUNCH_STDIO
 #ifndef YY_FATAL_ERROR
 #define YY_FATAL_ERROR(message) yy_fatal_error(message MUNCH_LAST_ARGUMENT)
 #endif
@@ -13,6 +14,14 @@
 // clang-format off
 #define ECHO do { if (fwrite(yytext, 1, (size_t)yyleng, yyout)) { /* The stream remembers an error. */ } } while (0)
 // clang-format on
+#endif
+#else
+#ifndef YY_FATAL_ERROR
+#error "%option nostdio needs a YY_FATAL_ERROR that does not return, since the scanner cannot print or exit"
+#endif
+#ifndef ECHO
+#define ECHO ECHO_needs_a_definition_under_the_option_nostdio
+#endif
 #endif
 
 #if MUNCH_INPUT

@@ -1,6 +1,7 @@
 #pragma once
 #include "interface/prelude.h"
 
+#if !MUNCH_STATIC
 MUNCH_EXTERN FILE *yyin, *yyout;
 #if MUNCH_ARRAY
 MUNCH_EXTERN char yytext[];
@@ -8,3 +9,4 @@ MUNCH_EXTERN char yytext[];
 MUNCH_EXTERN char *yytext;
 #endif
 MUNCH_EXTERN int yyleng, yylineno, yy_flex_debug;
+#endif

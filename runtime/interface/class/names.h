@@ -2,7 +2,7 @@
 /* A C++ scanner keeps flex's variables in members of its class. */
 #include "interface/steps.h"
 
-#include <FlexLexer.h>
+#include "interface/class/declaration.h"
 /* A subclass's header may test this macro, to tell whether the class is declared. */
 #ifndef yyFlexLexer
 #define yyFlexLexer yyFlexLexer
