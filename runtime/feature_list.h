@@ -74,6 +74,9 @@
 #if MUNCH_LANES
 #include "buffers/queue.c"
 #endif
+#if MUNCH_PEEKS
+#include "buffers/peeking.c"
+#endif
 #if MUNCH_LOADS_TABLES
 #include "interface/tables_file.c"
 #endif

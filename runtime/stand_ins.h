@@ -26,6 +26,7 @@
 extern const unsigned char yy_class_of_byte[], yy_start_states[], yy_rule_of_state[], yy_final_states[],
     yy_model_base[], yy_model_targets[], yy_exception_base[], yy_exception_class[], yy_exception_target[],
     yy_byte_sets[], yy_rule_lines[], yy_may_reject[], yy_rule_lists[], yy_rule_list_of_state[], yy_lookahead_of_rule[];
+extern const unsigned long yy_invisible_ranges[2];
 extern const int yy_rule_values[], yy_rule_linenum[];
 extern const unsigned long yy_lookahead_ranges[];
 extern const struct yy_lookahead *const yy_lookaheads;

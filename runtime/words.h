@@ -50,13 +50,16 @@
 #define MUNCH_ON_TOKEN_END 21   /* it has passed it */
 
 /* Those of a scanner with buffers. */
-#define MUNCH_ON_NEW_INPUT 30   /* by yyrestart, a flush, another yyin, or deleting the only buffer */
-#define MUNCH_ON_LEAVING 31     /* a buffer is set aside */
-#define MUNCH_ON_ENTERING 32    /* a buffer is taken up, or none */
-#define MUNCH_ON_MOVING_TEXT 33 /* the current buffer's text is about to move */
-#define MUNCH_ON_DESTROYING 34  /* the scanner frees its memory */
-#define MUNCH_ON_RESETTING 35   /* yy_init_globals has cleared the scanner's own members */
-#define MUNCH_ON_MATCHING 36    /* the tables are about to match */
+#define MUNCH_ON_NEW_INPUT 30    /* by yyrestart, a flush, another yyin, or deleting the only buffer */
+#define MUNCH_ON_LEAVING 31      /* a buffer is set aside */
+#define MUNCH_ON_ENTERING 32     /* a buffer is taken up, or none */
+#define MUNCH_ON_MOVING_TEXT 33  /* the current buffer's text is about to move */
+#define MUNCH_ON_DESTROYING 34   /* the scanner frees its memory */
+#define MUNCH_ON_RESETTING 35    /* yy_init_globals has cleared the scanner's own members */
+#define MUNCH_ON_MATCHING 36     /* the tables are about to match */
+#define MUNCH_ON_READING 37      /* a read has given yy_count bytes */
+#define MUNCH_ON_INPUT 38        /* input() wants a byte */
+#define MUNCH_ON_CONSTRUCTING 39 /* a class has been made */
 
 /* Those of a span. */
 #define MUNCH_ON_STARTING 40   /* it has been cleared for a new input */
@@ -87,26 +90,27 @@
 
 /* ---- Other features ---- */
 
-#define MUNCH_BOM 1           /* byte-order marks are read */
-#define MUNCH_CAPTURES 1      /* a rule has a capture */
-#define MUNCH_CHECKS_UTF8 1   /* the automaton tells invalid UTF-8 from valid */
-#define MUNCH_FAILURES 1      /* longest match needs the guard that keeps it linear */
-#define MUNCH_INDENTATION 1   /* there is an <<INDENT>> or <<DEDENT>> rule */
-#define MUNCH_INPUT 1         /* input() is not switched off */
-#define MUNCH_KINDS 1         /* the spec has => or %token */
-#define MUNCH_EXTERN_TOKENS 0 /* a header defines the kinds */
-#define MUNCH_UNICODE 1       /* %option unicode */
-#define MUNCH_READER 1        /* %option reader */
-#define MUNCH_LINE_STARTS 1   /* a rule has ^ */
-#define MUNCH_LOOKAHEAD 1     /* a rule has (?=c) or (?!c) */
-#define MUNCH_MORE 1          /* yymore() is used */
-#define MUNCH_NOTES 1         /* some feature keeps notes on buffers */
-#define MUNCH_PARALLEL 1      /* threads may share an input */
-#define MUNCH_REJECT 1        /* REJECT is used */
-#define MUNCH_STACK 1         /* there is a stack of start conditions */
-#define MUNCH_TAILS 1         /* a rule has trailing context */
-#define MUNCH_TRACES 1        /* %option debug */
-#define MUNCH_UNPUT 1         /* unput() is not switched off */
+#define MUNCH_BOM 1             /* byte-order marks are read */
+#define MUNCH_CAPTURES 1        /* a rule has a capture */
+#define MUNCH_CHECKS_UTF8 1     /* the automaton tells invalid UTF-8 from valid */
+#define MUNCH_FAILURES 1        /* longest match needs the guard that keeps it linear */
+#define MUNCH_INDENTATION 1     /* there is an <<INDENT>> or <<DEDENT>> rule */
+#define MUNCH_INPUT 1           /* input() is not switched off */
+#define MUNCH_KINDS 1           /* the spec has => or %token */
+#define MUNCH_EXTERN_TOKENS 1   /* a header defines the kinds */
+#define MUNCH_UNICODE 1         /* %option unicode */
+#define MUNCH_PEEKS MUNCH_CLASS /* an interactive class peeks into its stream */
+#define MUNCH_READER 1          /* %option reader */
+#define MUNCH_LINE_STARTS 1     /* a rule has ^ */
+#define MUNCH_LOOKAHEAD 1       /* a rule has (?=c) or (?!c) */
+#define MUNCH_MORE 1            /* yymore() is used */
+#define MUNCH_NOTES 1           /* some feature keeps notes on buffers */
+#define MUNCH_PARALLEL 1        /* threads may share an input */
+#define MUNCH_REJECT 1          /* REJECT is used */
+#define MUNCH_STACK 1           /* there is a stack of start conditions */
+#define MUNCH_TAILS 1           /* a rule has trailing context */
+#define MUNCH_TRACES 1          /* %option debug */
+#define MUNCH_UNPUT 1           /* unput() is not switched off */
 
 #define MUNCH_DECODES 1           /* UTF-16 and UTF-32 are decoded */
 #define MUNCH_READS_INVALID 1     /* invalid UTF-8 takes other transitions than its bytes would */
@@ -138,13 +142,13 @@
 #define MUNCH_ALWAYS_INTERACTIVE 0                             /* %option always-interactive */
 #define MUNCH_BATCH 0                                          /* %option batch */
 #define MUNCH_ASKS_TERMINAL 1                                  /* isatty() decides whether a file is read by lines */
-#define MUNCH_BISON_LOCATIONS MUNCH_REENTRANT                  /* %option bison-locations */
-#define MUNCH_BRIDGE MUNCH_REENTRANT                           /* %option bison-bridge */
+#define MUNCH_BISON_LOCATIONS (MUNCH_REENTRANT || MUNCH_SPAN)  /* %option bison-locations */
+#define MUNCH_BRIDGE (MUNCH_REENTRANT || MUNCH_SPAN)           /* %option bison-bridge */
 #define MUNCH_EXTERN_C 1                                       /* %option extern-c */
 #define MUNCH_HAS_SUBCLASS 0                                   /* %option yyclass */
 #define MUNCH_M4_NAMES 1                                       /* --unsafe-no-m4-sect3-escape */
 #define MUNCH_MAIN 1                                           /* %option main */
-#define MUNCH_PRINTS_TOKENS (!MUNCH_REENTRANT)                 /* that main prints the tokens */
+#define MUNCH_PRINTS_TOKENS 1                                  /* that main prints the tokens */
 #define MUNCH_NO_WRAP 0                                        /* %option noyywrap */
 #define MUNCH_STANDARD_STREAMS 1                               /* %option stdinit */
 #define MUNCH_TABLES_FILE 1                                    /* %option tables-file */
@@ -183,14 +187,15 @@
 #define MUNCH_CLASS_NAME yyFlexLexer /* with the spec's prefix */
 #define MUNCH_SUBCLASS yyFlexLexer   /* the class that has yylex */
 #define MUNCH_BIND_VARIABLES (void)0 /* in C++, tells the runtime where yytext is */
-#define MUNCH_YYLEX_PARAMETERS MUNCH_ONLY_PARAMETER
 /* MUNCH_HEADER_GUARD, MUNCH_IN_HEADER, MUNCH_KINDS_GUARD, MUNCH_BASE_GUARD and MUNCH_CLASS_GUARD become the names of
  * macros, with the prefix in them. */
 
 #if MUNCH_SPAN
 #define MUNCH_CHAR const char   /* a byte of the text */
 #define MUNCH_PTRDIFF ptrdiff_t /* flex's scanners have no <stddef.h> */
+#define MUNCH_YYLEX_PARAMETERS YYSTYPE *yylval_param, YYLTYPE *yylloc_param, struct yyspan *yyscanner
 #else
+#define MUNCH_YYLEX_PARAMETERS MUNCH_ONLY_PARAMETER
 #define MUNCH_CHAR char
 #define MUNCH_PTRDIFF yy_ptrdiff_t
 #endif

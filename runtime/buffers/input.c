@@ -8,6 +8,7 @@ yy_self->yy_gap = NULL;
 #if MUNCH_INPUT
 /* When input() moves the cursor on, the token stays whole, so its NUL stays behind. That place is the gap. */
 #include "buffers/array.c"
+#include "buffers/peeking.c"
 
 static void yy_refill(yy_scanner *);
 
@@ -40,6 +41,8 @@ static YY_INLINE void yy_drop_taken_bytes(yy_scanner *yy_self) {
 #endif
 
 static YY_UNUSED int yy_has_byte(yy_scanner *yy_self) {
+#define MUNCH_PART MUNCH_ON_INPUT
+#include "feature_list.h"
     if (YY_LIKELY(yy_self->yy_buffer && YY_SHARED(yy_hold_char) != '\0')) return 1;
     if (!yy_current_buffer(yy_self)) yy_default_streams(yy_self);
     yy_need_buffer(yy_self);

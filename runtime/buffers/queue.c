@@ -17,6 +17,7 @@ yy_drop_queue(&yy_self->yy_queue, &yy_self->yy_pace);
 yy_deallocate(yy_self, yy_self->yy_workspace);
 #elif MUNCH_PART == MUNCH_CODE
 #pragma once
+#include "buffers/peeking.c"
 #if MUNCH_LANES
 /* yylex takes its tokens from the lanes' queue while that has the next one. */
 #include "buffers/state.c"
@@ -39,6 +40,7 @@ static YY_OUT_OF_LINE int yy_renew_queue(yy_scanner *yy_self, const int *yy_valu
     struct yy_queue *yy_queue = &yy_self->yy_queue;
     size_t yy_size = (size_t)(yy_self->yy_limit - YY_CURSOR);
     int yy_index = yy_start_index(yy_self);
+    if (yy_is_peeking(yy_self)) yy_self->yy_pace.yy_rest = YY_LONGEST_REST;
     if (!yy_keeps_queue(yy_queue, &yy_self->yy_pace, YY_CURSOR, yy_index) &&
         yy_is_worth_lanes(&yy_self->yy_pace, yy_size)) {
         if (!yy_self->yy_workspace) yy_make_workspace(yy_self, yy_values);

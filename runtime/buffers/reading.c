@@ -68,6 +68,8 @@ static void yy_refill(yy_scanner *yy_self) {
     YY_SHARED(yy_init) = yy_readiness == YY_READY ? YY_NOT_READY : yy_readiness;
     yy_count = yy_read_text(yy_self, yy_room, yy_is_first);
     YY_SHARED(yy_init) = yy_readiness;
+#define MUNCH_PART MUNCH_ON_READING
+#include "feature_list.h"
     yy_set_limit(yy_self, yy_self->yy_limit + yy_count);
     yy_move_limit_by(yy_self, yy_count);
     YY_SHARED(yy_hold_char) = *YY_CURSOR;

@@ -13,8 +13,6 @@
 /* ---- 1. flex's interface ---- */
 
 #include "interface/prelude.h"
-#define MUNCH_PART MUNCH_INCLUDES
-#include "feature_list.h"
 #include MUNCH_GENERATED(renames)
 #include "interface/macros.h"
 MUNCH_END_NAMESPACE

@@ -1,5 +1,7 @@
 #pragma once
 #include "common/compiler.h"
+#define MUNCH_PART MUNCH_INCLUDES
+#include "feature_list.h"
 #include "interface/types.h"
 #include MUNCH_GENERATED(option_macros)
 #include MUNCH_GENERATED(facts)

@@ -12,8 +12,6 @@
 
 /* ---- 1. The span interface ---- */
 
-#define MUNCH_PART MUNCH_INCLUDES
-#include "feature_list.h"
 #include MUNCH_GENERATED(renames)
 #include "span/names.h"
 MUNCH_END_NAMESPACE

@@ -4,6 +4,8 @@
 #define YY_MUNCH 1
 #define MUNCH_HEADER_GUARD 1
 
+#define MUNCH_PART MUNCH_INCLUDES
+#include "feature_list.h"
 #include "span/public.h"
 #include "common/compiler.h"
 #include MUNCH_GENERATED(facts)

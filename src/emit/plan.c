@@ -22,6 +22,14 @@ static bool may_scan_again(const struct spec *spec)
            named_in(&spec->code, ANYWHERE) & GIVES_BACK || spec_mentions(spec, "yyspan_restore");
 }
 
+/* Tracing and decoding go by reads, and code that handles the cursor would see the copied text. */
+static bool may_peek(const struct plan *plan)
+{
+    const struct options *options = &plan->spec->options;
+    return options->cplusplus && !options->batch && !options->use_read && !options->debug &&
+           !options->bom && !plan->code.uses_cursor;
+}
+
 const struct plan *make_plan(struct arena *arena, const struct spec *spec,
                              const struct machine *machine)
 {
@@ -33,6 +41,7 @@ const struct plan *make_plan(struct arena *arena, const struct spec *spec,
         plan->backs_up_far && (may_scan_again(spec) || machine_may_fail_twice(machine));
     plan->most_failures = count_failing_states(plan);
     plan_code(plan);
+    plan->peeks = may_peek(plan);
     plan_rules(plan);
     plan_engines(plan);
     plan_table(plan);

@@ -146,6 +146,7 @@ struct plan {
     struct fork_planner forks;
     name_vector capture_names;
 
+    bool peeks; /* see runtime/buffers/peeking.c */
     bool has_line_starts, has_tails, has_lookahead;
     bool backs_up_far, remembers_failures;
     uint32_t most_failures; /* the states that can be known to fail at one place */

@@ -24,7 +24,9 @@ static void print_outcome(struct writer *writer, uint32_t outcome, const void *c
     else if (outcome == OUTCOME_ONE_BYTE)
         write_line(writer, "{ yy_act = (int)yy_one_byte_rules[%u][yy_byte]; yy_cp++; goto %s; }",
                    at->state->one_byte_row,
-                   at->plan->spec->options.batch ? "yy_end_any" : "yy_matched");
+                   at->plan->spec->options.batch ? "yy_end_any"
+                   : at->plan->peeks             ? "yy_take_any"
+                                                 : "yy_matched");
     else if (outcome == OUTCOME_AS_TWIN)
         write_line(writer, "goto yy_start_%u;", at->state->twin);
     else if (outcome == OUTCOME_IN_LOOP)
@@ -111,6 +113,13 @@ static void print_check(struct writer *writer)
     write_line(writer, "if (YY_IS_UNSURE(YY_PEEK)) goto yy_by_tables;");
 }
 
+/* A class that peeks takes from its stream what the match has read. */
+static void print_confirmation(struct writer *writer, const struct plan *plan, const char *end)
+{
+    if (plan->peeks)
+        write_line(writer, "if (!yy_confirm(YY_SELF, %s)) goto yy_by_tables;", end);
+}
+
 static void print_end(struct writer *writer, const struct plan *plan, uint32_t rule)
 {
     const struct direct_end *end = &plan->direct->ends[rule];
@@ -118,9 +127,12 @@ static void print_end(struct writer *writer, const struct plan *plan, uint32_t r
     if (end->is_checked) {
         print_label(writer, "end", rule, pattern);
         print_check(writer);
+        print_confirmation(writer, plan, "yy_cp + 1");
     }
-    if (end->is_unchecked)
+    if (end->is_unchecked) {
         print_label(writer, "take", rule, end->is_checked ? NULL : pattern);
+        print_confirmation(writer, plan, "yy_cp");
+    }
     if (plan->rules[rule].is_skipped) {
         if (end->next_start == DEAD_STATE)
             write_line(writer, "if (YY_SKIPS(%u)) goto yy_restart;", rule);
@@ -141,6 +153,12 @@ static void print_shared_ends(struct writer *writer, const struct plan *plan)
         write_line(
             writer,
             "if (YY_IS_UNSURE(YY_PEEK) && !yy_ends_input(YY_SELF, yy_cp)) goto yy_by_tables;");
+        print_confirmation(writer, plan, "yy_cp + 1");
+        write_line(writer, "goto yy_matched;");
+    }
+    if (plan->peeks && plan->direct->one_byte_rules.count > 0) {
+        text_add(&writer->text, "yy_take_any:\n");
+        print_confirmation(writer, plan, "yy_cp");
         write_line(writer, "goto yy_matched;");
     }
     if (plan->direct->backs_up) {
@@ -149,6 +167,7 @@ static void print_shared_ends(struct writer *writer, const struct plan *plan)
         write_line(writer, "if (YY_IS_UNSURE(YY_PEEK) || yy_accepted <= yy_bp || "
                            "yy_cp - yy_accepted > YY_LONG_BACK_UP)");
         write_line(writer, "    goto yy_by_tables;");
+        print_confirmation(writer, plan, "yy_cp + 1");
         write_line(writer, "yy_cp = yy_accepted;");
         write_line(writer, "goto yy_matched;");
     }

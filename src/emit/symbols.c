@@ -156,6 +156,7 @@ static void add_features(struct builder *b)
     flag(b, "MUNCH_EXTERN_TOKENS", options->extern_tokens);
     flag(b, "MUNCH_PRINTS_TOKENS", prints_tokens(plan->spec));
     flag(b, "MUNCH_UNICODE", options->unicode);
+    flag(b, "MUNCH_PEEKS", plan->peeks);
     flag(b, "MUNCH_READER", options->reader);
     flag(b, "MUNCH_PARALLEL", options->parallel);
     flag(b, "MUNCH_FAILURES", plan->remembers_failures);
@@ -233,15 +234,18 @@ static void add_automaton(struct builder *b)
 static void add_parts(struct builder *b)
 {
     static const char *const parts[] = {
-        "MUNCH_CODE",           "MUNCH_PROLOGUE",      "MUNCH_TYPES",        "MUNCH_NAMES",
-        "MUNCH_PROTOTYPES",     "MUNCH_FUNCTIONS",     "MUNCH_FAULTS",       "MUNCH_PUBLIC",
-        "MUNCH_INCLUDES",       "MUNCH_SHARED",        "MUNCH_MEMBERS",      "MUNCH_STATE",
-        "MUNCH_MARK_MEMBERS",   "MUNCH_NOTED",         "MUNCH_BULK",         "MUNCH_ON_TOKEN_START",
-        "MUNCH_ON_TOKEN_END",   "MUNCH_ON_NEW_INPUT",  "MUNCH_ON_LEAVING",   "MUNCH_ON_ENTERING",
-        "MUNCH_ON_MOVING_TEXT", "MUNCH_ON_DESTROYING", "MUNCH_ON_RESETTING", "MUNCH_ON_MATCHING",
-        "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",    "MUNCH_ON_HINDRANCE", "MUNCH_ON_RESULT",
-        "MUNCH_ON_RESCANNING",  "MUNCH_ON_COPYING",    "MUNCH_ON_SAVING",    "MUNCH_ON_RESTORING",
-        "MUNCH_ON_COMPARING"};
+        "MUNCH_CODE",           "MUNCH_PROLOGUE",      "MUNCH_TYPES",
+        "MUNCH_NAMES",          "MUNCH_PROTOTYPES",    "MUNCH_FUNCTIONS",
+        "MUNCH_FAULTS",         "MUNCH_PUBLIC",        "MUNCH_INCLUDES",
+        "MUNCH_SHARED",         "MUNCH_MEMBERS",       "MUNCH_STATE",
+        "MUNCH_MARK_MEMBERS",   "MUNCH_NOTED",         "MUNCH_BULK",
+        "MUNCH_ON_TOKEN_START", "MUNCH_ON_TOKEN_END",  "MUNCH_ON_NEW_INPUT",
+        "MUNCH_ON_LEAVING",     "MUNCH_ON_ENTERING",   "MUNCH_ON_MOVING_TEXT",
+        "MUNCH_ON_DESTROYING",  "MUNCH_ON_RESETTING",  "MUNCH_ON_MATCHING",
+        "MUNCH_ON_READING",     "MUNCH_ON_INPUT",      "MUNCH_ON_CONSTRUCTING",
+        "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",    "MUNCH_ON_HINDRANCE",
+        "MUNCH_ON_RESULT",      "MUNCH_ON_RESCANNING", "MUNCH_ON_COPYING",
+        "MUNCH_ON_SAVING",      "MUNCH_ON_RESTORING",  "MUNCH_ON_COMPARING"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         number(b, parts[i], i);
 }

@@ -36,6 +36,8 @@ void yyFlexLexer::ctor_common() {
     YY_OWN(yy_buffer_stack) = NULL;
     YY_OWN(yy_buffer_stack_top) = YY_OWN(yy_buffer_stack_max) = 0;
     yy_bind_variables(YY_SELF, &yytext, &yyleng, &yylineno);
+#define MUNCH_PART MUNCH_ON_CONSTRUCTING
+#include "feature_list.h"
 }
 
 yyFlexLexer::~yyFlexLexer() {

@@ -34,6 +34,7 @@ template <class yy_class> struct yy_later_members<yy_class, 2> : yy_class {
     using yy_class::yy_hold_char;
 };
 struct yy_members : yy_later_members<yyFlexLexer, sizeof yy_look_for_cursor<yy_probe>(NULL)> {
+    using yyFlexLexer::LexerInput;
     using yyFlexLexer::yy_flex_debug;
     using yyFlexLexer::yy_get_next_buffer;
     using yyFlexLexer::yy_init;

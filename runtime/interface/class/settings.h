@@ -17,6 +17,7 @@
 #define YY_READS_SINGLE_BYTES 0
 #endif
 #ifndef YY_INPUT
+#define YY_INPUT_IS_OURS 1
 #define YY_INPUT(text, result, most) \
     if (((result) = LexerInput(text, most)) < 0) YY_FATAL_ERROR("input in flex scanner failed")
 #endif
