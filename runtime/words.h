@@ -148,7 +148,7 @@
 #define MUNCH_HAS_SUBCLASS 0                                   /* %option yyclass */
 #define MUNCH_M4_NAMES 1                                       /* --unsafe-no-m4-sect3-escape */
 #define MUNCH_MAIN 1                                           /* %option main */
-#define MUNCH_PRINTS_TOKENS 1                                  /* that main prints the tokens */
+#define MUNCH_PRINTS_TOKENS MUNCH_COLUMNS                      /* that main prints the tokens */
 #define MUNCH_NO_WRAP 0                                        /* %option noyywrap */
 #define MUNCH_STANDARD_STREAMS 1                               /* %option stdinit */
 #define MUNCH_TABLES_FILE 1                                    /* %option tables-file */
