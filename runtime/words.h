@@ -129,10 +129,12 @@
 
 /* ---- The engines ---- */
 
-#define MUNCH_BYTE_SETS 1 /* the direct code looks bytes up in sets */
-#define MUNCH_KEYWORDS 1  /* it finds keywords by a hash */
-#define MUNCH_RUNS 1      /* it takes runs of bytes with vectors */
-#define MUNCH_LANES 1     /* there are lanes */
+#define MUNCH_BYTE_SETS 1       /* the direct code looks bytes up in sets */
+#define MUNCH_KEYWORDS 1        /* it finds keywords by a hash */
+#define MUNCH_RUNS 1            /* it takes runs of bytes with vectors */
+#define MUNCH_LANES 1           /* there are lanes */
+#define MUNCH_RETURNS_QUICKLY 1 /* yylex first looks for a constant in their queue */
+#define MUNCH_WALKS_TABLES 1    /* a loop over the tables takes the place of the direct code */
 
 /* ---- The program around the scanner ---- */
 

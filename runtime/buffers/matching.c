@@ -60,7 +60,7 @@ static YY_OUT_OF_LINE int yy_take_by_tables(yy_scanner *yy_self, char *yy_cursor
 /* The buffer of a file is emptied, so that the program may point yyin at another and scan on. */
 // As in flex, what yymore() keeps outside the buffer, under %array, lasts into the next input.
 static void yy_reach_end(yy_scanner *yy_self) {
-    yy_need_buffer(yy_self);
+    if (!yy_self->yy_buffer) yy_need_buffer(yy_self);
     if (yy_self->yy_token == YY_CURSOR) yy_start_token(yy_self);
     yy_cut_token(yy_self, yy_self->yy_token, YY_CURSOR);
     if (yy_self->yy_buffer->yy_fill_buffer) yy_open_stream(yy_self, yy_self->yy_buffer, yy_input_stream(yy_self));

@@ -6,13 +6,16 @@ struct yy_queue yy_queue;
 struct yy_pace yy_pace;
 struct yy_workspace *yy_workspace;
 int *yy_lane_values;
+size_t yy_wake; /* the lanes rest while the cursor is before this address */
 #elif MUNCH_PART == MUNCH_NAMES
 YY_BEGIN_PRIVATE
 static YY_INLINE int yy_next_queued(yy_scanner *, const int *, char **, char **);
 static YY_INLINE int yy_take_constant(yy_scanner *);
 YY_END_PRIVATE
-#elif MUNCH_PART == MUNCH_ON_ENTERING || MUNCH_PART == MUNCH_ON_MOVING_TEXT
-yy_drop_queue(&yy_self->yy_queue, &yy_self->yy_pace);
+#elif MUNCH_PART == MUNCH_ON_ENTERING
+yy_forget_queue(yy_self, yy_self->yy_limit - yy_cursor < YY_SHORTEST_TEXT);
+#elif MUNCH_PART == MUNCH_ON_MOVING_TEXT
+yy_forget_queue(yy_self, 0);
 #elif MUNCH_PART == MUNCH_ON_DESTROYING
 yy_deallocate(yy_self, yy_self->yy_workspace);
 #elif MUNCH_PART == MUNCH_CODE
@@ -35,30 +38,44 @@ static void yy_make_workspace(yy_scanner *yy_self, const int *yy_values) {
     while (yy_state-- > 0) yy_self->yy_lane_values[yy_state] = yy_values[yy_lane_rules[yy_state]];
 }
 
+#define YY_IS_AWAKE(self, cursor) ((size_t)(cursor) >= (self)->yy_wake)
+#define YY_NOT_IN_THIS_TEXT ((size_t)-1)
+#define YY_BYTES_TO_A_TOKEN 8 /* for turning the length of a rest into a place */
+
+static YY_INLINE void yy_forget_queue(yy_scanner *yy_self, int yy_is_short) {
+    yy_drop_queue(&yy_self->yy_queue, &yy_self->yy_pace);
+    yy_self->yy_wake = yy_is_short ? YY_NOT_IN_THIS_TEXT : 0;
+}
+
+/* Spends as much of a rest as the text at hand allows. */
+static void yy_let_lanes_rest(yy_scanner *yy_self, size_t yy_size) {
+    unsigned *yy_rest = &yy_self->yy_pace.yy_rest;
+    size_t yy_room = yy_size / YY_BYTES_TO_A_TOKEN;
+    int yy_wakes = *yy_rest > 0 && *yy_rest < yy_room;
+    yy_self->yy_wake = yy_wakes ? (size_t)(YY_CURSOR + (size_t)*yy_rest * YY_BYTES_TO_A_TOKEN) : YY_NOT_IN_THIS_TEXT;
+    *yy_rest -= *yy_rest < yy_room ? *yy_rest : (unsigned)yy_room;
+}
+
 /* Returns the rule of the token at the cursor, or 0 if the lanes leave it to the other engines. */
 static YY_OUT_OF_LINE int yy_renew_queue(yy_scanner *yy_self, const int *yy_values) {
     struct yy_queue *yy_queue = &yy_self->yy_queue;
     size_t yy_size = (size_t)(yy_self->yy_limit - YY_CURSOR);
     int yy_index = yy_start_index(yy_self);
-    if (yy_is_peeking(yy_self)) yy_self->yy_pace.yy_rest = YY_LONGEST_REST;
-    if (!yy_keeps_queue(yy_queue, &yy_self->yy_pace, YY_CURSOR, yy_index) &&
-        yy_is_worth_lanes(&yy_self->yy_pace, yy_size)) {
-        if (!yy_self->yy_workspace) yy_make_workspace(yy_self, yy_values);
-        yy_fill_queue(yy_queue, &yy_self->yy_pace, yy_self->yy_workspace, YY_CURSOR, yy_size, yy_size, yy_index);
+    if (yy_keeps_queue(yy_queue, &yy_self->yy_pace, YY_CURSOR, yy_index))
+        return yy_queued_rule(yy_queue, YY_CURSOR, yy_index);
+    if (yy_size < YY_SHORTEST_TEXT || yy_self->yy_pace.yy_rest > 0 || yy_is_peeking(yy_self)) {
+        yy_let_lanes_rest(yy_self, yy_size);
+        return 0;
     }
+    if (!yy_self->yy_workspace) yy_make_workspace(yy_self, yy_values);
+    yy_fill_queue(yy_queue, &yy_self->yy_pace, yy_self->yy_workspace, YY_CURSOR, yy_size, yy_size, yy_index);
     return yy_queued_rule(yy_queue, YY_CURSOR, yy_index);
 }
 
 static YY_INLINE int yy_next_queued(yy_scanner *yy_self, const int *yy_values, char **yy_match, char **yy_end) {
     const struct yy_queued *yy_token;
     int yy_rule;
-    if (!yy_self->yy_queue.yy_block) {
-        if (yy_self->yy_limit - *yy_match < YY_SHORTEST_TEXT) return 0;
-        if (yy_self->yy_pace.yy_rest > 0) {
-            yy_self->yy_pace.yy_rest--;
-            return 0;
-        }
-    }
+    if (!YY_IS_AWAKE(yy_self, *yy_match)) return 0;
     yy_rule = yy_queued_rule(&yy_self->yy_queue, *yy_match, yy_start_index(yy_self));
     if (YY_UNLIKELY(yy_rule == 0) && (yy_rule = yy_renew_queue(yy_self, yy_values)) == 0) return 0;
     yy_token = yy_self->yy_queue.yy_next++;
@@ -66,6 +83,8 @@ static YY_INLINE int yy_next_queued(yy_scanner *yy_self, const int *yy_values, c
     *yy_end = yy_self->yy_queue.yy_block + yy_token->yy_end;
     return yy_rule;
 }
+
+static YY_INLINE void yy_cut_token(yy_scanner *, char *, char *);
 
 /* If yylex kept these values for its longer ways, it would save registers on the short one too. */
 #ifdef YY_IS_GNU_C
@@ -86,7 +105,8 @@ static YY_INLINE int yy_take_constant(yy_scanner *yy_self) {
             char *yy_match = yy_queue->yy_block + yy_token->yy_first, *yy_end = yy_queue->yy_block + yy_token->yy_end;
             yy_queue->yy_next++;
             yy_leave_token(yy_self);
-            yy_take_token(yy_self, yy_rule, yy_match, yy_end);
+            yy_pass_token(yy_self, yy_rule, yy_match, yy_match, yy_end);
+            yy_cut_token(yy_self, yy_match, yy_end);
             return yy_value;
         }
     }

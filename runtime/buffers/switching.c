@@ -129,14 +129,17 @@ static void yy_open_stream(yy_scanner *yy_self, YY_BUFFER_STATE yy_buffer, MUNCH
 }
 
 /* Returns NULL, and frees a text that is ours, if there is no memory. */
+// With a memset, compilers would turn the allocation into a calloc, which is slower.
 static YY_BUFFER_STATE yy_new_buffer_over(yy_scanner *yy_self, char *yy_text, size_t yy_size, int yy_is_ours) {
     YY_BUFFER_STATE yy_buffer = yy_text ? (YY_BUFFER_STATE)yy_reallocate(yy_self, NULL, sizeof *yy_buffer) : NULL;
     if (!yy_buffer && yy_is_ours) yy_deallocate(yy_self, yy_text);
     if (!yy_buffer) return NULL;
-    memset(yy_buffer, 0, sizeof *yy_buffer);
+    yy_buffer->yy_input_file = NULL;
     yy_buffer->yy_ch_buf = yy_buffer->yy_buf_pos = yy_text;
     yy_buffer->yy_buf_size = yy_size < YY_LARGEST_INT ? (int)yy_size : YY_LARGEST_INT;
     yy_buffer->yy_is_our_buffer = yy_is_ours;
+    yy_buffer->yy_is_interactive = yy_buffer->yy_bs_column = yy_buffer->yy_fill_buffer = yy_buffer->yy_buffer_status =
+        0;
     yy_buffer->yy_at_bol = yy_buffer->yy_bs_lineno = 1;
     yy_set_size(yy_buffer, yy_size);
     return yy_buffer;

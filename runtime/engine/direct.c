@@ -2,6 +2,23 @@
 // What the direct code calls.
 #include "engine/direct.h"
 
+#if MUNCH_WALKS_TABLES
+#include "engine/scan.c"
+
+/* In place of direct code, a short loop takes each token that needs no backing up and no more input. Returns its rule,
+ * or else 0. */
+static YY_INLINE int yy_walk_tables(int yy_start_index, const char *yy_text, const char *yy_limit, size_t *yy_length) {
+    unsigned yy_state = yy_start_states[yy_start_index], yy_next;
+    const char *yy_at = yy_text;
+    for (; YY_LIKELY(yy_at < yy_limit); yy_at++) {
+        if ((yy_next = yy_next_state(yy_state, YY_BYTE(yy_at))) == 0) break;
+        yy_state = yy_next;
+    }
+    *yy_length = (size_t)(yy_at - yy_text);
+    return yy_at < yy_limit && yy_at > yy_text ? (int)yy_rule_of_state[yy_state] : 0;
+}
+#endif
+
 #if MUNCH_BYTE_SETS
 /* Sets of bytes, as a bit for each set in rows of eight sets. */
 #include MUNCH_GENERATED(byte_sets)

@@ -19,6 +19,9 @@
 #define YY_SKIPS(rule) \
     (YY_TAKES_SHORTCUTS && (yy_pass_match(YY_SELF, rule, yy_bp, yy_cp), (void)(yy_bp = yy_cp), YY_NEXT_IS(1)))
 
+#if MUNCH_WALKS_TABLES
+static YY_INLINE int yy_walk_tables(int, const char *, const char *, size_t *);
+#endif
 #if MUNCH_BYTE_SETS
 static YY_INLINE int yy_is_in(unsigned, unsigned);
 #endif

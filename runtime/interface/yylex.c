@@ -14,6 +14,23 @@ YY_END_PRIVATE
 #undef YY_LESS
 #define YY_LESS(length) (void)(yy_cp = yy_shorten_token(YY_SELF, 1, yy_bp, length))
 
+#if MUNCH_RETURNS_QUICKLY && !MUNCH_CLASS
+/* clang would save registers even for the commonest calls, so there the rest of yylex is a function of its own. */
+#if defined __clang__ && defined YY_DECL_IS_OURS && YY_HAS_VALUES
+static YY_OUT_OF_LINE int yy_rest_of_yylex(MUNCH_ONLY_PARAMETER);
+
+YY_DECL {
+    MUNCH_DECLARE_GUTS;
+    int yy_value = yy_take_constant(YY_SELF);
+    return yy_value != 0 ? yy_value : yy_rest_of_yylex(MUNCH_ONLY_ARGUMENT);
+}
+
+#undef YY_DECL
+#define YY_DECL static int yy_rest_of_yylex(MUNCH_ONLY_PARAMETER)
+#define yy_take_constant(self) 0
+#endif
+
+#endif
 #if MUNCH_CLASS
 MUNCH_END_NAMESPACE
 #endif
@@ -81,4 +98,12 @@ YY_END_HIDDEN
 #endif
 #if MUNCH_CLASS
 MUNCH_BEGIN_NAMESPACE
+#endif
+#if MUNCH_RETURNS_QUICKLY && !MUNCH_CLASS
+
+#ifdef yy_take_constant
+#undef yy_take_constant
+#undef YY_DECL
+#define YY_DECL int yylex(MUNCH_ONLY_PARAMETER)
+#endif
 #endif

@@ -24,7 +24,7 @@ static void yy_settle_lookahead(const char *yy_block, struct yy_queued *yy_token
 #endif
 
 #define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
-#define YY_LONGEST_REST 16384 /* in tokens */
+#define YY_LONGEST_REST 65536 /* in tokens */
 
 /* Is the next token in the queue the one at the cursor? */
 static YY_INLINE int yy_forecast_holds(const struct yy_queue *yy_queue, const char *yy_cursor, int yy_start_index) {
@@ -76,12 +76,6 @@ static int yy_keeps_queue(struct yy_queue *yy_queue, struct yy_pace *yy_pace, co
         return 1;
     yy_drop_queue(yy_queue, yy_pace);
     return 0;
-}
-
-/* A short text is left to the direct code, which need not ask again for each token. */
-static YY_INLINE int yy_is_worth_lanes(struct yy_pace *yy_pace, size_t yy_size) {
-    if (yy_size < YY_SHORTEST_TEXT && yy_pace->yy_rest == 0) yy_pace->yy_rest = (unsigned)yy_size / 4;
-    return yy_size >= YY_SHORTEST_TEXT && yy_pace->yy_rest == 0;
 }
 
 /* Runs the lanes over a block of at most `yy_wanted` bytes, or over their shortest. */

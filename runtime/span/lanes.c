@@ -37,6 +37,12 @@ static YY_INLINE struct yytoken *yy_copy_queued(yy_scanner *yy_self, struct yy_q
     return yy_slot;
 }
 
+/* A short text is left to the direct code, which need not ask again for each token. */
+static YY_INLINE int yy_is_worth_lanes(struct yy_pace *yy_pace, size_t yy_size) {
+    if (yy_size < YY_SHORTEST_TEXT && yy_pace->yy_rest == 0) yy_pace->yy_rest = (unsigned)yy_size / 4;
+    return yy_size >= YY_SHORTEST_TEXT && yy_pace->yy_rest == 0;
+}
+
 /* Does the queue have the next token, and a value for it? It is filled for the slots left. */
 static YY_INLINE int yy_has_queued_value(yy_scanner *yy_self, struct yy_queue *yy_queue,
                                          struct yy_workspace *yy_workspace, size_t yy_room) {

@@ -80,14 +80,15 @@ static void plan_loop(struct fork_planner *planner, const struct fork_request *r
     if (request->vector_takes_nul)
         byteset_add(&stay, 0);
     bool is_wide = byteset_size(&widest) > WIDE_LOOP;
-    bool takes_blanks =
-        !is_wide && !request->reads_data && byteset_has(&stay, ' ') && byteset_has(&stay, '\n');
+    bool takes_blanks = !is_wide && !request->reads_data && byteset_has(&stay, ' ') &&
+                        (byteset_has(&stay, '\n') || request->is_direct);
     if (request->may_use_vector && (is_wide || takes_blanks))
         fork->has_vector_loop = fit_ranges(&fork->vector_loop, &stay, free, MOST_VECTOR_RANGES) &&
                                 fork->vector_loop.range_count > 0;
     fork->tests_before_vector = fork->has_vector_loop && takes_blanks && request->is_direct;
-    if (request->may_use_vector && request->is_direct && !fork->has_vector_loop &&
-        planner->name_loop_count < MOST_NAME_LOOPS && fit_name_ranges(&fork->vector_loop, &stay)) {
+    if (request->may_use_vector && request->is_direct && !request->has_few_names &&
+        !fork->has_vector_loop && planner->name_loop_count < MOST_NAME_LOOPS &&
+        fit_name_ranges(&fork->vector_loop, &stay)) {
         fork->has_vector_loop = true;
         planner->name_loop_count++;
     } else {

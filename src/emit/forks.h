@@ -49,6 +49,7 @@ struct fork_request {
     uint32_t early_outcome; /* in a spread fork, one that is too common to wait for the table */
     bool may_use_vector;
     bool reads_data;       /* a format with no names, whose regular indentation needs no vectors */
+    bool has_few_names;    /* the processor learns their lengths, so a plain loop is faster */
     bool is_direct;        /* it reads new text, where a tagged automaton reads a match again */
     bool vector_takes_nul; /* it knows where the text ends, and so needs no stop at a NUL */
 };

@@ -92,6 +92,7 @@ struct direct_plan {
     struct interner one_byte_rules; /* rows with a rule for each byte that is a whole token */
     uint32_t state_count;           /* of those that have code */
     bool backs_up, restarts, checks_any;
+    bool tests_first_start; /* INITIAL does not wait for the jump table of the other starts */
 };
 
 /* The outcomes of a tagged state's fork are the numbers of moves. */
@@ -140,13 +141,16 @@ struct plan {
     const struct direct_plan *direct; /* likewise */
     const char *reason;               /* for that choice of engines */
     uint32_t sparse_length;           /* of tokens, on average, from which the lanes rest */
+    bool walks_tables;                /* a loop over the tables stands in for the direct code */
     bool shares_return;               /* the constants are returned after one YY_USER_ACTION */
     bool returns_quickly;             /* yylex first looks for a constant in the lanes' queue */
     struct keyword_plan keywords;
     struct fork_planner forks;
     name_vector capture_names;
 
-    bool peeks; /* see runtime/buffers/peeking.c */
+    bool has_names;    /* a loop takes letters, but not everything */
+    bool reads_markup; /* names stand in free text, as the tags of HTML do */
+    bool peeks;        /* see runtime/buffers/peeking.c */
     bool has_line_starts, has_tails, has_lookahead;
     bool backs_up_far, remembers_failures;
     uint32_t most_failures; /* the states that can be known to fail at one place */

@@ -5,14 +5,18 @@
 #include "emit/plan.h"
 #include "support/quote.h"
 
-enum { LONGEST_EXAMPLE = 24, FEWEST_ONE_BYTE_RULES = 3, MOST_OWN_BYTES = 4 };
+enum {
+    LONGEST_EXAMPLE = 24,
+    FEWEST_ONE_BYTE_RULES = 3,
+    MOST_OWN_BYTES = 4,
+    FEWEST_STARTS_IN_TABLE = 4
+};
 
 struct planner {
     struct plan *plan;
     const struct dfa *dfa;
     struct direct_plan *direct;
     const bool *is_backing, *is_common;
-    bool has_names;
     struct text *examples;
     number_vector reached;
 };
@@ -159,15 +163,6 @@ static bool enters_loop(struct planner *p, uint32_t state)
     return true;
 }
 
-/* Is there a loop that takes letters, but not everything? */
-static bool has_names(const struct dfa *dfa)
-{
-    for (uint32_t state = 1; state < dfa->state_count; state++)
-        if (dfa_step(dfa, state, 'x') == state && dfa_step(dfa, state, ' ') != state)
-            return true;
-    return false;
-}
-
 static void note_outcome(struct planner *p, uint32_t state, unsigned byte, uint32_t outcome)
 {
     struct direct_plan *direct = p->direct;
@@ -202,7 +197,8 @@ static void plan_state(struct planner *p, uint32_t state)
                                    .may_use_vector = true,
                                    .is_direct = true,
                                    .early_outcome = OUTCOME_ONE_BYTE,
-                                   .reads_data = !p->has_names,
+                                   .reads_data = !p->plan->has_names,
+                                   .has_few_names = p->plan->reads_markup,
                                    .vector_takes_nul = dfa_step(p->dfa, state, 0) == state &&
                                                        !p->plan->machine->is_conditional[state]};
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
@@ -293,7 +289,6 @@ void plan_direct(struct plan *plan, size_t most_branches)
         .direct = direct,
         .is_backing = is_backing,
         .is_common = choose_states(plan, is_backing, most_branches),
-        .has_names = has_names(dfa),
         .examples = NEW_ARRAY(plan->arena, struct text, dfa->state_count),
     };
     for (uint32_t state = 0; state < dfa->state_count; state++)
@@ -311,6 +306,9 @@ void plan_direct(struct plan *plan, size_t most_branches)
     for (size_t i = 0; i < p.reached.count; i++)
         plan_state(&p, p.reached.items[i]);
     direct->state_count = (uint32_t)p.reached.count;
+    direct->tests_first_start =
+        p.is_common[dfa->starts[0]] &&
+        dfa->start_count / (plan->has_line_starts ? 1 : 2) >= FEWEST_STARTS_IN_TABLE;
     plan_ends(&p);
     plan->direct = direct;
 }

@@ -98,6 +98,8 @@ static const char *drawback_of_lanes(const struct plan *plan, unsigned percent)
         return "code runs for every token, where lanes gain nothing";
     if (plan->code.has_wrapper)
         return "yylex is static, so the spec's own code works on every token";
+    if (plan->reads_markup)
+        return "it reads markup, whose long texts and regular tags direct code takes faster";
     if (percent < LIGHT_PERCENT)
         return format_string(plan->arena,
                              "about %u%% of tokens run actions that do real work, where direct "
@@ -151,14 +153,35 @@ static uint32_t sparse_length(const struct plan *plan)
     return plan->keywords.count > 0 ? WITH_KEYWORDS : WITHOUT_KEYWORDS;
 }
 
+/* Is there a loop that takes letters, but not everything? */
+static bool has_names(const struct dfa *dfa)
+{
+    for (uint32_t state = 1; state < dfa->state_count; state++)
+        if (dfa_step(dfa, state, 'x') == state && dfa_step(dfa, state, ' ') != state)
+            return true;
+    return false;
+}
+
+/* Is a letter the start of a token that goes on over blanks? */
+static bool starts_with_free_text(const struct dfa *dfa)
+{
+    uint32_t text = dfa_step(dfa, dfa_step(dfa, dfa->starts[0], 'x'), 'x');
+    return text != DEAD_STATE && dfa_step(dfa, text, 'x') == text &&
+           dfa_step(dfa, text, ' ') == text && dfa_step(dfa, text, '.') == text;
+}
+
 void plan_engines(struct plan *plan)
 {
     const struct options *options = &plan->spec->options;
     if (options->engine == ENGINE_TABLE || options->tables_file) {
         plan->reason =
             options->tables_file ? "a tables file holds only tables" : "it was asked for";
+        plan->walks_tables = !options->tables_file && !plan->has_lookahead &&
+                             !plan->machine->reads_invalid && !plan->peeks;
         return;
     }
+    plan->has_names = has_names(&plan->machine->minimal);
+    plan->reads_markup = plan->has_names && starts_with_free_text(&plan->machine->minimal);
     plan->reason = choose_lanes(plan);
     plan->returns_quickly = plan->lanes && count_constants(plan) > 0 && !options->span &&
                             !options->bison_bridge && !plan->code.has_entry_code;

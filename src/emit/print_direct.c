@@ -68,8 +68,12 @@ static void print_starts(struct writer *writer, const struct plan *plan)
         write_line(writer, "goto yy_start_%u;", dfa->starts[0]);
         return;
     }
+    size_t step = plan->has_line_starts ? 1 : 2;
+    if (plan->direct->tests_first_start)
+        write_line(writer, "if (YY_LIKELY(yy_start_index(YY_SELF) == 0)) goto yy_start_%u;",
+                   dfa->starts[0]);
     write_line(writer, "switch (yy_start_index(YY_SELF)) {");
-    for (size_t i = 0; i < dfa->start_count; i += plan->has_line_starts ? 1 : 2)
+    for (size_t i = plan->direct->tests_first_start ? step : 0; i < dfa->start_count; i += step)
         if (plan->direct->states[dfa->starts[i]].has_code)
             write_line(writer, "case %zu: goto yy_start_%u; /* %s%s */", i, dfa->starts[i],
                        plan->spec->conditions.items[i / 2].name,
@@ -108,9 +112,13 @@ static void print_state(struct writer *writer, const struct plan *plan, uint32_t
                    &(struct place_in_code){plan, state});
 }
 
-static void print_check(struct writer *writer)
+/* At the end of a string, the shared check spares the tables a second match. */
+static void print_check(struct writer *writer, const struct plan *plan, uint32_t rule)
 {
-    write_line(writer, "if (YY_IS_UNSURE(YY_PEEK)) goto yy_by_tables;");
+    if (plan->direct->checks_any)
+        write_line(writer, "if (YY_IS_UNSURE(YY_PEEK)) { yy_act = %u; goto yy_end_any; }", rule);
+    else
+        write_line(writer, "if (YY_IS_UNSURE(YY_PEEK)) goto yy_by_tables;");
 }
 
 /* A class that peeks takes from its stream what the match has read. */
@@ -126,7 +134,7 @@ static void print_end(struct writer *writer, const struct plan *plan, uint32_t r
     const char *pattern = pattern_comment(plan, plan->spec->rules.items[rule]);
     if (end->is_checked) {
         print_label(writer, "end", rule, pattern);
-        print_check(writer);
+        print_check(writer, plan, rule);
         print_confirmation(writer, plan, "yy_cp + 1");
     }
     if (end->is_unchecked) {
@@ -175,6 +183,16 @@ static void print_shared_ends(struct writer *writer, const struct plan *plan)
 
 void print_direct_code(struct writer *writer, const struct plan *plan)
 {
+    if (plan->walks_tables) {
+        write_line(writer, "{");
+        write_line(writer, "    size_t yy_length;");
+        write_line(
+            writer,
+            "    yy_act = yy_walk_tables(yy_start_index(YY_SELF), yy_bp, YY_LIMIT, &yy_length);");
+        write_line(writer, "    yy_cp += yy_length;");
+        write_line(writer, "    if (yy_act != 0) goto yy_matched;");
+        write_line(writer, "}");
+    }
     if (!plan->direct) {
         write_line(writer, "goto yy_by_tables;");
         return;

@@ -218,6 +218,8 @@ static void add_automaton(struct builder *b)
     const struct plan *plan = b->plan;
     const struct dfa *dfa = &plan->machine->minimal;
     flag(b, "MUNCH_LANES", plan->lanes);
+    flag(b, "MUNCH_WALKS_TABLES", plan->walks_tables);
+    flag(b, "MUNCH_RETURNS_QUICKLY", plan->returns_quickly);
     flag(b, "MUNCH_BYTE_SETS", plan->forks.sets.count > 0);
     flag(b, "MUNCH_RUNS", plan->forks.has_vector_loop);
     flag(b, "MUNCH_KEYWORDS", plan->keywords.sets.count > 0);
