@@ -37,11 +37,11 @@
 #ifdef __cplusplus
 #define YY_BEGIN_PRIVATE namespace {
 #define YY_END_PRIVATE }
-#define YY_CAST(type, value) static_cast<type>(value)
+#define YY_CONVERT(type, value) static_cast<type>(value)
 #else
 #define YY_BEGIN_PRIVATE
 #define YY_END_PRIVATE
-#define YY_CAST(type, value) ((type)(value))
+#define YY_CONVERT(type, value) ((type)(value))
 #endif
 
 /* The scanner's own code is C, and has functions that a spec may or may not use. */

@@ -20,7 +20,7 @@
 /* Even an action that compiles to nothing then has an instruction, where a debugger can stop. */
 #if YY_RUN_EVERY_ACTION
 // clang-format off
-#define YY_LIGHT_ACTION switch (*YY_CAST(volatile int *, &yy_act)) default:
+#define YY_LIGHT_ACTION switch (*YY_CONVERT(volatile int *, &yy_act)) default:
 // clang-format on
 #else
 #define YY_LIGHT_ACTION

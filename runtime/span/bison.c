@@ -12,9 +12,9 @@ MUNCH_LINKAGE int yylex(MUNCH_YYLEX_PARAMETERS);
 #endif
 #elif MUNCH_PART == MUNCH_NAMES
 
-#define yylval YY_CAST(YYSTYPE *, yyscanner->yy_bison_value)
+#define yylval YY_CONVERT(YYSTYPE *, yyscanner->yy_bison_value)
 #if MUNCH_BISON_LOCATIONS
-#define yylloc YY_CAST(YYLTYPE *, yy_bison_location_of(yyscanner))
+#define yylloc YY_CONVERT(YYLTYPE *, yy_bison_location_of(yyscanner))
 #endif
 #if MUNCH_BISON_LOCATIONS && MUNCH_COLUMNS
 static YY_INLINE void *yy_bison_location_of(struct yyspan *);

@@ -2,8 +2,6 @@
  * their values and defines yy_scanner, and then includes the code that scanners match with. */
 #include "automata/matcher.h"
 
-#undef YY_CAST /* in the bundle, Bison's parser has left its own */
-
 #define MUNCH_IN_GENERATOR 1
 #define MUNCH_TAKE_SELF , const yy_scanner *yy_self
 #define MUNCH_PASS_SELF , yy_self

@@ -74,7 +74,8 @@ static void add_keywords(struct reader *reader, struct rule rule, struct place c
     rule.action.code = code;
     for (size_t i = 0; i < words.count && !reader->has_failed; i++) {
         rule.pattern.head = words.items[i].regex;
-        rule.arrow = (struct arrow){name_of_keyword(reader, &rule, words.items[i]), rule.place};
+        rule.arrow =
+            (struct kind_arrow){name_of_keyword(reader, &rule, words.items[i]), rule.place};
         if (!rule.arrow.name)
             return;
         note_rule_of_kind(reader, kind_named(reader, rule.arrow.name, rule.place), &rule);

@@ -90,7 +90,7 @@ struct reader {
 
     /* What the grammar has gathered for the next rule */
     struct place last_option;
-    struct arrow arrow;
+    struct kind_arrow arrow;
     bool declares_exclusive, lists_unknown_condition;
     number_vector listed_conditions;
     VECTOR(struct scope) scopes;

@@ -26,7 +26,7 @@ struct kind {
 enum { FIRST_KIND = 256 };
 
 /* What => says of a rule. Once the spec is read, the rule has an action that returns the kind. */
-struct arrow {
+struct kind_arrow {
     const char *name; /* NULL if the rule has no => */
     struct place place;
 };
@@ -59,7 +59,7 @@ struct rule {
      * regex/lookahead.h). They have one place, and each but the last shares the next one's action.
      */
     bool has_next_case;
-    struct arrow arrow;
+    struct kind_arrow arrow;
     struct action action;
 };
 

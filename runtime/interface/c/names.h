@@ -20,7 +20,7 @@ static YY_UNUSED int yy_init_globals(MUNCH_ONLY_PARAMETER);
 #define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
 #define yy_flex_debug yyg->yy_flex_debug_r
 
-#define YY_SELF YY_CAST(yy_scanner *, YY_CAST(void *, yyg))
+#define YY_SELF YY_CONVERT(yy_scanner *, YY_CONVERT(void *, yyg))
 #define YY_OWN(name) (yyg->name)
 #else
 #include "interface/c/variables.h"
