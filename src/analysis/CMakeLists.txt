@@ -11,7 +11,9 @@ target_sources(munch_pipeline PRIVATE
     compare_approach.c
     compare_reading.c
     compare_search.c
+    coverage.c
     decoding.c
+    explanation.c
     follower.c
     interpreter.c
     interpreter_calls.c

@@ -1,12 +1,13 @@
 #include "analysis/tokenizer.h"
 
-struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
-                                const struct machine *machine, const char *text, size_t length)
+static struct tokenizer open_with(struct arena *arena, const struct spec *spec,
+                                  const struct machine *machine, struct c_names c_names,
+                                  const char *text, size_t length)
 {
     return (struct tokenizer){
         .state = {.arena = arena,
                   .spec = spec,
-                  .c_names = find_c_names(arena, spec),
+                  .c_names = c_names,
                   .at_line_start = true,
                   .levels = open_levels(arena)},
         .matcher = matcher_open(arena, machine, text, length),
@@ -15,6 +16,21 @@ struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
         .length = length,
         .action_places.arena = arena,
     };
+}
+
+struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
+                                const struct machine *machine, const char *text, size_t length)
+{
+    return open_with(arena, spec, machine, find_c_names(arena, spec), text, length);
+}
+
+struct tokenizer tokenizer_open_like(struct arena *arena, const struct tokenizer *unused,
+                                     const char *text, size_t length)
+{
+    struct c_names c_names = unused->state.c_names;
+    c_names.by_number.items =
+        arena_copy(arena, c_names.by_number.items, c_names.by_number.count, sizeof(struct c_name));
+    return open_with(arena, unused->state.spec, unused->machine, c_names, text, length);
 }
 
 bool returns_token(const struct effects *effects)
@@ -115,7 +131,10 @@ enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token)
 {
     struct scanner_state *state = &tokenizer->state;
     size_t offset = tokenizer->offset;
-    *token = (struct token){.condition = state->condition, .offset = offset};
+    *token = (struct token){.condition = state->condition,
+                            .at_line_start = state->at_line_start,
+                            .offset = offset,
+                            .match_offset = offset};
     token->rule = next_indentation_rule(state);
     if (!token->rule && offset == tokenizer->length && close_levels(state->levels))
         token->rule = next_indentation_rule(state);
@@ -129,7 +148,7 @@ enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token)
         return reach_end(tokenizer, token);
 
     token->rule = state->spec->rules.items[match.rule];
-    token->match_offset = offset;
+    token->full_length = match.full_length;
     token->match_length = match.length;
     token->offset = offset - tokenizer->kept;
     token->length = tokenizer->kept + match.length;

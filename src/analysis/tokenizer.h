@@ -36,8 +36,10 @@ struct tokenizer {
 struct token {
     const struct rule *rule;
     uint32_t condition; /* that it was matched in */
+    bool at_line_start;
     size_t offset, length;
     size_t match_offset, match_length; /* the head of the match, before yymore and yyless */
+    size_t full_length;                /* of the match, with its trailing context */
     struct effects effects;            /* of its action */
 };
 
@@ -52,6 +54,10 @@ enum step {
 
 struct tokenizer tokenizer_open(struct arena *arena, const struct spec *spec,
                                 const struct machine *machine, const char *text, size_t length);
+
+/* Opens another text for less than tokenizer_open costs. `unused` must have taken no step. */
+struct tokenizer tokenizer_open_like(struct arena *arena, const struct tokenizer *unused,
+                                     const char *text, size_t length);
 
 enum step tokenizer_next(struct tokenizer *tokenizer, struct token *token);
 

@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "regex/words.h"
 #include "support/ascii.h"
+#include "support/budgets.h"
 #include "support/quote.h"
 
 enum { LONGEST_EXCERPT = 60 };
@@ -74,6 +76,16 @@ const char *rule_phrase(struct arena *arena, const struct spec *spec, const stru
     return format_string(arena, "the rule at %s", rule_location(arena, spec, rule));
 }
 
+/* The kind of a keyword is named at the pattern, and any other after the =>. */
+const char *keyword_of(struct arena *arena, const struct spec *spec, const struct rule *rule)
+{
+    word_vector words = {0};
+    if (!rule->arrow.name || rule->arrow.place.offset != rule->place.offset)
+        return NULL;
+    list_words(arena, rule->pattern.head, options_encoding(&spec->options), LIMIT_KEYWORDS, &words);
+    return words.count > 0 ? words.items[0].text : rule->arrow.name;
+}
+
 const char *excerpt(struct arena *arena, const struct spec *spec, struct place place)
 {
     const char *text = source_at(spec->source, place);
@@ -93,27 +105,7 @@ const char *start_phrase(struct arena *arena, const struct spec *spec, size_t st
     return format_string(arena, " in <%s>%s", spec->conditions.items[start / 2].name, where);
 }
 
-struct invisibles find_invisibles(void)
-{
-    static const char *const names[] = {"Default_Ignorable_Code_Point", "White_Space", "Cf"};
-    struct invisibles invisibles = {0};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        unicode_find_property(names[i], &invisibles.properties[i]);
-    return invisibles;
-}
-
-static bool is_invisible(const struct invisibles *invisibles, uint32_t code_point)
-{
-    for (size_t i = 0; i < COUNT_OF(invisibles->properties); i++) {
-        const struct unicode_property *property = &invisibles->properties[i];
-        for (size_t k = 0; k < property->count && property->ranges[k].first <= code_point; k++)
-            if (code_point <= property->ranges[k].last)
-                return true;
-    }
-    return false;
-}
-
-void escape_invisibles(struct text *text, size_t start, const struct invisibles *invisibles)
+void escape_invisibles(struct text *text, size_t start, struct charset invisibles)
 {
     struct arena scratch = {0};
     size_t at = start;
@@ -125,7 +117,7 @@ void escape_invisibles(struct text *text, size_t start, const struct invisibles 
     for (size_t i = 0, size; i < length; i += size ? size : 1) {
         uint32_t code_point = 0;
         size = utf8_decode(rest + i, length - i, &code_point);
-        if (size > 1 && is_invisible(invisibles, code_point))
+        if (size > 1 && charset_has(invisibles, code_point))
             text_format(text, code_point > 0xFFFF ? "\\U%08X" : "\\u%04X", code_point);
         else
             text_append(text, rest + i, size ? size : 1);
@@ -138,8 +130,9 @@ const char *quoted(struct arena *arena, const struct spec *spec, const char *byt
     struct text text = {.arena = arena};
     quote_readably(&text, bytes, length, spec->options.unicode);
     if (spec->options.unicode) {
-        struct invisibles invisibles = find_invisibles();
-        escape_invisibles(&text, 0, &invisibles);
+        struct arena scratch = {0};
+        escape_invisibles(&text, 0, charset_of_invisibles(&scratch));
+        arena_release(&scratch);
     }
     return text_string(&text);
 }

@@ -3,7 +3,6 @@
 #define MUNCH_ANALYSIS_WORDING_H
 
 #include "analysis/variables.h"
-#include "regex/unicode.h"
 
 /* rule@LINE, or "default". A rule from an included file is rule@FILE:LINE. */
 const char *rule_label(struct arena *arena, const struct spec *spec, const struct rule *rule);
@@ -20,6 +19,9 @@ const char *rule_location(struct arena *arena, const struct spec *spec, const st
 /* "the rule at FILE:LINE", or "the default rule". */
 const char *rule_phrase(struct arena *arena, const struct spec *spec, const struct rule *rule);
 
+/* The word of a rule that => keywords has made. NULL for any other rule. */
+const char *keyword_of(struct arena *arena, const struct spec *spec, const struct rule *rule);
+
 /* Returns a piece of the spec as one line that is safe to print, shortened if it is long. */
 const char *excerpt(struct arena *arena, const struct spec *spec, struct place place);
 
@@ -27,15 +29,9 @@ const char *excerpt(struct arena *arena, const struct spec *spec, struct place p
  * in the middle of a line. */
 const char *start_phrase(struct arena *arena, const struct spec *spec, size_t start);
 
-/* The characters outside ASCII that print as nothing, or as a blank. */
-struct invisibles {
-    struct unicode_property properties[3];
-};
-
-struct invisibles find_invisibles(void);
-
-/* Writes each of them from `start` on as an escape, such as \uFEFF. */
-void escape_invisibles(struct text *text, size_t start, const struct invisibles *invisibles);
+/* From `start` on, writes each of these characters that is outside ASCII as an escape, such as
+ * \uFEFF. */
+void escape_invisibles(struct text *text, size_t start, struct charset invisibles);
 
 /* The text in quotes, as in C, with escapes for invisible characters. */
 const char *quoted(struct arena *arena, const struct spec *spec, const char *bytes, size_t length);

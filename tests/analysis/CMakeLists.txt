@@ -1,1 +1,1 @@
-add_script_tests(analysis compare dot interpreter lookaheads mistakes tokens warnings)
+add_script_tests(analysis compare dot interpreter lookaheads mistakes questions tokens warnings)

@@ -45,4 +45,5 @@ class Layers(Case):
         pasted = {name for _, name in includes(runtime)}
         parts = {path.relative_to(runtime).as_posix() for path in runtime.glob("*/**/*.[ch]")
                  if path.parent.name not in ("include", "libfl")}
-        self.assertEqual(pasted, parts | {"feature_list.h", "stand_ins.h"})
+        at_top = {path.name for path in runtime.glob("*.[ch]")}
+        self.assertEqual(pasted, (parts | at_top) - {"scanner.c", "header.h", "words.h"})

@@ -1,4 +1,5 @@
 add_executable(munch
+    answers.c
     command.c
     depfile.c
     generate.c
@@ -6,7 +7,10 @@ add_executable(munch
     load.c
     main.c
     output.c
+    scanning.c
     show_comparison.c
+    show_coverage.c
+    show_explanation.c
     show_picture.c
     show_tokens.c
     spec_files.c

@@ -27,7 +27,7 @@ static const char *choose_task(struct parser *parser, enum task task)
 {
     enum task *chosen = &parser->command->task;
     if (*chosen != TASK_GENERATE && *chosen != task && *chosen < TASK_HELP && task < TASK_HELP)
-        return "choose one of --tokens, --dot and --compare";
+        return "choose one of --tokens, --explain, --coverage, --dot and --compare";
     *chosen = task > *chosen ? task : *chosen;
     return NULL;
 }
@@ -43,7 +43,26 @@ TASK_FLAG(ask_for_help, TASK_HELP)
 TASK_FLAG(ask_for_version, TASK_VERSION)
 TASK_FLAG(ask_about, TASK_ABOUT)
 TASK_FLAG(ask_for_tokens, TASK_TOKENS)
+TASK_FLAG(ask_for_coverage, TASK_COVERAGE)
 TASK_FLAG(ask_to_compare, TASK_COMPARE)
+
+static const char *ask_to_explain(struct parser *parser, const char *value)
+{
+    struct command *command = parser->command;
+    char *end = NULL;
+    command->line = is_digit(*value) ? strtoul(value, &end, 10) : 0;
+    command->column = end && *end == ':' && is_digit(end[1]) ? strtoul(end + 1, &end, 10) : 0;
+    if (command->line == 0 || command->column == 0 || *end)
+        return format_string(parser->arena,
+                             "--explain takes LINE:COLUMN, which count from 1, not '%s'", value);
+    return choose_task(parser, TASK_EXPLAIN);
+}
+
+static const char *set_start(struct parser *parser, const char *value)
+{
+    parser->command->start = value;
+    return NULL;
+}
 
 static const char *ask_for_picture(struct parser *parser, const char *value)
 {
@@ -238,6 +257,13 @@ static const struct flag own_flags[] = {
     {"yycolumn", 0, NO_VALUE, NULL},
 };
 
+/* These come last for the same reason: --co stays --compare. */
+static const struct flag question_flags[] = {
+    {"coverage", 0, NO_VALUE, ask_for_coverage},
+    {"explain", 0, NEEDS_VALUE, ask_to_explain},
+    {"start", 0, NEEDS_VALUE, set_start},
+};
+
 static const char *apply_flag(struct parser *parser, const struct flag *flag, const char *value,
                               const char *as_written)
 {
@@ -286,6 +312,8 @@ static const char *parse_long_flag(struct parser *parser, const char *argument)
         look_up(&lookup, negated_flags, COUNT_OF(negated_flags));
     if (lookup.count == 0)
         look_up(&lookup, own_flags, COUNT_OF(own_flags));
+    if (lookup.count == 0)
+        look_up(&lookup, question_flags, COUNT_OF(question_flags));
     if (lookup.count == 1)
         return apply_flag(parser, lookup.flag, value, as_written);
     if (lookup.count > 1)
@@ -318,6 +346,20 @@ static const char *parse_letters(struct parser *parser, const char *letters)
     return NULL;
 }
 
+static const char *find_misplaced_flag(const struct command *command)
+{
+    enum task task = command->task;
+    bool scans = task == TASK_TOKENS || task == TASK_EXPLAIN || task == TASK_COVERAGE;
+    if (command->json && !scans)
+        return "--json can only be used with --tokens, --explain or --coverage";
+    if (command->start && !scans)
+        return "--start can only be used with --tokens, --explain or --coverage";
+    if (command->depfile && task != TASK_GENERATE)
+        return "--depfile lists the files that a scanner is made from, so it cannot be combined "
+               "with a flag that writes no scanner, such as --tokens";
+    return NULL;
+}
+
 const char *parse_command(struct arena *arena, struct command *command, int count,
                           char *const *arguments)
 {
@@ -343,12 +385,7 @@ const char *parse_command(struct arena *arena, struct command *command, int coun
             found = parse_letters(&parser, argument + 1);
         fault = fault ? fault : found;
     }
-    if (!fault && command->json && command->task < TASK_HELP && command->task != TASK_TOKENS)
-        return "--json can only be used with --tokens";
-    if (!fault && command->depfile && command->task < TASK_HELP && command->task != TASK_GENERATE)
-        return "--depfile lists the files that a scanner is made from, so it cannot be combined "
-               "with --tokens, --dot or --compare";
-    return fault;
+    return fault || command->task >= TASK_HELP ? fault : find_misplaced_flag(command);
 }
 
 struct diagnostics command_diagnostics(struct arena *arena, const struct command *command)

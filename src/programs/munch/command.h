@@ -8,6 +8,8 @@
 enum task {
     TASK_GENERATE,
     TASK_TOKENS,
+    TASK_EXPLAIN,
+    TASK_COVERAGE,
     TASK_DOT,
     TASK_COMPARE,
     TASK_HELP,
@@ -21,6 +23,8 @@ struct command {
     const char *program; /* the base name of argv[0] */
     enum task task;
     enum picture picture;
+    size_t line, column; /* of --explain */
+    const char *start;   /* a start condition, or NULL */
     bool json, json_diagnostics;
     uint32_t max_states;
     struct options options;

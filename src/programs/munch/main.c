@@ -12,7 +12,8 @@ static int refuse(struct arena *arena, const struct command *command, const char
     report_error(&diagnostics, NOWHERE, "%s", fault);
     report_note(&diagnostics, NOWHERE, "'%s --help' lists the options", command->program);
     flush_diagnostics(&diagnostics);
-    return command->task == TASK_COMPARE ? EXIT_TROUBLE : EXIT_FAILURE;
+    return command->task == TASK_COMPARE || command->task == TASK_COVERAGE ? EXIT_TROUBLE
+                                                                           : EXIT_FAILURE;
 }
 
 static int run(struct arena *arena, const struct command *command)
@@ -26,6 +27,15 @@ static int run(struct arena *arena, const struct command *command)
         if (command->files.count == 0)
             return refuse(arena, command, "--tokens needs a spec: --tokens SPEC [FILE...]");
         return show_tokens(arena, command);
+    case TASK_EXPLAIN:
+        if (command->files.count == 0 || command->files.count > 2)
+            return refuse(arena, command,
+                          "--explain needs a spec and one file: --explain=LINE:COLUMN SPEC [FILE]");
+        return show_explanation(arena, command);
+    case TASK_COVERAGE:
+        if (command->files.count == 0)
+            return refuse(arena, command, "--coverage needs a spec: --coverage SPEC [FILE...]");
+        return show_coverage(arena, command);
     case TASK_DOT:
         return show_picture(arena, command);
     case TASK_COMPARE:

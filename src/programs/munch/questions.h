@@ -7,6 +7,8 @@
 #include "programs/munch/command.h"
 
 int show_tokens(struct arena *arena, const struct command *command);
+int show_explanation(struct arena *arena, const struct command *command);
+int show_coverage(struct arena *arena, const struct command *command);
 int show_picture(struct arena *arena, const struct command *command);
 int show_comparison(struct arena *arena, const struct command *command);
 
