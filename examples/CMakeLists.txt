@@ -41,6 +41,11 @@ munch_add_scanner(example-c-tokens "${CMAKE_CURRENT_SOURCE_DIR}/../specs/c11.l"
     HEADER "${CMAKE_CURRENT_BINARY_DIR}/c11.h" OPTIONS --yylineno)
 add_example_test(c-tokens example-c-tokens c-tokens ARGUMENT input)
 
+add_executable(example-lua lua/main.c lua/values.c)
+munch_add_scanner(example-lua lua/lua.l HEADER lua/lua_scanner.h)
+add_example_test(lua example-lua lua ARGUMENT input)
+add_example_test(lua-errors example-lua lua ARGUMENT mistakes EXPECTED expected-errors STATUS 1)
+
 find_package(Threads REQUIRED)
 add_executable(example-threads threads/main.c threads/scan_file.c)
 target_link_libraries(example-threads PRIVATE Threads::Threads)

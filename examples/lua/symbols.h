@@ -1,0 +1,148 @@
+/* A table of interned names. Equal names get the same number, their symbol, so a parser compares
+ * and indexes by numbers. Nothing here is particular to Lua.
+ *
+ * Include the scanner's header first, for struct yytoken. */
+#ifndef SYMBOLS_H
+#define SYMBOLS_H
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { BATCH_SIZE = 2048, KEY_SIZE = 16 };
+
+/* A name that is shorter than a key is its own key, padded with zeros, so that comparing two words
+ * finds it. The key of a longer name is 0 and its hash. So a name must not hold a NUL. */
+struct key {
+    uint64_t first, second;
+};
+
+/* All zeros is an empty table. Symbols count from 1. */
+struct symbols {
+    uint32_t *slots;  /* by hash: a symbol, or 0 */
+    struct key *keys; /* by symbol */
+    char **names;     /* by symbol */
+    size_t count, slot_count;
+};
+
+static inline void *allocated(void *memory)
+{
+    if (!memory)
+        abort();
+    return memory;
+}
+
+static inline struct key key_of(const char *name, size_t length)
+{
+    struct key key = {0, 0};
+    if (length < KEY_SIZE)
+        memcpy(&key, name, length);
+    else
+        for (size_t i = 0; i < length; i++)
+            key.second = key.second * 257 + (unsigned char)name[i];
+    return key;
+}
+
+static inline size_t first_slot(const struct symbols *symbols, struct key key)
+{
+    const uint64_t golden_ratio = 0x9E3779B97F4A7C15u; /* its bits mix well */
+    uint64_t hash = key.first ^ key.second * golden_ratio;
+    return (size_t)((hash ^ hash >> 32) * golden_ratio >> 32) & (symbols->slot_count - 1);
+}
+
+/* At most a quarter of the slots are taken, so that most names lie in their first slot. */
+static inline void grow_symbols(struct symbols *symbols)
+{
+    size_t size = symbols->slot_count = symbols->slot_count ? 4 * symbols->slot_count : 1024;
+    free(symbols->slots);
+    symbols->slots = allocated(calloc(size, sizeof *symbols->slots));
+    symbols->keys = allocated(realloc(symbols->keys, (size / 4 + 1) * sizeof *symbols->keys));
+    symbols->names = allocated(realloc(symbols->names, (size / 4 + 1) * sizeof *symbols->names));
+    symbols->keys[0] = (struct key){0, 0};
+    for (uint32_t symbol = 1; symbol <= symbols->count; symbol++) {
+        size_t slot = first_slot(symbols, symbols->keys[symbol]);
+        while (symbols->slots[slot] != 0)
+            slot = (slot + 1) & (size - 1);
+        symbols->slots[slot] = symbol;
+    }
+}
+
+static inline uint32_t intern(struct symbols *symbols, const char *name, size_t length)
+{
+    if (4 * symbols->count >= symbols->slot_count)
+        grow_symbols(symbols);
+    struct key key = key_of(name, length);
+    size_t slot = first_slot(symbols, key);
+    uint32_t symbol;
+    for (; (symbol = symbols->slots[slot]) != 0; slot = (slot + 1) & (symbols->slot_count - 1))
+        if (symbols->keys[symbol].first == key.first &&
+            symbols->keys[symbol].second == key.second &&
+            (length < KEY_SIZE || (strncmp(symbols->names[symbol], name, length) == 0 &&
+                                   symbols->names[symbol][length] == '\0')))
+            return symbol;
+
+    symbol = symbols->slots[slot] = (uint32_t)++symbols->count;
+    symbols->keys[symbol] = key;
+    symbols->names[symbol] = memcpy(allocated(malloc(length + 1)), name, length);
+    symbols->names[symbol][length] = '\0';
+    return symbol;
+}
+
+/* The same as key_of for a short name, with no loop. It reads KEY_SIZE bytes. For a longer name it
+ * gives a key that no symbol has. */
+static inline struct key short_key_of(const char *name, size_t length)
+{
+    static const uint64_t ones_then_zeros[4] = {UINT64_MAX, UINT64_MAX};
+    size_t zeros = length < KEY_SIZE ? KEY_SIZE - length : 0;
+    struct key key, mask;
+    memcpy(&key, name, KEY_SIZE);
+    memcpy(&mask, (const char *)ones_then_zeros + zeros, KEY_SIZE);
+    return (struct key){key.first & mask.first, key.second & mask.second};
+}
+
+/* Interns the tokens that `chosen` lists, and gives their symbols in `found`. `text` is that of
+ * tokens[0], and goes on to the last that is chosen.
+ *
+ * Most names are short, known, and in their first slot. The first loops find those with no branch,
+ * so that the processor works on many at once. */
+static inline void intern_batch(struct symbols *symbols, const struct yytoken *tokens,
+                                const char *text, const uint16_t *chosen, size_t count,
+                                uint32_t *found)
+{
+    struct key keys[BATCH_SIZE];
+    uint16_t missed[BATCH_SIZE];
+    size_t base = tokens[0].offset, quick = symbols->count > 0 ? count : 0, missed_count = 0;
+    while (quick > 0 &&
+           tokens[chosen[quick - 1]].offset + KEY_SIZE > tokens[chosen[count - 1]].offset)
+        quick--;
+
+    for (size_t i = 0; i < quick; i++) {
+        const struct yytoken *token = &tokens[chosen[i]];
+        keys[i] = short_key_of(text + (token->offset - base), token->length);
+        found[i] = (uint32_t)first_slot(symbols, keys[i]);
+    }
+    for (size_t i = 0; i < quick; i++)
+        found[i] = symbols->slots[found[i]];
+    for (size_t i = 0; i < quick; i++) {
+        struct key known = symbols->keys[found[i]];
+        missed[missed_count] = (uint16_t)i;
+        missed_count += ((known.first ^ keys[i].first) | (known.second ^ keys[i].second)) != 0;
+    }
+    for (size_t i = quick; i < count; i++)
+        missed[missed_count++] = (uint16_t)i;
+    for (size_t i = 0; i < missed_count; i++) {
+        const struct yytoken *token = &tokens[chosen[missed[i]]];
+        found[missed[i]] = intern(symbols, text + (token->offset - base), token->length);
+    }
+}
+
+static inline void free_symbols(struct symbols *symbols)
+{
+    for (size_t symbol = 1; symbol <= symbols->count; symbol++)
+        free(symbols->names[symbol]);
+    free(symbols->names);
+    free(symbols->keys);
+    free(symbols->slots);
+}
+
+#endif
