@@ -19,13 +19,14 @@ import machine
 from commands import Failure, run
 from inputs import SOURCES
 from scanners import HERE, Bench
-from sections import (captures, generator, language, linear, programs, span, stream, threads,
-                      tokens, unicode)
+from sections import (captures, generator, language, linear, names, programs, span, stream,
+                      threads, tokens, unicode)
 
 SECTIONS = {
     "programs": programs,
     "tokens": tokens,
     "span": span,
+    "names": names,
     "threads": threads,
     "captures": captures,
     "language": language,
@@ -62,9 +63,9 @@ def read_options() -> argparse.Namespace:
     parser = make_parser()
     options = parser.parse_args()
     options.only, options.workloads = options.only.split(","), options.workloads.split(",")
-    for kind, names, known in (("section", options.only, SECTIONS),
-                               ("workload", options.workloads, SOURCES)):
-        for name in names:
+    for kind, chosen, known in (("section", options.only, SECTIONS),
+                                ("workload", options.workloads, SOURCES)):
+        for name in chosen:
             if name not in known:
                 parser.error(f"there is no {kind} '{name}'; choose from {', '.join(known)}")
     for program in (options.munch, options.cc):
