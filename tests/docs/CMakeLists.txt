@@ -1,1 +1,5 @@
 add_script_tests(docs links pages recipes reference)
+if(MUNCH_SLOW_TESTS)
+    add_script_tests(docs other_languages)
+    set_tests_properties(docs.other_languages PROPERTIES LABELS slow)
+endif()
