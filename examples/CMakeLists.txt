@@ -32,7 +32,6 @@ endfunction()
 add_one_file_example(identifiers STDIN input)
 add_one_file_example(log-fields STDIN input)
 add_one_file_example(unicode-identifiers STDIN input)
-add_one_file_example(mapped-file ARGUMENT input)
 add_one_file_example(event-loop STDIN input)
 
 add_executable(example-c-tokens c-tokens/main.c)

@@ -20,7 +20,7 @@ struct token {
     int kind;
     const char *text;
     int length;
-    struct yy_location place;
+    size_t offset;
 };
 
 struct parser {
@@ -29,12 +29,13 @@ struct parser {
     int depth;
 };
 
-static _Noreturn void fail(const struct parser *parser, const char *message)
+static _Noreturn void fail(struct parser *parser, const char *message)
 {
+    struct yy_location place = yyspan_locate(&parser->span, parser->next.offset, 0);
     putchar('\n');
     fflush(stdout);
-    fprintf(stderr, "%d:%d: error: %s\n", parser->next.place.first_line,
-            parser->next.place.first_column, message);
+    fprintf(stderr, "%d:%d: error: %s, at %s\n", place.first_line, place.first_column, message,
+            yy_kind_label(parser->next.kind));
     exit(EXIT_FAILURE);
 }
 
@@ -43,7 +44,7 @@ static struct token take(struct parser *parser)
     struct token taken = parser->next;
     int kind = yyspan_next(&parser->span);
     parser->next = (struct token){kind, parser->span.text, (int)parser->span.length,
-                                  yyspan_location(&parser->span)};
+                                  yyspan_offset(&parser->span)};
     return taken;
 }
 

@@ -1,14 +1,10 @@
 /* The tokens of a small language of expressions. An operator of one character is its own kind. */
-%top{
-enum kind { NAME = 256, NUMBER, ARROW };
-}
-
 %option span yycolumn
 
 %%
 
-[A-Za-z_][A-Za-z0-9_]*  return NAME;
-[0-9]+                  return NUMBER;
-"=>"                    return ARROW;
+[A-Za-z_][A-Za-z0-9_]*  => NAME
+[0-9]+                  => NUMBER
+"=>"                    => ARROW
 [-+*/<>(),;]            return yytext[0];
 [ \t\r\n]+|"#".*        ;

@@ -5,22 +5,19 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* An error ends the program, so this returns only with complete code. */
 static void compile(struct compiler *compiler, const char *path)
 {
-    struct place place = {path, 1, 1};
-    yyscan_t scanner;
-    FILE *file = fopen(path, "r");
-
-    if (!file || yylex_init_extra(&place, &scanner) != 0) {
-        perror(path);
+    struct yyreader reader;
+    source_path = path;
+    if (yyreader_open(&reader, path) != 0) {
+        fprintf(stderr, "%s: %s\n", path, strerror(reader.error));
         exit(EXIT_FAILURE);
     }
-    yyset_in(file, scanner);
-    yyparse(scanner, compiler);
-    yylex_destroy(scanner);
-    fclose(file);
+    yyparse(&reader.span, compiler);
+    yyreader_close(&reader);
 }
 
 int main(int argc, char **argv)

@@ -11,23 +11,22 @@
 %locations
 %define api.location.type {struct place}
 
-%param {void *scanner}
+%param {struct yyspan *span}
 %parse-param {struct compiler *compiler}
 
 %code requires {
 #include "compiler.h"
+
+struct yyspan;
 }
 
 %code {
 #include "scanner.h"
 
-/* A phrase's place is that of its first token. */
-#define YYLLOC_DEFAULT(place, parts, count) ((place) = YYRHSLOC(parts, (count) ? 1 : 0))
-
-static void yyerror(const struct place *place, void *scanner, struct compiler *compiler,
+static void yyerror(const struct place *place, struct yyspan *span, struct compiler *compiler,
                     const char *message)
 {
-    (void)scanner;
+    (void)span;
     (void)compiler;
     fail_at(*place, "%s", message);
 }

@@ -1,12 +1,11 @@
 /* The toy language's tokens.
  *
- * reentrant        The scanner's state is in a yyscan_t, not in globals.
- * bison-bridge     yylex takes yylval, a pointer to where the token's value goes.
- * bison-locations  It takes yylloc too, for the token's place.
- * extra-type       yyextra is the caller's own data: here, the place that the scanner has reached.
+ * reader           The scanner reads a file, and all its state is in a struct yyreader.
+ * bison-locations  yylex takes yylval and yylloc, which point to the token's value and place.
+ * yycolumn         The scanner fills in that place.
+ * extern-tokens    Bison's header numbers the kinds, each with the token-prefix before its name.
  */
-%option reentrant bison-bridge bison-locations extra-type="struct place *"
-%option 8bit nodefault noinput nounput noyywrap
+%option reader bison-locations yycolumn extern-tokens token-prefix="TOKEN_"
 
 /* This goes into scanner.h as well, whose declarations need Bison's types. */
 %top{
@@ -14,27 +13,23 @@
 }
 
 %{
-#include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
-/* Runs before every action. */
-#define YY_USER_ACTION *yylloc = *yyextra; yyextra->column += (int)yyleng;
-
-static int64_t to_number(const char *text, struct place place)
+static int64_t to_number(const char *text, size_t length, struct place place)
 {
-    errno = 0;
-    int64_t number = strtoll(text, NULL, 10);
-    if (errno == ERANGE)
-        fail_at(place, "%s does not fit in 64 bits", text);
+    int64_t number = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (number > (INT64_MAX - (text[i] - '0')) / 10)
+            fail_at(place, "%.*s does not fit in 64 bits", (int)length, text);
+        number = number * 10 + (text[i] - '0');
+    }
     return number;
 }
 
 /* yytext lasts only until the next token, so the name is copied. */
-static struct name to_name(const char *text, struct place place)
+static struct name to_name(const char *text, size_t length, struct place place)
 {
     struct name name = {{0}};
-    size_t length = strlen(text);
     if (length > MAX_NAME_LENGTH)
         fail_at(place, "a name may have at most %d characters", MAX_NAME_LENGTH);
     memcpy(name.text, text, length);
@@ -44,27 +39,15 @@ static struct name to_name(const char *text, struct place place)
 
 %%
 
-[ \t\r]+|"#".*          ;
-\n                      { yyextra->line++; yyextra->column = 1; }
-
     /* A keyword is also a name, and wins by coming first. "letter" is a name by being longer. */
-"else"                  return TOKEN_ELSE;
-"function"              return TOKEN_FUNCTION;
-"if"                    return TOKEN_IF;
-"let"                   return TOKEN_LET;
-"print"                 return TOKEN_PRINT;
-"return"                return TOKEN_RETURN;
-"while"                 return TOKEN_WHILE;
+else|function|if|let|print|return|while  => keywords
 
-[A-Za-z_][A-Za-z0-9_]*  { yylval->TOKEN_NAME = to_name(yytext, *yylloc); return TOKEN_NAME; }
-[0-9]+                  { yylval->TOKEN_NUMBER = to_number(yytext, *yylloc); return TOKEN_NUMBER; }
-
-"=="                    return TOKEN_EQUAL;
-"!="                    return TOKEN_NOT_EQUAL;
-"<="                    return TOKEN_LESS_EQUAL;
-">="                    return TOKEN_GREATER_EQUAL;
+[A-Za-z_][A-Za-z0-9_]*  => NAME { yylval->TOKEN_NAME = to_name(yytext, yyleng, *yylloc); }
+[0-9]+                  => NUMBER { yylval->TOKEN_NUMBER = to_number(yytext, yyleng, *yylloc); }
+"=="                    => EQUAL
+"!="                    => NOT_EQUAL
+"<="                    => LESS_EQUAL
+">="                    => GREATER_EQUAL
 [-+*/%<>=(){},;]        return yytext[0];
-
-[[:graph:]]             fail_at(*yylloc, "stray '%s'", yytext);
-.                       fail_at(*yylloc, "stray byte 0x%02X", (unsigned char)yytext[0]);
-<<EOF>>                 { *yylloc = *yyextra; return TOKEN_YYEOF; }
+[ \t\r\n]+|"#".*        ;
+.                       fail_at(*yylloc, "stray %s", yy_kind_label((unsigned char)yytext[0]));

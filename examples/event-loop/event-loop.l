@@ -9,19 +9,16 @@
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
 #endif
-
-/* From 1, since 0 means the end of the input. */
-enum kind { WORD = 1, NUMBER, STRING, NEWLINE };
 }
 
 %option span
 
 %%
 
-[A-Za-z_][A-Za-z0-9_]*      return WORD;
--?[0-9]+                    return NUMBER;
-\"([^"\\\n]|\\.)*\"         return STRING;
-\n                          return NEWLINE;
+[A-Za-z_][A-Za-z0-9_]*      => WORD
+-?[0-9]+                    => NUMBER
+\"([^"\\\n]|\\.)*\"         => STRING
+\n                          => END_OF_COMMAND
 [ \t\r]                     ;
 
 %%
@@ -69,14 +66,13 @@ static void read_piece(struct connection *connection, int file)
 /* Prints the tokens that are complete. Returns YYSPAN_MORE, or 0 at the end of the input. */
 static int print_tokens(struct yyspan *span)
 {
-    static const char *const names[] = {[WORD] = "word", [NUMBER] = "number", [STRING] = "string"};
     int kind;
 
     while ((kind = yyspan_next(span)) > 0) {
-        if (kind == NEWLINE)
-            puts("end of command");
+        if (kind == END_OF_COMMAND)
+            puts(yy_kind_name(kind));
         else
-            printf("%-6s  %.*s\n", names[kind], (int)span->length, span->text);
+            printf("%-6s  %.*s\n", yy_kind_name(kind), (int)span->length, span->text);
     }
     fflush(stdout);
     if (kind == YYSPAN_UNMATCHED)

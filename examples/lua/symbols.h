@@ -32,22 +32,30 @@ static inline void *allocated(void *memory)
     return memory;
 }
 
+static inline uint64_t mix(uint64_t first, uint64_t second)
+{
+    const uint64_t golden_ratio = 0x9E3779B97F4A7C15u; /* its bits mix well */
+    uint64_t both = first ^ second * golden_ratio;
+    return (both ^ both >> 32) * golden_ratio;
+}
+
 static inline struct key key_of(const char *name, size_t length)
 {
-    struct key key = {0, 0};
-    if (length < KEY_SIZE)
+    struct key key = {0, 0}, part;
+    if (length < KEY_SIZE) {
         memcpy(&key, name, length);
-    else
-        for (size_t i = 0; i < length; i++)
-            key.second = key.second * 257 + (unsigned char)name[i];
+        return key;
+    }
+    for (size_t at = 0; at < length; at += KEY_SIZE) {
+        memcpy(&part, name + (at < length - KEY_SIZE ? at : length - KEY_SIZE), KEY_SIZE);
+        key.second = mix(key.second + part.first, part.second);
+    }
     return key;
 }
 
 static inline size_t first_slot(const struct symbols *symbols, struct key key)
 {
-    const uint64_t golden_ratio = 0x9E3779B97F4A7C15u; /* its bits mix well */
-    uint64_t hash = key.first ^ key.second * golden_ratio;
-    return (size_t)((hash ^ hash >> 32) * golden_ratio >> 32) & (symbols->slot_count - 1);
+    return (size_t)(mix(key.first, key.second) >> 32) & (symbols->slot_count - 1);
 }
 
 /* At most a quarter of the slots are taken, so that most names lie in their first slot. */
@@ -67,11 +75,11 @@ static inline void grow_symbols(struct symbols *symbols)
     }
 }
 
-static inline uint32_t intern(struct symbols *symbols, const char *name, size_t length)
+static inline uint32_t intern(struct symbols *symbols, struct key key, const char *name,
+                              size_t length)
 {
     if (4 * symbols->count >= symbols->slot_count)
         grow_symbols(symbols);
-    struct key key = key_of(name, length);
     size_t slot = first_slot(symbols, key);
     uint32_t symbol;
     for (; (symbol = symbols->slots[slot]) != 0; slot = (slot + 1) & (symbols->slot_count - 1))
@@ -132,7 +140,11 @@ static inline void intern_batch(struct symbols *symbols, const struct yytoken *t
         missed[missed_count++] = (uint16_t)i;
     for (size_t i = 0; i < missed_count; i++) {
         const struct yytoken *token = &tokens[chosen[missed[i]]];
-        found[missed[i]] = intern(symbols, text + (token->offset - base), token->length);
+        const char *name = text + (token->offset - base);
+        struct key key = missed[i] < quick && token->length < KEY_SIZE
+                             ? keys[missed[i]]
+                             : key_of(name, token->length);
+        found[missed[i]] = intern(symbols, key, name, token->length);
     }
 }
 

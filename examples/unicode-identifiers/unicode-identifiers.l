@@ -1,14 +1,9 @@
 /* Finds names and numbers in any script.
  *
  * With %option unicode, the spec and the input are UTF-8, and a dot or a class matches one code
- * point, however many bytes it has. yyleng still counts bytes.
+ * point, however many bytes it has. %option main adds a program that prints the tokens.
  */
-
-%{
-#include <stdio.h>
-%}
-
-%option unicode noyywrap noinput nounput
+%option unicode main
 
 /* Unicode's default identifier (UAX #31), with a leading underscore as in Python and Rust. */
 IDENTIFIER          [\p{XID_Start}_]\p{XID_Continue}*
@@ -16,18 +11,11 @@ IDENTIFIER          [\p{XID_Start}_]\p{XID_Continue}*
 %%
 
     /* Caseless matching knows every script: this is also ΕΆΝ and Εάν. */
-(?i:εάν)            printf("keyword     %s\n", yytext);
-{IDENTIFIER}        printf("identifier  %s (%d bytes)\n", yytext, (int)yyleng);
-\p{Nd}+             printf("number      %s\n", yytext);
+(?i:εάν)            => IF
+{IDENTIFIER}        => NAME
+\p{Nd}+             => NUMBER
 \p{White_Space}+    ;
-.                   printf("symbol      %s\n", yytext);
+.                   => SYMBOL
 
     /* A byte that is not part of valid UTF-8 matches nothing else, not even the dot. */
-\p{Invalid}         printf("invalid     byte %02X\n", (unsigned char)yytext[0]);
-
-%%
-
-int main(void)
-{
-    return yylex();
-}
+\p{Invalid}         => INVALID
