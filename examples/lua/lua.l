@@ -5,7 +5,7 @@
 %x BRACKETS
 
 %token NAME "a name" STRING "a string" INTEGER "an integer" FLOAT "a float"
-/* values.c turns these into the kinds above. */
+/* values.c turns these three into the kinds above. It counts on the order of all seven. */
 %token HEX_INTEGER ESCAPED_STRING LONG_STRING
 %token BAD_NUMBER "a malformed number" BAD_ESCAPE "an invalid escape sequence"
 %token BAD_BRACKET "an invalid long bracket" OPEN_BRACKET "an unfinished long string or comment"
@@ -13,7 +13,7 @@
 
 HEX       [[:xdigit:]]
 DECIMAL   ([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?
-BINARY    0[xX]({HEX}+\.?{HEX}*|\.{HEX}+)([pP][-+]?[0-9]+)?
+HEX_FLOAT 0[xX]({HEX}+\.?{HEX}*|\.{HEX}+)([pP][-+]?[0-9]+)?
 ESCAPE    \\(.|\n\r?|\r\n|z[[:space:]]*)
 DOUBLE    \"([^"\\\r\n]|{ESCAPE})*
 SINGLE    '([^'\\\r\n]|{ESCAPE})*
@@ -36,8 +36,8 @@ local|nil|not|or|repeat|return|then|true|until|while        => keywords
 [[:alpha:]_][[:alnum:]_]*               => NAME
 [0-9]+                                  => INTEGER
 0[xX]{HEX}+                             => HEX_INTEGER
-{DECIMAL}|{BINARY}                      => FLOAT
-({DECIMAL}|{BINARY})[[:alnum:]_.]+      => BAD_NUMBER
+{DECIMAL}|{HEX_FLOAT}                   => FLOAT
+({DECIMAL}|{HEX_FLOAT})[[:alnum:]_.]+   => BAD_NUMBER
 \"[^"\\\r\n]*\"|'[^'\\\r\n]*'           => STRING
 {DOUBLE}\"|{SINGLE}'                    => ESCAPED_STRING
 {DOUBLE}|{SINGLE}                       => OPEN_STRING

@@ -1,7 +1,7 @@
 /* Makes values batch by batch.
  *
  * A switch on each token's kind would be a branch that the processor often predicts wrongly, and
- * would cost more than the scanning. So one pass with no branch lists the tokens of each common
+ * would cost more than the scanning. So loops with no branch list the tokens of each common
  * kind, and then each list gets a loop of its own. */
 #include "values.h"
 
@@ -12,6 +12,15 @@ static unsigned digit_value(char digit)
 {
     unsigned decimal = (unsigned)(digit - '0'), letter = (unsigned)((digit | ' ') - 'a');
     return decimal < 10 ? decimal : letter < 6 ? 10 + letter : 16;
+}
+
+/* As strspn, for text with no NUL at its end. */
+static size_t count_leading(const char *text, const char *set)
+{
+    size_t count = 0;
+    while (text[count] != '\0' && strchr(set, text[count]))
+        count++;
+    return count;
 }
 
 /* Reads at most `most` digits, and moves past them. The value wraps around. */
@@ -78,10 +87,10 @@ static char *write_escape(char *to, const char **text)
         *text = after_line_end(start);
         code = '\n';
     } else if (*start == 'z') {
-        *text += strspn(*text, " \t\n\v\f\r");
+        *text += count_leading(*text, " \t\n\v\f\r");
         return to;
     } else if (*start == 'u' && **text == '{') {
-        *text += 1 + strspn(*text + 1, "0");
+        *text += 1 + count_leading(*text + 1, "0");
         code = read_digits(text, 8, 16);
         bool is_valid = *text > start + 2 && *(*text)++ == '}' && code <= INT32_MAX;
         return is_valid ? write_utf8(to, code) : NULL;
@@ -121,7 +130,7 @@ static struct string unescape(struct yytoken *token, const char *text, char *scr
 /* A line end right after the opening bracket is dropped, and each other one becomes LF. */
 static struct string long_string(const char *text, size_t length, char *scratch)
 {
-    size_t bracket = 2 + strspn(text + 1, "=");
+    size_t bracket = 2 + count_leading(text + 1, "=");
     const char *from = after_line_end(text + bracket), *end = text + length - bracket;
     char *to = scratch;
     if (!memchr(from, '\r', (size_t)(end - from)))
