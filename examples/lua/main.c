@@ -44,7 +44,7 @@ static void print_token(struct yyspan *span, const struct batch *batch, size_t i
 
     printf("%d %s", yyspan_locate(span, token.offset, 0).first_line, yy_kind_name(token.kind));
     if (token.kind == T_NAME)
-        printf(" %s", batch->symbols.names[value->symbol]);
+        printf(" %s", name_of(&batch->symbols, value->symbol));
     else if (token.kind == T_INTEGER)
         printf(" %" PRId64, value->integer);
     else if (token.kind == T_FLOAT)

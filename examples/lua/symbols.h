@@ -21,9 +21,21 @@ struct key {
 struct symbols {
     uint32_t *slots;  /* by hash: a symbol, or 0 */
     struct key *keys; /* by symbol */
-    char **names;     /* by symbol */
-    size_t count, slot_count;
+    size_t *ends;     /* by symbol: where its name ends in `names`, after a NUL */
+    char *names;
+    size_t count, slot_count, names_capacity;
 };
+
+/* The pointer lasts until the next name is interned. */
+static inline const char *name_of(const struct symbols *symbols, uint32_t symbol)
+{
+    return symbols->names + symbols->ends[symbol - 1];
+}
+
+static inline size_t length_of(const struct symbols *symbols, uint32_t symbol)
+{
+    return symbols->ends[symbol] - symbols->ends[symbol - 1] - 1;
+}
 
 static inline void *allocated(void *memory)
 {
@@ -65,14 +77,30 @@ static inline void grow_symbols(struct symbols *symbols)
     free(symbols->slots);
     symbols->slots = allocated(calloc(size, sizeof *symbols->slots));
     symbols->keys = allocated(realloc(symbols->keys, (size / 4 + 1) * sizeof *symbols->keys));
-    symbols->names = allocated(realloc(symbols->names, (size / 4 + 1) * sizeof *symbols->names));
+    symbols->ends = allocated(realloc(symbols->ends, (size / 4 + 1) * sizeof *symbols->ends));
     symbols->keys[0] = (struct key){0, 0};
+    symbols->ends[0] = 0;
     for (uint32_t symbol = 1; symbol <= symbols->count; symbol++) {
         size_t slot = first_slot(symbols, symbols->keys[symbol]);
         while (symbols->slots[slot] != 0)
             slot = (slot + 1) & (size - 1);
         symbols->slots[slot] = symbol;
     }
+}
+
+static inline uint32_t add_symbol(struct symbols *symbols, struct key key, const char *name,
+                                  size_t length)
+{
+    size_t start = symbols->ends[symbols->count], end = start + length + 1;
+    if (end > symbols->names_capacity)
+        symbols->names = allocated(realloc(symbols->names, symbols->names_capacity = 2 * end));
+    memcpy(symbols->names + start, name, length);
+    symbols->names[end - 1] = '\0';
+
+    uint32_t symbol = (uint32_t)++symbols->count;
+    symbols->keys[symbol] = key;
+    symbols->ends[symbol] = end;
+    return symbol;
 }
 
 static inline uint32_t intern(struct symbols *symbols, struct key key, const char *name,
@@ -85,15 +113,10 @@ static inline uint32_t intern(struct symbols *symbols, struct key key, const cha
     for (; (symbol = symbols->slots[slot]) != 0; slot = (slot + 1) & (symbols->slot_count - 1))
         if (symbols->keys[symbol].first == key.first &&
             symbols->keys[symbol].second == key.second &&
-            (length < KEY_SIZE || (strncmp(symbols->names[symbol], name, length) == 0 &&
-                                   symbols->names[symbol][length] == '\0')))
+            (length < KEY_SIZE || (length_of(symbols, symbol) == length &&
+                                   memcmp(name_of(symbols, symbol), name, length) == 0)))
             return symbol;
-
-    symbol = symbols->slots[slot] = (uint32_t)++symbols->count;
-    symbols->keys[symbol] = key;
-    symbols->names[symbol] = memcpy(allocated(malloc(length + 1)), name, length);
-    symbols->names[symbol][length] = '\0';
-    return symbol;
+    return symbols->slots[slot] = add_symbol(symbols, key, name, length);
 }
 
 /* The same as key_of for a short name, with no loop. It reads KEY_SIZE bytes. For a longer name it
@@ -150,8 +173,7 @@ static inline void intern_batch(struct symbols *symbols, const struct yytoken *t
 
 static inline void free_symbols(struct symbols *symbols)
 {
-    for (size_t symbol = 1; symbol <= symbols->count; symbol++)
-        free(symbols->names[symbol]);
+    free(symbols->ends);
     free(symbols->names);
     free(symbols->keys);
     free(symbols->slots);

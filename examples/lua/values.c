@@ -137,7 +137,7 @@ static struct string long_string(const char *text, size_t length, char *scratch)
         return (struct string){from, (size_t)(end - from)};
     while (from < end) {
         const char *next = after_line_end(from);
-        *to++ = next > from ? '\n' : *from;
+        *to++ = (char)(next > from ? '\n' : *from);
         from = next > from ? next : from + 1;
     }
     return (struct string){scratch, (size_t)(to - scratch)};
