@@ -23,7 +23,7 @@ struct symbols {
     struct key *keys; /* by symbol */
     size_t *ends;     /* by symbol: where its name ends in `names`, after a NUL */
     char *names;
-    size_t count, slot_count, names_capacity;
+    size_t count, slot_count, slot_bits, names_capacity;
 };
 
 /* The pointer lasts until the next name is interned. */
@@ -44,11 +44,10 @@ static inline void *allocated(void *memory)
     return memory;
 }
 
-static inline uint64_t mix(uint64_t first, uint64_t second)
+/* The factors are odd, and otherwise arbitrary. The high bits of the result depend on all bits. */
+static inline uint64_t mix(struct key key)
 {
-    const uint64_t golden_ratio = 0x9E3779B97F4A7C15u; /* its bits mix well */
-    uint64_t both = first ^ second * golden_ratio;
-    return (both ^ both >> 32) * golden_ratio;
+    return key.first * 0x9E3779B97F4A7C15u + key.second * 0xD1B54A32D192ED03u;
 }
 
 static inline struct key key_of(const char *name, size_t length)
@@ -60,20 +59,22 @@ static inline struct key key_of(const char *name, size_t length)
     }
     for (size_t at = 0; at < length; at += KEY_SIZE) {
         memcpy(&part, name + (at < length - KEY_SIZE ? at : length - KEY_SIZE), KEY_SIZE);
-        key.second = mix(key.second + part.first, part.second);
+        part.first += key.second ^ key.second >> 32;
+        key.second = mix(part);
     }
     return key;
 }
 
 static inline size_t first_slot(const struct symbols *symbols, struct key key)
 {
-    return (size_t)(mix(key.first, key.second) >> 32) & (symbols->slot_count - 1);
+    return (size_t)(mix(key) >> (64 - symbols->slot_bits));
 }
 
 /* At most a quarter of the slots are taken, so that most names lie in their first slot. */
 static inline void grow_symbols(struct symbols *symbols)
 {
-    size_t size = symbols->slot_count = symbols->slot_count ? 4 * symbols->slot_count : 1024;
+    symbols->slot_bits = symbols->slot_bits ? symbols->slot_bits + 1 : 12;
+    size_t size = symbols->slot_count = (size_t)1 << symbols->slot_bits;
     free(symbols->slots);
     symbols->slots = allocated(calloc(size, sizeof *symbols->slots));
     symbols->keys = allocated(realloc(symbols->keys, (size / 4 + 1) * sizeof *symbols->keys));
