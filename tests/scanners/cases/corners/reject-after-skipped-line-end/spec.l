@@ -1,5 +1,6 @@
 %option main
 %%
-^[a-z]+  { printf("first %s\n", yytext); if (yyleng > 2) REJECT; }
-[a-z]+   printf("any %s\n", yytext);
+[a-z]+   { printf("word %s\n", yytext); REJECT; }
+^[a-z]+  printf("first %s\n", yytext);
+[a-z]+   printf("later %s\n", yytext);
 [ \n]    ;
