@@ -37,6 +37,8 @@ class Links(unittest.TestCase):
                 with self.subTest(page=page.name, path=name):
                     self.assertTrue(list(ROOT.glob(name.rstrip("./"))))
 
-    def test_the_readme_lists_every_page(self):
-        listed = {ROOT / link.partition("#")[0] for link in links(ROOT / "README.md")}
-        self.assertEqual(set(ROOT.glob("docs/*.md")) - listed, set())
+    def test_the_index_lists_every_page(self):
+        index = ROOT / "docs/README.md"
+        self.assertIn("docs/README.md", links(ROOT / "README.md"))
+        listed = {index.parent / link.partition("#")[0] for link in links(index)}
+        self.assertEqual(set(ROOT.glob("docs/*.md")) - listed, {index})
