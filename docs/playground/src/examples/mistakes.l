@@ -1,10 +1,10 @@
 /* munch warns about this spec. Can you mend it? */
-%option noyywrap
+%option main
 
 DIGIT   [0-9]
 
 %%
-[a-z]+      return NAME;
-if          return IF;
-\d+         return NUMBER;
+[a-z]+      => NAME
+if          => IF
+\d+         => NUMBER
 [ \t\n]+    ;

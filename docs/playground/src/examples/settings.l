@@ -1,22 +1,22 @@
 /* Edit this spec or the text, and point at a token. */
-%option noyywrap
+%option main
 %x STRING
 
 NAME    [a-z_][a-z0-9_]*
 NUMBER  [0-9]+("."[0-9]+)?
 
 %%
-"["(?<title>{NAME})"]"               return SECTION;
-(?<size>{NUMBER})(?<unit>px|ms|%)?   return QUANTITY;
-on|off                               return SWITCH;
-{NAME}                               return NAME;
-"="                                  return EQUALS;
-"#".*                                return COMMENT;
+"["(?<title>{NAME})"]"               => SECTION
+(?<size>{NUMBER})(?<unit>px|ms|%)?   => QUANTITY
+on|off                               => SWITCH
+{NAME}                               => NAME
+"="                                  => EQUALS
+"#".*                                => COMMENT
 [ \t\n]+                             ;
 
-\"                  { BEGIN(STRING); return QUOTE; }
-<STRING>[^"\\\n]+   return TEXT;
-<STRING>\\.         return ESCAPE;
-<STRING>\"          { BEGIN(INITIAL); return QUOTE; }
+\"                  => QUOTE { BEGIN(STRING); }
+<STRING>[^"\\\n]+   => TEXT
+<STRING>\\.         => ESCAPE
+<STRING>\"          => QUOTE { BEGIN(INITIAL); }
 
-<*>.|\n             { BEGIN(INITIAL); return MISTAKE; }
+<*>.|\n             => MISTAKE { BEGIN(INITIAL); }
