@@ -189,6 +189,19 @@ class Visitor {
     return this.page.inputValue("#link");
   }
 
+  /** As another page of the same site might. */
+  fillStorage() {
+    return this.page.evaluate(() => {
+      for (let size = 1 << 22, count = 0; size > 0; count++) {
+        try {
+          window.localStorage.setItem(`filler ${count}`, "x".repeat(size));
+        } catch {
+          size >>= 1;
+        }
+      }
+    });
+  }
+
   text(selector) {
     return this.page.textContent(selector);
   }

@@ -16,19 +16,6 @@ async function openEarlier(visitor, line) {
   await visitor.choose("open", await option.first().textContent());
 }
 
-/** As another page of the same site might. */
-function fillStorage({ page }) {
-  return page.evaluate(() => {
-    for (let size = 1 << 22, count = 0; size > 0; count++) {
-      try {
-        window.localStorage.setItem(`filler ${count}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
-}
-
 suite("keeping work", (test) => {
   test("an older tab's clicks and reloads leave a newer tab's work alone", async (older) => {
     await older.type("text", "older");
@@ -105,7 +92,7 @@ suite("keeping work", (test) => {
 
   test("says that work is not kept, and asks before it is lost", async (visitor) => {
     await visitor.type("text", "small");
-    await fillStorage(visitor);
+    await visitor.fillStorage();
     const large = "large ".repeat(100);
     await visitor.type("text", large);
     assert.ok(await isWarned(visitor));
@@ -125,7 +112,7 @@ suite("keeping work", (test) => {
   });
 
   test("asks before a tab with work that is not kept is closed", async (visitor) => {
-    await fillStorage(visitor);
+    await visitor.fillStorage();
     await visitor.page.click("#text");
     await visitor.type("text", "unkept");
     await visitor.answer("dismiss", () => visitor.page.close({ runBeforeUnload: true }));
@@ -135,7 +122,7 @@ suite("keeping work", (test) => {
   test("keeps the work once the user has made room", async (visitor) => {
     await visitor.type("text", "old ".repeat(1000));
     await visitor.choose("open", "A spec with mistakes");
-    await fillStorage(visitor);
+    await visitor.fillStorage();
     await visitor.type("text", "new");
     assert.ok(await isWarned(visitor));
     await visitor.press("Delete earlier work…");

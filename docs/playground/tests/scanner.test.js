@@ -16,6 +16,21 @@ async function build(visitor) {
 }
 
 suite("the generated scanner", (test) => {
+  test("of each example is a program that prints the page's tokens", async (visitor) => {
+    for (const title of await visitor.texts('#open [label="Examples"] option')) {
+      await visitor.choose("open", title);
+      const listed = await visitor.tokens();
+      await visitor.tab("Generated C");
+      assert.deepEqual(await visitor.texts("#scanner-tools .need"), [], title);
+      const { status, stdout, stderr } = await build(visitor);
+      assert.deepEqual([status, stderr], [0, ""], title);
+      const printed = stdout.trimEnd().split("\n").map((line) => line.split("\t"));
+      // A scanner of bytes prints an escape for each byte beyond ASCII.
+      const inAscii = (row) => row.join(" ").replace(/(?:\\[23]\d\d|[^ -~])+/g, "?");
+      assert.deepEqual(printed.map(inAscii), listed.map(inAscii), title);
+    }
+  });
+
   test("says what it needs in order to build, and then builds", async (visitor) => {
     const needs = () => visitor.texts("#scanner-tools .need");
     await visitor.type("text", "ab 1");

@@ -22,6 +22,17 @@ const scenes = {
     await visitor.tab("Compare");
     await visitor.type("earlier", "%%\n[a-z]+ return NAME;\n");
   },
+  async deletion(visitor) {
+    await visitor.choose("open", "CSV (csv.l)");
+    await visitor.choose("open", "Delete earlier work…");
+  },
+  async invisibles(visitor) {
+    await visitor.press("Cancel");
+    await visitor.paste("text", `a\u00a0b,"${"long ".repeat(50)}"\r\nc\u200b,d\n`);
+    await visitor.page.click("#token-2");
+  },
+  program: (visitor) => visitor.tab("Generated C"),
+  needs: (visitor) => visitor.type("spec", "%%\n[a-z]+ return NAME;\n"),
   async mistakes(visitor) {
     await visitor.choose("open", "A spec with mistakes");
     await visitor.share();
@@ -43,7 +54,17 @@ const scenes = {
   },
   equations: (visitor) => visitor.choose("open", "A DFA's table: multiples of 3"),
   lex: (visitor) => visitor.choose("open", "A number, as in a spec"),
-  "wrong-pattern": (visitor) => visitor.type("pattern", "(a|b"),
+  "wrong-pattern": (visitor) => visitor.type("pattern", `${"(a|b)*".repeat(9)})`),
+  async notation(visitor) {
+    await visitor.choose("open", "Ends in abb");
+    await visitor.page.click("#notation summary");
+    await visitor.type("string", "abc");
+    await visitor.type("other", "a-b");
+  },
+  async unkept(visitor) {
+    await visitor.fillStorage();
+    await visitor.type("pattern", "(ab)*".repeat(5));
+  },
 };
 
 const browser = await launch();

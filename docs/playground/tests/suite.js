@@ -8,7 +8,7 @@ import { isFirefox, launch, withVisitor } from "./browser.js";
  * Playwright's, and `notInFirefox`, which gives a reason to skip the test there.
  */
 export function suite(name, define) {
-  describe(name, () => {
+  describe(isFirefox ? `${name}, in Firefox` : name, () => {
     let browser;
     before(async () => (browser = await launch()));
     after(() => browser?.close());
