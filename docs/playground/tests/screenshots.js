@@ -72,6 +72,7 @@ for (const [screen, settings] of Object.entries(screens)) {
   await withVisitor(browser, settings, async (visitor) => {
     for (const [scene, act] of Object.entries(scenes)) {
       await act(visitor);
+      await visitor.page.evaluate(() => window.scrollTo(0, 0));
       await visitor.page.screenshot({ path: join(folder, `${screen}-${scene}.png`), fullPage: true });
     }
   });

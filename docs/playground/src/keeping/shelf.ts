@@ -9,8 +9,9 @@ import type { Keeper } from "./keeper";
 
 const deleteChoice = "delete";
 
-function linesIn({ sheet: { spec, text, pattern } }: Example | Draft): string[] {
-  return [spec, text, pattern].flatMap((field) => linesOf(field?.slice(0, 20_000) ?? ""));
+function linesIn({ sheet }: Example | Draft): string[] {
+  const fields = [sheet.spec, sheet.text, sheet.earlier, sheet.pattern, sheet.other, sheet.string];
+  return fields.flatMap((field) => linesOf(field?.slice(0, 50_000) ?? ""));
 }
 
 const exampleLines = new Set(examples.flatMap(linesIn));

@@ -44,7 +44,8 @@ function reasons(report: string, { spec, earlier }: Specs): string[] {
   const [old, current] = [conditionsOf(earlier), conditionsOf(spec)];
   const gone = old.filter((name) => !current.includes(name)).join(", ");
   const come = current.filter((name) => !old.includes(name)).join(", ");
-  const taken = report.match(new RegExp(`(?<=^  \\S+ takes )${quotation}`, "gm")) ?? [];
+  const takenByCode = `(?<=^  \\S+ takes )${quotation}(?= by the rule at \\S+: )`;
+  const taken = report.match(new RegExp(takenByCode, "gm")) ?? [];
   if (gone && come) {
     return [
       `Start conditions are compared by name. Only the earlier spec has ${gone}, and only the ` +

@@ -24,10 +24,10 @@ function downloadsOf({ output, newFiles }: Answer): Download[] {
   return output ? [[name, bytesOf(output)], ...files] : files;
 }
 
-function purposeOf({ hasMain, hasKinds, needs }: Scanner): string {
+function purposeOf({ hasMain, hasKinds }: Scanner): string {
   if (hasMain) return "To build it and run it on the text:";
-  const advice = hasKinds || needs.length > 0 ? "" : " Add %option main for a program.";
-  return `It has no main, so your own program must call it.${advice} To compile it:`;
+  const advice = hasKinds ? "" : 'With actions such as "=> NAME", the page would offer one. ';
+  return `It has no main, so it needs a program that calls it. ${advice}To compile it:`;
 }
 
 function describe(scanner: Scanner, purpose: string): HTMLElement[] {
