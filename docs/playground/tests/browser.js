@@ -4,13 +4,13 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, delimiter, extname, join } from "node:path";
 import process from "node:process";
-import { setTimeout } from "node:timers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, URL } from "node:url";
 import { deflateSync } from "node:zlib";
 
@@ -70,6 +70,23 @@ async function serveSite(served) {
   return server;
 }
 
+const readDownload = async (download) => readFile(await download.path(), "utf8");
+
+/** Playwright does not hear of Firefox's downloads, so the tests watch the folder that gets them. */
+let downloads;
+
+async function nextSavedFile() {
+  const before = readdirSync(downloads);
+  for (let tries = 0; tries < 600; tries++) {
+    await sleep(50);
+    const [name, unfinished] = readdirSync(downloads).filter((file) => !before.includes(file));
+    const isDone = name && !unfinished && !name.endsWith(".part");
+    const text = isDone ? await readFile(join(downloads, name), "utf8") : "";
+    if (text) return text;
+  }
+  return assert.fail("Firefox saved no file.");
+}
+
 class Visitor {
   #takeDialog;
 
@@ -87,7 +104,7 @@ class Visitor {
   /** Does what must bring up a dialog, answers "accept" or "dismiss", and returns its message. */
   async answer(reply, act) {
     const answered = new Promise((resolve, reject) => {
-      setTimeout(() => reject(new Error("No dialog came.")), 30_000).unref();
+      sleep(30_000, null, { ref: false }).then(() => reject(new Error("No dialog came.")));
       this.#takeDialog = (dialog) => resolve(dialog[reply]().then(() => dialog.message()));
     });
     const [message] = await Promise.all([answered, act()]);
@@ -179,9 +196,9 @@ class Visitor {
   }
 
   async download(name) {
-    const started = this.page.waitForEvent("download");
+    const saved = isFirefox ? nextSavedFile() : this.page.waitForEvent("download").then(readDownload);
     await this.page.getByRole("button", { name }).click();
-    return readFile(await (await started).path(), "utf8");
+    return saved;
   }
 
   async share() {
@@ -242,10 +259,18 @@ function findProgram(name, setting) {
 /** The browser can resolve no name, so neither it nor the page reaches beyond loopback. */
 export function launch() {
   if (isFirefox) {
+    downloads = mkdtempSync(join(tmpdir(), "playground-downloads-"));
+    process.on("exit", () => rmSync(downloads, { recursive: true }));
     return firefox.launch({
       channel: "moz-firefox", // an ordinary Firefox, by way of WebDriver BiDi
       executablePath: findProgram("firefox-esr", "FIREFOX"),
-      firefoxUserPrefs: { "network.dns.disabled": true, "network.proxy.type": 0 },
+      firefoxUserPrefs: {
+        "network.dns.disabled": true,
+        "network.proxy.type": 0,
+        "browser.download.folderList": 2,
+        "browser.download.dir": downloads,
+        "browser.download.alwaysOpenPanel": false,
+      },
     });
   }
   return chromium.launch({

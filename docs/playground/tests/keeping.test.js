@@ -57,6 +57,7 @@ suite("keeping work", (test) => {
 
     const page = await original.page.context().newPage();
     await page.addInitScript((entries) => {
+      if (window.location.protocol === "about:") return;
       for (const [key, value] of entries) window.sessionStorage.setItem(key, value);
     }, session);
     const copy = await original.inTab(page);

@@ -23,15 +23,16 @@ export async function pack(sheet: Sheet): Promise<string> {
 }
 
 /** A short link can unpack to gigabytes. */
-function limitSize(): TransformStream<Uint8Array, Uint8Array> {
-  let size = 0;
-  return new TransformStream({
-    transform(bytes, controller) {
-      size += bytes.length;
-      if (size > mostMegabytes * 1e6) throw new RangeError();
-      controller.enqueue(bytes);
-    },
-  });
+async function readWithinLimit(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<string> {
+  const reader = stream.getReader();
+  const parts: BlobPart[] = [];
+  for (let size = 0; size <= mostMegabytes * 1e6; ) {
+    const { done, value } = await reader.read();
+    if (done) return new Blob(parts).text();
+    parts.push(value);
+    size += value.length;
+  }
+  throw new RangeError();
 }
 
 export async function unpack(hash: string): Promise<Sheet> {
@@ -39,7 +40,7 @@ export async function unpack(hash: string): Promise<Sheet> {
     const base64 = hash.slice(prefix.length).replaceAll("-", "+").replaceAll("_", "/");
     const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
     const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
-    const work = readWork(await new Response(stream.pipeThrough(limitSize())).json());
+    const work = readWork(JSON.parse(await readWithinLimit(stream)));
     if (work.view) return sheetOf(work.view, work);
   } catch {
     // Every fault gets the one message below.
