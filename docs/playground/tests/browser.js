@@ -137,13 +137,22 @@ class Visitor {
   }
 
   async inNewTab() {
-    return this.inTab(await this.page.context().newPage());
-  }
-
-  async inTab(page) {
-    const other = new Visitor(page, this.home, this.served, this.faults);
+    const other = this.#inTab(await this.page.context().newPage());
     await other.visit();
     return other;
+  }
+
+  /** As the browser's "Duplicate tab" does, window.open copies the tab's own storage. */
+  async inDuplicateTab() {
+    const opened = this.page.context().waitForEvent("page");
+    await this.page.evaluate(() => void window.open(window.location.href));
+    const other = this.#inTab(await opened);
+    await other.settle();
+    return other;
+  }
+
+  #inTab(page) {
+    return new Visitor(page, this.home, this.served, this.faults);
   }
 
   async reload() {

@@ -52,15 +52,8 @@ suite("keeping work", (test) => {
   test("a duplicated tab does not write over the work of its original", async (original) => {
     await original.type("text", "original");
     await original.reload();
-    const session = await original.page.evaluate(() => Object.entries(window.sessionStorage));
+    const copy = await original.inDuplicateTab();
     await original.page.close();
-
-    const page = await original.page.context().newPage();
-    await page.addInitScript((entries) => {
-      if (window.location.protocol === "about:") return;
-      for (const [key, value] of entries) window.sessionStorage.setItem(key, value);
-    }, session);
-    const copy = await original.inTab(page);
     await copy.type("text", "copy");
     await openEarlier(copy, "original");
     assert.equal(await textOf(copy), "original");

@@ -15,6 +15,10 @@ const screens = {
 /** Each scene starts where the one before it ended. */
 const scenes = {
   tokens: ({ page }) => page.locator("#text .token", { hasText: "640px" }).click(),
+  async why(visitor) {
+    await visitor.page.click("#coverage-summary");
+    await visitor.page.locator("#text .token").last().click();
+  },
   automata: (visitor) => visitor.tab("Automata"),
   fitted: (visitor) => visitor.press("Fit"),
   scanner: (visitor) => visitor.tab("Generated C"),
@@ -72,6 +76,7 @@ for (const [screen, settings] of Object.entries(screens)) {
   await withVisitor(browser, settings, async (visitor) => {
     for (const [scene, act] of Object.entries(scenes)) {
       await act(visitor);
+      await visitor.settle();
       await visitor.page.evaluate(() => window.scrollTo(0, 0));
       await visitor.page.screenshot({ path: join(folder, `${screen}-${scene}.png`), fullPage: true });
     }

@@ -1,21 +1,14 @@
 // What the page says about the token that is pointed at.
 import type { Text } from "@codemirror/state";
 
-import { escapeInvisibles, quoted, shortened } from "../characters";
+import { quoted, shortened } from "../characters";
 import { type Child, counted, make } from "../dom";
-import { rangeOf } from "./places";
+import { describeRule } from "./rule";
 import { quotedText, type Token } from "./token";
 
 const mostShown = 80;
 
 const code = (text: string): HTMLElement => make("code", {}, text);
-
-function describeRule({ rule }: Token, spec: Text): Child[] {
-  if (!rule) return ["the default rule, since no other matches"];
-  const range = rangeOf(spec, rule);
-  if (!range) return [`${rule.file}:${rule.line}`];
-  return [`line ${rule.line}: `, code(escapeInvisibles(spec.sliceString(range.from, range.to)))];
-}
 
 function describeCaptures({ captures }: Token): Child[] {
   if (!captures) return ["none"];
@@ -33,7 +26,7 @@ function describeText(token: Token): Child[] {
 export function describeToken(token: Token, spec: Text): HTMLElement {
   const facts = {
     Token: [make("code", { class: token.className }, token.name), " ", ...describeText(token)],
-    Rule: describeRule(token, spec),
+    Rule: describeRule({ rule: token.rule }, spec),
     Condition: [code(token.condition)],
     Captures: describeCaptures(token),
   };

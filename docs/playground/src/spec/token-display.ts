@@ -3,7 +3,9 @@ import { StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 
 import { find, remark } from "../dom";
+import type { Work } from "../work";
 import { Marks, reveal } from "./editor";
+import { Explainer } from "./explanation";
 import { rangeOf } from "./places";
 import type { Token } from "./token";
 import { describeToken } from "./token-details";
@@ -12,6 +14,7 @@ import { TokenList } from "./token-list";
 export class TokenDisplay {
   readonly #colours = new Marks();
   readonly #pointed = new Marks();
+  readonly #explainer = new Explainer();
   readonly #details = find("div", "token-details");
   readonly #list = new TokenList(find("div", "token-list"), {
     hover: (index) => this.#hover(index),
@@ -22,6 +25,7 @@ export class TokenDisplay {
   });
 
   #tokens: readonly Token[] = [];
+  #scanned: Partial<Work> = {};
   #chosen: number | undefined;
   #shown: Token | undefined;
 
@@ -47,7 +51,9 @@ export class TokenDisplay {
     text.contentDOM.addEventListener("mouseleave", () => this.#hover(undefined));
   }
 
-  set(tokens: readonly Token[]): void {
+  /** `scanned` has the spec and the text that gave the tokens. */
+  set(tokens: readonly Token[], scanned: Partial<Work>): void {
+    this.#scanned = scanned;
     this.#tokens = tokens;
     this.#isStale = false;
     this.#colours.set(this.text, tokens);
@@ -86,10 +92,16 @@ export class TokenDisplay {
     const rule = rangeOf(this.spec.state.doc, token?.rule);
     this.#pointed.set(this.text, token ? [{ ...token, className: "pointed" }] : []);
     this.#pointed.set(this.spec, rule ? [{ ...rule, className: "pointed" }] : []);
+    if (!token) {
+      this.#details.replaceChildren(
+        remark("Point at a token, or put the cursor in it, to see its rule and why that rule won."),
+      );
+      return;
+    }
+    const { doc } = this.spec.state;
     this.#details.replaceChildren(
-      token
-        ? describeToken(token, this.spec.state.doc)
-        : remark("Point at a token, or put the cursor in it, for its rule, condition and captures."),
+      describeToken(token, doc),
+      this.#explainer.explain(token, this.#scanned, doc),
     );
   }
 }

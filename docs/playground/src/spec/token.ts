@@ -40,8 +40,12 @@ export function readTokens(output: string, text: string): Token[] {
   });
 }
 
-/** The text in quotes, with an escape for each byte that is only part of a character. */
-export function quotedText({ text, hex }: Token, most: number): string {
+/** munch adds `hex` to a text that is not UTF-8. */
+export function exactText({ text, hex }: Pick<Listed, "text" | "hex">): string {
   const bytes = Uint8Array.from(hex?.match(/../g) ?? [], (digits) => parseInt(digits, 16));
-  return quoted(shortened(hex ? textOf(bytes) : text, most));
+  return hex ? textOf(bytes) : text;
+}
+
+export function quotedText(token: Token, most: number): string {
+  return quoted(shortened(exactText(token), most));
 }

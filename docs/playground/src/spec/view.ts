@@ -1,5 +1,6 @@
 // The spec view: a spec and a text go in, and munch's tokens and messages come out.
 import { lintGutter } from "@codemirror/lint";
+import type { EditorView } from "@codemirror/view";
 
 import { bindResult, bindTabs } from "../controls";
 import { counted, find } from "../dom";
@@ -7,6 +8,7 @@ import type { Keeper } from "../keeping/keeper";
 import type { Store } from "../work";
 import { startAutomataTab } from "./automata";
 import { startCompareTab } from "./compare";
+import { startCoverage } from "./coverage";
 import { bindEditor } from "./editor";
 import { lexLanguage } from "./lex-language";
 import { showMessages } from "./messages";
@@ -19,11 +21,7 @@ import { TokenDisplay } from "./token-display";
 
 const munch = new Munch();
 
-function startTokens(store: Store): void {
-  const specEditor = bindEditor(store, "spec", find("div", "spec"), "The spec", [
-    lexLanguage,
-    lintGutter(),
-  ]);
+function startTokens(store: Store, specEditor: EditorView): void {
   const display = new TokenDisplay(specEditor, bindTextEditor(store));
   const [messageList, count] = [find("ul", "messages"), find("span", "token-count")];
 
@@ -37,12 +35,12 @@ function startTokens(store: Store): void {
       const { status, output, messages } = await munch.run(words, work, signal);
       const tokens = readTokens(output, work.text);
       showMessages(specEditor, messageList, messages);
-      display.set(tokens);
+      display.set(tokens, work);
       count.textContent = counted(tokens.length, "token") + (status ? ", stopped by an error" : "");
     },
     showFailure(message) {
       showMessages(specEditor, messageList, [{ severity: "error", message }]);
-      display.set([]);
+      display.set([], {});
       count.textContent = "stopped";
     },
   });
@@ -52,7 +50,10 @@ export function startSpecView(keeper: Keeper): void {
   const { store } = keeper;
   const forTabs = new Munch();
   bindTabs(store, "specTab", find("div", "spec-tabs"));
-  startTokens(store);
+  const extensions = [lexLanguage, lintGutter()];
+  const specEditor = bindEditor(store, "spec", find("div", "spec"), "The spec", extensions);
+  startTokens(store, specEditor);
+  startCoverage(keeper, specEditor);
   startAutomataTab(store, forTabs);
   startScannerTab(store, forTabs);
   startCompareTab(keeper, forTabs);
