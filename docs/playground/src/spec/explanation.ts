@@ -28,7 +28,10 @@ function sentencesOn(token: Token, { output, messages }: Answer, spec: Text): Ch
   if (!explained) return [[`There is no explanation. ${messageLines(messages)}`]];
   return [
     [`This rule ${forThePage(explained.reason)}.`],
-    ...explained.others.map((other) => [...describeRule(other, spec), ` ${forThePage(other.reason)}.`]),
+    ...explained.others.map((other) => [
+      ...describeRule(other, spec),
+      ` ${forThePage(other.reason)}.`,
+    ]),
   ];
 }
 
