@@ -28,19 +28,19 @@ interface Count extends Rule {
 const mostListed = 500;
 
 /** Where some of a rule's keywords are reached, only the others are marked. */
-function rangesOf({ rule, word }: Count, isPartlyReached: boolean, spec: Text): Range[] {
+function rangesOf({ rule, word = "" }: Count, isPartlyReached: boolean, spec: Text): Range[] {
   const range = rangeOf(spec, rule);
   if (!range || !isPartlyReached) return range ? [range] : [];
   return [...spec.sliceString(range.from, range.to).matchAll(/\w+/g)]
     .filter(([found]) => found === word)
-    .map(({ index, 0: found }) => ({ from: range.from + index, to: range.from + index + found.length }));
+    .map(({ index }) => ({ from: range.from + index, to: range.from + index + word.length }));
 }
 
-function describeInput(keeper: Keeper, { reason = "", text, hex, condition }: Count): Child[] {
+function describeInput(keeper: Keeper, { reason = "", text, hex, condition }: Count): Child {
   // The page always starts in INITIAL.
-  if (text === undefined || condition !== "INITIAL") return [forThePage(reason)];
+  if (text === undefined || condition !== "INITIAL") return forThePage(reason);
   const input = exactText({ text, hex });
-  return [scanButton(keeper, `Scan ${quoted(shortened(input, 40))}`, input)];
+  return scanButton(keeper, `Scan ${quoted(shortened(input, 40))}`, input);
 }
 
 export function startCoverage(keeper: Keeper, editor: EditorView): void {
@@ -56,10 +56,9 @@ export function startCoverage(keeper: Keeper, editor: EditorView): void {
     const ranges = unreached.flatMap((rule) => rangesOf(rule, reached.has(placeOf(rule)), doc));
     marks.set(editor, ranges.map((range) => ({ ...range, className: "unreached" })));
 
-    const items = unreached
-      .slice(0, mostListed)
-      .map((rule) => make("li", {}, ...describeRule(rule, doc), " ", ...describeInput(keeper, rule)));
-    find("ul", "unreached").replaceChildren(...items);
+    const itemFor = (rule: Count): HTMLElement =>
+      make("li", {}, ...describeRule(rule, doc), " ", describeInput(keeper, rule));
+    find("ul", "unreached").replaceChildren(...unreached.slice(0, mostListed).map(itemFor));
     box.hidden = unreached.length === 0;
     summary.replaceChildren(
       "The text never reaches ",
@@ -74,7 +73,8 @@ export function startCoverage(keeper: Keeper, editor: EditorView): void {
     isVisible: (work) => isOpen("tokens", work),
     async show(work, signal) {
       // The list under the spec has the messages, which are those of the tokens.
-      const { output } = await munch.run(["-w", "--json", "--coverage", specFile, "text"], work, signal);
+      const words = ["-w", "--json", "--coverage", specFile, "text"];
+      const { output } = await munch.run(words, work, signal);
       showCounts(linesOf(output).map((line) => JSON.parse(line) as Count));
     },
     showFailure(message) {

@@ -27,10 +27,10 @@ export class Munch {
 
   /** The words can name the files spec.l, earlier.l and text. */
   async run(words: string[], work: Partial<Work>, signal: AbortSignal): Promise<Answer> {
-    const given = Object.entries({ [specFile]: work.spec, [earlierFile]: work.earlier, text: work.text });
-    const files = Object.fromEntries(given.filter(([name]) => words.includes(name)));
-    const commandLine = ["--diagnostics=json", ...words];
-    const outcome = await this.#program.run(commandLine, files as Record<string, string>, signal);
+    const { spec = "", earlier = "", text = "" } = work;
+    const all = Object.entries({ [specFile]: spec, [earlierFile]: earlier, text });
+    const files = Object.fromEntries(all.filter(([name]) => words.includes(name)));
+    const outcome = await this.#program.run(["--diagnostics=json", ...words], files, signal);
     return { ...outcome, messages: linesOf(outcome.errors).map(readMessage) };
   }
 }
