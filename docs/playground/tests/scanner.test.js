@@ -19,7 +19,8 @@ suite("the generated scanner", (test) => {
   test("of each example is a program that prints the page's tokens", async (visitor) => {
     for (const title of await visitor.texts('#open [label="Examples"] option')) {
       await visitor.choose("open", title);
-      const listed = await visitor.tokens();
+      // A match whose action returns nothing is listed by its rule, and never reaches main.
+      const listed = (await visitor.tokens()).filter(([, name]) => !name.startsWith("rule@"));
       await visitor.tab("Generated C");
       assert.deepEqual(await visitor.texts("#scanner-tools .need"), [], title);
       const { status, stdout, stderr } = await build(visitor);

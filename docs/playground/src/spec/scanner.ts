@@ -58,7 +58,9 @@ async function offer(
     const studied = studyScanner(name, new TextDecoder().decode(bytes), work.spec);
     if (bytes && studied.hasMain) {
       downloads.push([name, bytes]);
-      purpose = `${name} is ${scanner.name} with a main that prints the tokens. To build and run it:`;
+      purpose =
+        `${name} is ${scanner.name} with a main that prints each token that an action returns. ` +
+        "To build it and run it on the text:";
       scanner = studied;
     }
   }
