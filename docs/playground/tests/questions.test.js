@@ -32,7 +32,16 @@ suite("questions about a spec", (test) => {
     assert.doesNotMatch(await visitor.text("#token-details"), /--|spec\.l|text:/);
   });
 
-  test("explains each token of each example", async (visitor) => {
+  test("explains the right token however the spec counts places", async (visitor) => {
+    const counts = 'bom unicode yycolumn tab-size=8 newline="any" column-unit="utf16"';
+    await visitor.type("spec", `%option ${counts}\n%%\n[a-z]+ => WORD\n.|\\n ;\n`);
+    await visitor.paste("text", "\ufeffa\t😀bb\rccc\r\ndddd");
+    for (const [index, word] of ["a", "bb", "ccc", "dddd"].entries()) {
+      assert.match((await explanationOf(visitor, index))[0], new RegExp(`wins .*"${word}"`));
+    }
+  });
+
+  test("explains tokens in each example", async (visitor) => {
     for (const title of await visitor.texts('#open [label="Examples"] option')) {
       await visitor.choose("open", title);
       await visitor.page.focus("#token-list");

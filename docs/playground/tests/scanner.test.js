@@ -45,6 +45,9 @@ suite("the generated scanner", (test) => {
     await visitor.type("spec", `%{\n#include "parser.h"\n%}\n%option noyywrap\n${words}`);
     assert.deepEqual(await needs(), ["It includes parser.h, which you must supply."]);
 
+    await visitor.type("spec", "%option reentrant bison-bridge extern-tokens noyywrap\n%%\na => A\n");
+    assert.match((await needs()).join(), /until you define YYSTYPE and A, as a parser's header would.$/);
+
     const declarations = "%{\n#define WORD 7\nenum { NUMBER = 8, DIGIT };\n%}\n%option noyywrap\n";
     await visitor.type("spec", declarations + words);
     assert.deepEqual([await needs(), await visitor.text("#command")], [[], "cc -c lex.yy.c"]);

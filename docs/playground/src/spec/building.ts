@@ -36,20 +36,23 @@ export function studyScanner(name: string, text: string, spec: string): Scanner 
   const names = undefinedNames(spec, code);
   const callsWrap = /\byywrap\s*\([^)]*\)\s*;/.test(code);
   const hasWrap = /wrap\s*\([^)]*\)\s*\{|#\s*define\s+yywrap\(/.test(code);
+  const types = [...new Set(code.match(/\bYY[SL]TYPE\b/g))].filter((type) => !spec.includes(type));
+  const hasKinds = /_kind_label\s*\(/.test(code);
 
   const needs = [];
   if (headers.length > 0) needs.push(`It includes ${listed(headers)}, which you must supply.`);
-  else if (names.length > 0) {
+  else if (types.length + names.length > 0) {
+    const [first] = hasKinds || types.length > 0 ? [] : names;
     needs.push(
-      `It will not compile until you define ${listed(names)}, as a parser's header would. Or ` +
-        `write "=> ${names[0] ?? ""}" for "return ${names[0] ?? ""};", and munch defines the name.`,
+      `It will not compile until you define ${listed([...types, ...names])}, as a parser's header ` +
+        `would.${first ? ` Or write "=> ${first}" for "return ${first};", which defines it.` : ""}`,
     );
   }
   if (/#\s*include\s*<FlexLexer\.h>/.test(code)) needs.push("It needs the FlexLexer.h of munch.");
   if (callsWrap && !hasWrap) needs.push("It needs a function yywrap, or %option noyywrap.");
 
   const hasMain = /\bmain\s*\([^;{]*\{/.test(code);
-  return { name, hasMain, hasKinds: /_kind_label\s*\(/.test(code), isCpp, needs };
+  return { name, hasMain, hasKinds, isCpp, needs };
 }
 
 function forShell(name: string): string {
