@@ -16,7 +16,13 @@ yy_to->yy_before_token = yy_from->yy_before_token;
 #include "features/measures.h"
 
 #if MUNCH_LONE_CR
-#define YY_ADDS_LINE_AT(at) YY_ADDS_LINE(256u * YY_BYTE((at)-2) + YY_BYTE((at)-1), YY_BYTE(at))
+#if MUNCH_LINE_SEPARATORS
+#define YY_ENDS_SEPARATOR(at) ((YY_BYTE((at)-2) == 0xE2) & (YY_BYTE((at)-1) == 0x80) & ((YY_BYTE(at) | 1) == 0xA9))
+#else
+#define YY_ENDS_SEPARATOR(at) 0
+#endif
+/* As YY_ADDS_LINE, in bytes alone, of which a vector holds the most. */
+#define YY_ADDS_LINE_AT(at) ((*(at) == '\r') | ((*(at) == '\n') & ((at)[-1] != '\r')) | YY_ENDS_SEPARATOR(at))
 
 /* The two bytes before the end of a text, given those before its start. */
 static YY_INLINE unsigned yy_bytes_before(unsigned yy_before, const char *yy_text, const char *yy_end) {
