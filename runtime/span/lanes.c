@@ -24,9 +24,10 @@ static YY_INLINE struct yytoken *yy_copy_queued(yy_scanner *yy_self, struct yy_q
         (size_t)(yy_queue->yy_end - yy_token) < yy_room ? yy_queue->yy_end : yy_token + yy_room;
     size_t yy_base = YY_OFFSET_OF(yy_self, yy_queue->yy_block);
     const char *yy_end;
-    int yy_value;
-    for (; yy_token < yy_stop && (yy_value = YY_VALUE_OF(yy_lane_rules[yy_token->yy_state])) != 0; yy_token++) {
+    for (; yy_token < yy_stop; yy_token++) {
         size_t yy_first = yy_token->yy_first;
+        int yy_value = YY_VALUE_OF(yy_lane_rules[yy_token->yy_state], yy_queue->yy_block + yy_first);
+        if (yy_value <= 0) break;
         yy_store_token(yy_slot++, yy_value, yy_base + yy_first, yy_token->yy_end - yy_first);
     }
     yy_queue->yy_next = yy_token;
@@ -43,6 +44,10 @@ static YY_INLINE int yy_is_worth_lanes(struct yy_pace *yy_pace, size_t yy_size) 
     return yy_size >= YY_SHORTEST_TEXT && yy_pace->yy_rest == 0;
 }
 
+static YY_INLINE int yy_has_value(const struct yy_queue *yy_queue YY_UNUSED, int yy_rule) {
+    return yy_rule != 0 && YY_VALUE_OF(yy_rule, yy_queue->yy_block + yy_queue->yy_next->yy_first) > 0;
+}
+
 /* Does the queue have the next token, and a value for it? It is filled for the slots left. */
 static YY_INLINE int yy_has_queued_value(yy_scanner *yy_self, struct yy_queue *yy_queue,
                                          struct yy_workspace *yy_workspace, size_t yy_room) {
@@ -51,12 +56,12 @@ static YY_INLINE int yy_has_queued_value(yy_scanner *yy_self, struct yy_queue *y
     size_t yy_size = (size_t)(yy_self->yy_limit - yy_cursor);
     int yy_index = yy_start_index(yy_self);
     if (yy_self->yy_hindrances || yy_needs_tables(yy_self) || yy_pace->yy_rest > 0) return 0;
-    if (YY_VALUE_OF(yy_queued_rule(yy_queue, yy_cursor, yy_index)) != 0) return 1;
+    if (yy_has_value(yy_queue, yy_queued_rule(yy_queue, yy_cursor, yy_index))) return 1;
     if (!yy_keeps_queue(yy_queue, yy_pace, yy_cursor, yy_index) &&
         16 * YY_SHORTEST_TEXT <= 2 * yy_room * (yy_pace->yy_density + 64) && yy_is_worth_lanes(yy_pace, yy_size))
         yy_fill_queue(yy_queue, yy_pace, yy_workspace, yy_cursor, yy_size, yy_room * (yy_pace->yy_density + 16) / 16,
                       yy_index);
-    return YY_VALUE_OF(yy_queued_rule(yy_queue, yy_cursor, yy_index)) != 0;
+    return yy_has_value(yy_queue, yy_queued_rule(yy_queue, yy_cursor, yy_index));
 }
 
 static YY_OUT_OF_LINE int yy_fill_from_queue(yy_scanner *yy_self, struct yytoken **yy_slot, struct yytoken *yy_end) {

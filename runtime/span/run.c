@@ -26,6 +26,19 @@ YY_BEGIN_PRIVATE
 #define YY_LIMIT yy_limit
 #define YY_TAKE(rule) ((void)(yy_act = (rule)), yy_take_token(yyscanner, rule, yy_bp, yy_cp))
 
+#if MUNCH_RETURNS_BYTES
+/* In the table, this stands for the token's first byte. Only a positive value spares the action, so the
+ * action's casts decide what a byte outside ASCII gives. */
+#define YY_OWN_BYTE (-1)
+
+/* Which tokens are operators is hard to predict, so this has no branch. */
+static YY_INLINE int yy_value_at(int yy_value, const char *yy_first) {
+    return yy_value ^ (-(yy_value < 0) & ~(int)(signed char)*yy_first);
+}
+#else
+#define yy_value_at(value, first) (value)
+#endif
+
 /* A value may be a macro that uses the names of an action, so the table stands where those are in scope. */
 static YY_INLINE const int *yy_all_values(struct yyspan *yyscanner, int yy_act) {
 #include MUNCH_GENERATED(rule_values)
@@ -33,7 +46,7 @@ static YY_INLINE const int *yy_all_values(struct yyspan *yyscanner, int yy_act) 
     return yy_rule_values;
 }
 
-#define YY_VALUE_OF(rule) (YY_HAS_VALUES ? yy_all_values(NULL, 0)[rule] : 0)
+#define YY_VALUE_OF(rule, first) (YY_HAS_VALUES ? yy_value_at(yy_all_values(NULL, 0)[rule], first) : 0)
 
 /* Scans until an action returns. On the way, it stores the tokens whose actions only return a constant in the slots up
  * to `yy_last_slot`. */
@@ -51,12 +64,12 @@ static int yy_run(struct yyspan *yyscanner, struct yytoken *yy_slot, struct yyto
 
 yy_matched:
         yy_cp = yy_pass_any(yyscanner, yy_act, yy_bp, yy_bp, yy_cp);
-        if (yy_slot == yy_last_slot || YY_UNLIKELY(YY_VALUE_OF(yy_act) == 0)) {
+        if (yy_slot == yy_last_slot || YY_UNLIKELY(YY_VALUE_OF(yy_act, yy_bp) <= 0)) {
             yy_cut_token(yyscanner, yy_bp, yy_cp);
-            if (YY_VALUE_OF(yy_act) != 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act));
+            if (YY_VALUE_OF(yy_act, yy_bp) > 0) YY_RETURN_VALUE(YY_VALUE_OF(yy_act, yy_bp));
             goto yy_run_action;
         }
-        yy_store_token(yy_slot, YY_VALUE_OF(yy_act), (size_t)yy_bp - yy_origin, (size_t)(yy_cp - yy_bp));
+        yy_store_token(yy_slot, YY_VALUE_OF(yy_act, yy_bp), (size_t)yy_bp - yy_origin, (size_t)(yy_cp - yy_bp));
         yyscanner->yy_slot = ++yy_slot;
         yy_bp = yy_cp;
 

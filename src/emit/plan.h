@@ -143,7 +143,8 @@ struct plan {
     uint32_t sparse_length;           /* of tokens, on average, from which the lanes rest */
     bool walks_tables;                /* a loop over the tables stands in for the direct code */
     bool shares_return;               /* the constants are returned after one YY_USER_ACTION */
-    bool returns_quickly;             /* yylex first looks for a constant in the lanes' queue */
+    bool returns_bytes;   /* the table of values has a rule that returns its token's first byte */
+    bool returns_quickly; /* yylex first looks for a constant in the lanes' queue */
     struct keyword_plan keywords;
     struct fork_planner forks;
     name_vector capture_names;

@@ -68,6 +68,8 @@ void plan_rules(struct plan *plan)
         planned->is_plain = !rule->pattern.tail && !spec->options.debug &&
                             !rule->action.may_reject && !finds_captures;
         planned->is_skipped = !rule->pattern.tail && may_shorten && rule->action.is_empty;
-        planned->only_returns = has_values && rule->action.only_returns;
+        bool returns_byte = spec->options.span && rule->action.only_returns_byte;
+        planned->only_returns = has_values && (rule->action.only_returns || returns_byte);
+        plan->returns_bytes |= has_values && returns_byte;
     }
 }

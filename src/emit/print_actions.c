@@ -31,8 +31,11 @@ void print_rule_values(struct writer *writer, const struct plan *plan)
         for (; next < number; next++)
             text_add(&zeros, "0, ");
         move_to_line_of(writer, value);
-        write_line(writer, "%sYY_IF_CONSTANT(%.*s),", text_string(&zeros), (int)value.length,
-                   source_at(spec->source, value));
+        if (spec->rules.items[number]->action.only_returns_byte)
+            write_line(writer, "%sYY_OWN_BYTE,", text_string(&zeros));
+        else
+            write_line(writer, "%sYY_IF_CONSTANT(%.*s),", text_string(&zeros), (int)value.length,
+                       source_at(spec->source, value));
         next++;
     }
     if (next == 0)

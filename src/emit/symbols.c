@@ -179,6 +179,7 @@ static void add_places(struct builder *b)
     flag(b, "MUNCH_COLUMNS", options->columns);
     flag(b, "MUNCH_COUNTS_EAGERLY", options->line_numbers && !(options->span && options->columns));
     flag(b, "MUNCH_HAS_ONE_LINE", !options->reentrant);
+    flag(b, "MUNCH_RETURNS_BYTES", b->plan->returns_bytes);
     flag(b, "MUNCH_LONE_CR", options->newline != NEWLINE_LF);
     flag(b, "MUNCH_LINE_SEPARATORS", options->newline == NEWLINE_UNICODE);
     flag(b, "MUNCH_COUNTS_CHARACTERS", options->column_unit != UNIT_BYTE);

@@ -68,6 +68,20 @@ static bool is_constant_like(const struct spec *spec, const struct lexeme *at)
            !starts_with(at->text, "__") && !(effects_at(&spec->code, at) & USES_LOCAL);
 }
 
+/* Is this yytext[0] or *yytext, perhaps with a cast that keeps ASCII as it is? */
+static bool is_first_byte(const struct spec *spec, const struct lexeme *at,
+                          const struct lexeme *end)
+{
+    for (const struct lexeme *each = at; each < end; each++)
+        if (each->kind == CODE_NAME && name_at(&spec->code, each)->is_macro)
+            return false;
+    at = skip_all(at, "( ) unsigned char int");
+    if (lexeme_is(at, "*"))
+        return lexeme_is(at + 1, "yytext") && skip_all(at + 2, ")") == end;
+    return lexeme_is(at, "yytext") && lexeme_is(at + 1, "[") && lexeme_is(at + 2, "0") &&
+           lexeme_is(at + 3, "]") && skip_all(at + 4, ")") == end;
+}
+
 static void note_return(const struct spec *spec, struct action *action,
                         const struct lexeme *keyword)
 {
@@ -77,9 +91,11 @@ static void note_return(const struct spec *spec, struct action *action,
     if (end == keyword + 1)
         return;
     action->returned = lexemes_place(keyword + 1, end);
-    action->only_returns = skip_all(action->facts->lexemes, "{ } ;") == keyword &&
-                           is_constant_like(spec, operand) && skip_all(operand + 1, ")") == end &&
-                           end->kind != CODE_END && skip_all(end, "; }")->kind == CODE_END;
+    if (skip_all(action->facts->lexemes, "{ } ;") != keyword || end->kind == CODE_END ||
+        skip_all(end, "; }")->kind != CODE_END)
+        return;
+    action->only_returns = is_constant_like(spec, operand) && skip_all(operand + 1, ")") == end;
+    action->only_returns_byte = is_first_byte(spec, keyword + 1, end);
 }
 
 static void find_shape(const struct spec *spec, struct action *action)

@@ -35,9 +35,10 @@ struct kind_arrow {
 struct action {
     struct place code; /* NOWHERE for the default rule */
     const struct code_facts *facts;
-    bool is_empty;         /* nothing but braces, semicolons and comments */
-    struct place returned; /* the expression of a return that always runs, or NOWHERE */
-    bool only_returns;     /* that return is all, and its expression is one name or literal */
+    bool is_empty;          /* nothing but braces, semicolons and comments */
+    struct place returned;  /* the expression of a return that always runs, or NOWHERE */
+    bool only_returns;      /* that return is all, and its expression is one name or literal */
+    bool only_returns_byte; /* that return is all, and its expression is the token's first byte */
     enum condition_change change;
     uint32_t condition; /* that BEGIN or a push enters */
     bool may_reject;

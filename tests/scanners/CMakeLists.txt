@@ -2,7 +2,7 @@
 add_script_tests(scanners bom debugger direct_code growth indentation interactive keywords
                  large_lanes libraries linkage malformed_utf8 marks parallel shared_return size span
                  span_copies)
-add_script_tests(scanners embedding expected kinds peeking reader)
+add_script_tests(scanners embedding expected kinds own_bytes peeking reader)
 get_test_property(scanners.span ENVIRONMENT environment)
 
 foreach(half Corners Others)
