@@ -18,6 +18,7 @@ struct yy_columns {
     struct yy_location yy_text_place;
     int yy_token_column; /* the characters on the line before yy_token */
     size_t yy_offset;    /* of the cursor */
+    int yy_has_ended;    /* any more text is another file's, though yyin may have the same address */
     struct yy_pushes yy_pushes;
 };
 #elif MUNCH_PART == MUNCH_MEMBERS
@@ -48,10 +49,14 @@ yy_need_notes(yy_self);
 if (yy_self->yy_notes) yy_self->yy_notes->yy_offset = yy_self->yy_columns.yy_offset;
 #elif MUNCH_PART == MUNCH_ON_ENTERING
 yy_recall_offset(yy_self, yy_buffer);
-yy_self->yy_columns.yy_pushes.yy_are_pending = 0;
+yy_self->yy_columns.yy_pushes.yy_are_pending = yy_self->yy_columns.yy_has_ended = 0;
 #elif MUNCH_PART == MUNCH_ON_NEW_INPUT
 if (yy_self->yy_buffer) yy_set_column(yy_self, 0);
 yy_self->yy_columns.yy_offset = (size_t)YY_CURSOR - (size_t)yy_self->yy_limit;
+#elif MUNCH_PART == MUNCH_ON_ENDING
+yy_self->yy_columns.yy_has_ended = 1;
+#elif MUNCH_PART == MUNCH_ON_READING
+if (yy_self->yy_columns.yy_has_ended && yy_count > 0) yy_set_column(yy_self, yy_self->yy_columns.yy_has_ended = 0);
 #elif MUNCH_PART == MUNCH_CODE
 #pragma once
 #if MUNCH_COLUMNS

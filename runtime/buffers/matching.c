@@ -67,6 +67,8 @@ static void yy_reach_end(yy_scanner *yy_self) {
     yy_set_more(yy_self, yy_keeps_text_at_end(yy_self));
     yy_set_kept_length(yy_self, 0);
     YY_SHARED(yy_did_buffer_switch_on_eof) = 0;
+#define MUNCH_PART MUNCH_ON_ENDING
+#include "feature_list.h"
 }
 
 static int yy_end_action(yy_scanner *yy_self) {

@@ -3,8 +3,15 @@
 unsigned yy_before_cursor, yy_before_token;
 #elif MUNCH_PART == MUNCH_ON_TOKEN_START && MUNCH_COUNTS_EAGERLY && MUNCH_LONE_CR
 yy_self->yy_before_token = yy_self->yy_before_cursor;
+#elif MUNCH_PART == MUNCH_NOTED && MUNCH_LONE_CR
+unsigned yy_before_cursor; /* which a read may have dropped from the text, or input() replaced by a NUL */
+#elif MUNCH_PART == MUNCH_ON_LEAVING && MUNCH_LONE_CR
+if (yy_self->yy_notes || yy_self->yy_before_cursor != yy_bytes_before(0, yy_old->yy_ch_buf, YY_CURSOR))
+    yy_need_notes(yy_self)->yy_before_cursor = yy_self->yy_before_cursor;
 #elif MUNCH_PART == MUNCH_ON_ENTERING && MUNCH_LONE_CR
 yy_self->yy_before_cursor = yy_buffer ? yy_bytes_before(0, yy_buffer->yy_ch_buf, yy_cursor) : 0;
+if (*yy_link_to_notes(yy_self, yy_buffer))
+    yy_self->yy_before_cursor = (*yy_link_to_notes(yy_self, yy_buffer))->yy_before_cursor;
 #elif MUNCH_PART == MUNCH_ON_RESETTING && MUNCH_HAS_ONE_LINE
 yylineno = 1;
 #elif MUNCH_PART == MUNCH_ON_COPYING && MUNCH_COUNTS_EAGERLY && MUNCH_LONE_CR
@@ -44,9 +51,10 @@ static YY_UNUSED size_t yy_count_newlines(unsigned yy_before YY_UNUSED, const ch
             yy_in_block = (unsigned char)(yy_in_block + YY_ADDS_LINE_AT(yy_block + yy_at));
         yy_count += yy_in_block;
     }
-    for (yy_at = 0; yy_at < yy_size; yy_at++)
-        yy_count +=
-            (size_t)YY_ADDS_LINE(yy_bytes_before(yy_before, yy_text, yy_text + yy_at), YY_BYTE(yy_text + yy_at));
+    for (yy_at = 0; yy_at < yy_size; yy_at++) {
+        yy_count += (size_t)YY_ADDS_LINE(yy_before, YY_BYTE(yy_text + yy_at));
+        yy_before = yy_bytes_before(yy_before, yy_text + yy_at, yy_text + yy_at + 1);
+    }
     return yy_count;
 }
 

@@ -9,11 +9,11 @@
 #define YY_MUNCH 1
 
 #include <errno.h>
+#if !MUNCH_CLASS
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#if MUNCH_CLASS
-
+#else
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>

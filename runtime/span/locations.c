@@ -53,13 +53,14 @@ yy_start_text_here(yy_self);
 #elif MUNCH_PART == MUNCH_ON_RESULT
 if (YY_UNLIKELY(yy_result == YYSPAN_MORE || yy_self->yy_cursor == yy_self->yy_limit)) yy_settle_place(yy_self);
 #elif MUNCH_PART == MUNCH_ON_FEEDING
-if (yy_self->yy_next_origin.yy_offset == yy_self->yy_piece_offset) yy_self->yy_known = yy_self->yy_next_origin;
+if (yy_self->yy_next_origin.yy_offset >= yy_self->yy_piece_offset) yy_self->yy_known = yy_self->yy_next_origin;
 yy_self->yy_known.yy_offset = yy_self->yy_piece_offset;
 yy_start_text_here(yy_self);
 #elif MUNCH_PART == MUNCH_ON_SAVING
 yy_to->yy_kept_place = yy_pending_place(yy_from);
 yy_to->yy_place = yy_place_at(yy_changeable(yy_from), yy_to->yy_offset);
 #elif MUNCH_PART == MUNCH_ON_RESTORING
+yy_foresee_mark(yy_to);
 yy_to->yy_known = yy_from->yy_place;
 yy_to->yy_first = yy_from->yy_kept_place;
 yy_to->yy_plain_length = yy_to->yy_located_end = 0;
@@ -82,7 +83,7 @@ struct yy_location yyspan_locate(struct yyspan *yy_self, size_t yy_offset, size_
 
 /* A CR before an LF belongs to the line's end, whatever the option newline says. */
 const char *yyspan_line_at(const struct yyspan *yy_self, size_t yy_offset, size_t *yy_length) {
-    const char *yy_end = yy_text_at(yy_self, yy_offset_at_hand(yy_self, yy_offset));
+    const char *yy_end = yy_text_at(yy_self, yy_offset_at_hand(yy_changeable(yy_self), yy_offset));
     const char *yy_line = yy_start_of_line(yy_self->yy_origin.yy_before, YY_ORIGIN(yy_self), yy_end);
     if (yy_line == yy_end && yy_end < yy_self->yy_limit && *yy_end == '\n' &&
         yy_before_at(yy_self, yy_end) % 256 == '\r')
@@ -120,8 +121,40 @@ static YY_INLINE yy_scanner *yy_changeable(const yy_scanner *yy_self) {
     return yy_both.yy_variable;
 }
 
-static YY_INLINE size_t yy_offset_at_hand(const yy_scanner *yy_self, size_t yy_offset) {
-    size_t yy_least = yy_self->yy_origin.yy_offset, yy_most = YY_OFFSET_OF(yy_self, yy_self->yy_limit);
+/* No text before the known place is at hand. */
+static YY_INLINE void yy_start_text_here(yy_scanner *yy_self) {
+    yy_self->yy_origin = yy_self->yy_next_origin = yy_self->yy_first = yy_self->yy_known;
+    yy_self->yy_plain_length = yy_self->yy_located_end = 0;
+}
+
+#if MUNCH_BOM
+#include "engine/encodings.c"
+
+/* The byte-order mark has no width. */
+static YY_INLINE void yy_skip_to(yy_scanner *yy_self, size_t yy_offset) {
+    yy_self->yy_known = yy_self->yy_origin;
+    yy_self->yy_known.yy_offset = yy_offset;
+    yy_start_text_here(yy_self);
+}
+
+/* A place may be asked for before the span has passed the mark, or after a yyspan_restore has leapt over it. */
+static YY_INLINE void yy_foresee_mark(yy_scanner *yy_self) {
+    size_t yy_size;
+    if (yy_self->yy_piece_offset > 0) return;
+    yy_encoding_of(yy_self->yy_piece, (size_t)(yy_self->yy_limit - yy_self->yy_piece), 1, &yy_size);
+    if (yy_size != yy_self->yy_origin.yy_offset) yy_skip_to(yy_self, yy_size);
+}
+
+#define yy_may_have_mark(self) ((self)->yy_hindrances & YY_MAY_HAVE_MARK)
+#else
+#define yy_may_have_mark(self) 0
+#define yy_foresee_mark(self) ((void)0)
+#endif
+
+static YY_INLINE size_t yy_offset_at_hand(yy_scanner *yy_self, size_t yy_offset) {
+    size_t yy_least, yy_most = YY_OFFSET_OF(yy_self, yy_self->yy_limit);
+    if (YY_UNLIKELY(yy_may_have_mark(yy_self))) yy_foresee_mark(yy_self);
+    yy_least = yy_self->yy_origin.yy_offset;
     return yy_offset < yy_least ? yy_least : yy_offset > yy_most ? yy_most : yy_offset;
 }
 
@@ -270,12 +303,6 @@ static YY_OUT_OF_LINE void yy_settle_place(const yy_scanner *yy_self) {
     yy_changeable(yy_self)->yy_next_origin = yy_pending_place(yy_self);
 }
 
-/* No text before the known place is at hand. */
-static YY_INLINE void yy_start_text_here(yy_scanner *yy_self) {
-    yy_self->yy_origin = yy_self->yy_next_origin = yy_self->yy_first = yy_self->yy_known;
-    yy_self->yy_plain_length = yy_self->yy_located_end = 0;
-}
-
 /* A token that is given back whole will be located anew, on the line that yylineno says by then. */
 static YY_INLINE void yy_pass_back(yy_scanner *yy_self, const char *yy_text, const char *yy_end) {
     (void)yy_end;
@@ -284,14 +311,6 @@ static YY_INLINE void yy_pass_back(yy_scanner *yy_self, const char *yy_text, con
         yy_walk_to(yy_self, YY_OFFSET_OF(yy_self, yy_text));
     yy_self->yy_located_end = 0;
 }
-#if MUNCH_BOM
-
-/* The byte-order mark has no width. */
-static YY_INLINE void yy_skip_to(yy_scanner *yy_self, size_t yy_offset) {
-    yy_self->yy_known.yy_offset = yy_offset;
-    yy_start_text_here(yy_self);
-}
-#endif
 #else
 #define yy_settle_place(self) ((void)0)
 #define yy_start_text_here(self) ((void)0)

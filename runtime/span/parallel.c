@@ -61,6 +61,7 @@ static void yy_carry_lines(struct yyspan *yy_self, struct yypiece *yy_piece, con
     (void)yy_piece, (void)yy_last;
     yy_goal->yy_place.yy_line = yy_line_after(yy_place_at(yy_self, yy_met->yy_mark.yy_offset).yy_line, yy_added);
     if (yy_added == 0) yy_goal->yy_place = yy_place_at(yy_self, yy_goal->yy_offset);
+    yy_goal->yy_kept_place = yy_goal->yy_place;
 }
 
 #define yy_add_due_lines(self, piece) ((void)0)

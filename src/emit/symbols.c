@@ -166,7 +166,9 @@ static void add_features(struct builder *b)
     flag(b, "MUNCH_READS_INVALID", plan->machine->reads_invalid);
     flag(b, "MUNCH_TRACES", options->debug);
     flag(b, "MUNCH_DECODES", options->bom && (!options->span || options->reader));
-    flag(b, "MUNCH_NOTES", plan->remembers_failures || options->columns || options->bom);
+    flag(b, "MUNCH_NOTES",
+         plan->remembers_failures || options->columns || options->bom ||
+             options->newline != NEWLINE_LF);
     flag(b, "MUNCH_KEEPS_TAKEN_BYTES", plan->code.keeps_taken_bytes);
     flag(b, "MUNCH_NAMES_BUFFER_STACK", plan->code.uses_buffer_stack);
     flag(b, "MUNCH_NAMES_LIMITS", plan->code.uses_limits);
@@ -248,7 +250,8 @@ static void add_parts(struct builder *b)
         "MUNCH_ON_READING",     "MUNCH_ON_INPUT",      "MUNCH_ON_CONSTRUCTING",
         "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",    "MUNCH_ON_HINDRANCE",
         "MUNCH_ON_RESULT",      "MUNCH_ON_RESCANNING", "MUNCH_ON_COPYING",
-        "MUNCH_ON_SAVING",      "MUNCH_ON_RESTORING",  "MUNCH_ON_COMPARING"};
+        "MUNCH_ON_SAVING",      "MUNCH_ON_RESTORING",  "MUNCH_ON_COMPARING",
+        "MUNCH_ON_ENDING"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         number(b, parts[i], i);
 }
