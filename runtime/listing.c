@@ -10,10 +10,16 @@
 
 #define YY_UNMATCHED (-2) /* what the default rule returns */
 
+static int yy_ended_in = -1; /* the start condition, if the scanner has met the end since the last token */
+
 /* This comes before the spec's macros, which could have the members' names. */
 static YY_INLINE void yy_print_place(struct yy_location yy_place) {
     printf("%d:%d\t", yy_place.first_line, yy_place.first_column);
 }
+#elif MUNCH_PART == MUNCH_ON_ENDING
+yy_ended_in = yy_start_index(yy_self) / 2;
+#elif MUNCH_PART == MUNCH_ON_ENTERING
+yy_ended_in = -1;
 #elif MUNCH_PART == MUNCH_CODE
 #pragma once
 /* %option main: a program that prints the tokens of its files, or of standard input. */
@@ -50,8 +56,12 @@ static void yy_print_byte(int yy_byte) {
         putchar(yy_byte);
 }
 
-static void yy_print_token(struct yy_location yy_place, int yy_result, const char *yy_at, size_t yy_length) {
+/* Returns 0 after the token of an <<EOF>> rule that has kept its start condition, since that would come for ever. */
+static int yy_print_token(struct yy_location yy_place, int yy_result, const char *yy_at, size_t yy_length,
+                          int yy_condition) {
     const char *yy_end = yy_at + yy_length;
+    int yy_goes_on = yy_length > 0 || yy_ended_in != yy_condition;
+    yy_ended_in = -1;
     yy_print_place(yy_place);
     printf("%s\t\"", yy_result == YY_UNMATCHED ? "default" : yy_kind_name(yy_result));
     while (yy_at < yy_end) {
@@ -60,6 +70,7 @@ static void yy_print_token(struct yy_location yy_place, int yy_result, const cha
         yy_at += yy_taken > 0 ? yy_taken : 1;
     }
     printf("\"\n");
+    return yy_goes_on;
 }
 
 /* Returns 0, or an errno. */
@@ -71,8 +82,8 @@ static int yy_print_file(const char *yy_path) {
     while ((yy_result = yyreader_next(&yy_reader)) != 0)
         if (yy_result == YYSPAN_READ)
             yy_error = *yy_error_of(&yy_reader);
-        else
-            yy_print_token(yylocation, yy_result, yyscanner->yy_token, yy_length_of(yyscanner));
+        else if (!yy_print_token(yylocation, yy_result, yyscanner->yy_token, yy_length_of(yyscanner), YY_START))
+            break;
     yyreader_close(&yy_reader);
     return yy_error;
 }
@@ -80,7 +91,8 @@ static int yy_print_file(const char *yy_path) {
 YY_BEGIN_PRIVATE
 struct yy_printer : MUNCH_SUBCLASS {
     void yy_print_all() {
-        for (int yy_result; (yy_result = yylex()) != 0;) yy_print_token(yylocation, yy_result, yytext, (size_t)yyleng);
+        for (int yy_result; (yy_result = yylex()) != 0;)
+            if (!yy_print_token(yylocation, yy_result, yytext, (size_t)yyleng, YY_START)) break;
     }
 };
 YY_END_PRIVATE
@@ -109,7 +121,8 @@ static void yy_print_all(FILE *yy_file MUNCH_LAST_PARAMETER) {
     MUNCH_DECLARE_GUTS;
     int yy_result;
     yyin = yy_file;
-    while ((yy_result = yylex(MUNCH_ONLY_ARGUMENT)) != 0) yy_print_token(yylocation, yy_result, yytext, (size_t)yyleng);
+    while ((yy_result = yylex(MUNCH_ONLY_ARGUMENT)) != 0)
+        if (!yy_print_token(yylocation, yy_result, yytext, (size_t)yyleng, YY_START)) break;
 }
 
 static int yy_print_file(const char *yy_path) {
@@ -130,6 +143,7 @@ int main(int yy_count, char **yy_arguments) {
     do {
         const char *yy_path = yy_index < yy_count ? yy_arguments[yy_index] : "-";
         int yy_error = yy_print_file(yy_path);
+        yy_ended_in = -1;
         if (yy_error != 0) fprintf(stderr, "%s: %s\n", yy_path, strerror(yy_error));
         yy_status |= yy_error != 0;
     } while (++yy_index < yy_count);

@@ -48,6 +48,7 @@
 /* Statements for the events of any scanner. */
 #define MUNCH_ON_TOKEN_START 20 /* the cursor is about to pass a token */
 #define MUNCH_ON_TOKEN_END 21   /* it has passed it */
+#define MUNCH_ON_ENDING 22      /* the end of the input has been reached */
 
 /* Those of a scanner with buffers. */
 #define MUNCH_ON_NEW_INPUT 30    /* by yyrestart, a flush, another yyin, or deleting the only buffer */
@@ -57,7 +58,6 @@
 #define MUNCH_ON_DESTROYING 34   /* the scanner frees its memory */
 #define MUNCH_ON_RESETTING 35    /* yy_init_globals has cleared the scanner's own members */
 #define MUNCH_ON_MATCHING 36     /* the tables are about to match */
-#define MUNCH_ON_ENDING 29       /* the end of the input has been reached */
 #define MUNCH_ON_READING 37      /* a read has given yy_count bytes */
 #define MUNCH_ON_INPUT 38        /* input() wants a byte */
 #define MUNCH_ON_CONSTRUCTING 39 /* a class has been made */

@@ -24,8 +24,8 @@ static YY_INLINE char *yy_take_match(yy_scanner *yy_self, int yy_rule, char *yy_
     yy_note_match(yy_self, yy_rule, yy_match, yy_end);
     return yy_take_seen(yy_self, yy_rule, yy_match, yy_match, (size_t)(yy_end - yy_match), yy_self->yy_limit);
 }
-
 #if MUNCH_INDENTATION
+
 static YY_INLINE int yy_take_event(yy_scanner *yy_self) {
     yy_set_kept_length(yy_self, 0);
     yy_start_token(yy_self);
@@ -35,6 +35,18 @@ static YY_INLINE int yy_take_event(yy_scanner *yy_self) {
 }
 #else
 #define yy_take_event(self) 0
+#endif
+#if MUNCH_MORE && !MUNCH_ARRAY
+
+/* Emptying a buffer puts two NULs at its start, so the text that yymore() has kept for <<EOF>> moves behind them. */
+static void yy_end_stream(yy_scanner *yy_self) {
+    size_t yy_size = (size_t)(yy_self->yy_limit - yy_self->yy_token);
+    if (yy_size > 0) yy_move_text(yy_self, yy_self->yy_token, 2, yy_size + 2);
+    yy_open_stream(yy_self, yy_self->yy_buffer, yy_input_stream(yy_self));
+    if (yy_size > 0) yy_point_text_at(yy_self, yy_self->yy_buffer->yy_ch_buf + 2);
+}
+#else
+#define yy_end_stream(self) yy_open_stream(self, (self)->yy_buffer, yy_input_stream(self))
 #endif
 
 /* Takes the token at `yy_cursor`, and reads as much input as that needs. Returns the number of its action, or 0 at the
@@ -63,7 +75,7 @@ static void yy_reach_end(yy_scanner *yy_self) {
     if (!yy_self->yy_buffer) yy_need_buffer(yy_self);
     if (yy_self->yy_token == YY_CURSOR) yy_start_token(yy_self);
     yy_cut_token(yy_self, yy_self->yy_token, YY_CURSOR);
-    if (yy_self->yy_buffer->yy_fill_buffer) yy_open_stream(yy_self, yy_self->yy_buffer, yy_input_stream(yy_self));
+    if (yy_self->yy_buffer->yy_fill_buffer) yy_end_stream(yy_self);
     yy_set_more(yy_self, yy_keeps_text_at_end(yy_self));
     yy_set_kept_length(yy_self, 0);
     YY_SHARED(yy_did_buffer_switch_on_eof) = 0;

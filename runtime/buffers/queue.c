@@ -84,6 +84,7 @@ static YY_INLINE int yy_next_queued(yy_scanner *yy_self, const int *yy_values, c
     return yy_rule;
 }
 
+static YY_INLINE void yy_pass_token(yy_scanner *, int, const char *, const char *, const char *);
 static YY_INLINE void yy_cut_token(yy_scanner *, char *, char *);
 
 /* If yylex kept these values for its longer ways, it would save registers on the short one too. */

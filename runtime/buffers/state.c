@@ -19,8 +19,8 @@ static YY_INLINE char *yy_limit_of(const yy_scanner *yy_self) { return yy_self->
 static YY_INLINE int yy_has_all_text(const yy_scanner *yy_self) {
     return !yy_self->yy_buffer->yy_fill_buffer || yy_self->yy_buffer->yy_buffer_status == YY_BUFFER_EOF_PENDING;
 }
-
 #if MUNCH_BATCH
+
 #define yy_is_batch(self) (!(self)->yy_buffer->yy_is_interactive)
 #else
 #define yy_is_batch(self) 0

@@ -138,8 +138,8 @@ static YY_BUFFER_STATE yy_new_buffer_over(yy_scanner *yy_self, char *yy_text, si
     yy_buffer->yy_ch_buf = yy_buffer->yy_buf_pos = yy_text;
     yy_buffer->yy_buf_size = yy_size < YY_LARGEST_INT ? (int)yy_size : YY_LARGEST_INT;
     yy_buffer->yy_is_our_buffer = yy_is_ours;
-    yy_buffer->yy_is_interactive = yy_buffer->yy_bs_column = yy_buffer->yy_fill_buffer = yy_buffer->yy_buffer_status =
-        0;
+    yy_buffer->yy_is_interactive = yy_buffer->yy_bs_column = yy_buffer->yy_fill_buffer = 0;
+    yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
     yy_buffer->yy_at_bol = yy_buffer->yy_bs_lineno = 1;
     yy_set_size(yy_buffer, yy_size);
     return yy_buffer;

@@ -137,13 +137,10 @@ static YY_OUT_OF_LINE void yy_add_failure(yy_scanner *yy_self, const char *yy_te
     const char *yy_at = yy_end, *yy_limit = yy_self->yy_limit;
     size_t yy_count = yy_self->yy_failure_count;
     unsigned yy_later = yy_state;
-    if (yy_count == 0 || yy_failed->yy_ahead < 0) {
-        yy_start_failures(yy_self, yy_end, yy_state);
-        return;
-    }
-    for (; yy_later != 0 && yy_limit - yy_at > yy_failed->yy_ahead; yy_at++)
+    int yy_has_set = yy_count > 0 && yy_failed->yy_ahead >= 0;
+    for (; yy_has_set && yy_later != 0 && yy_limit - yy_at > yy_failed->yy_ahead; yy_at++)
         yy_later = yy_next_state(yy_later, yy_symbol_at(yy_text, yy_at, yy_limit) MUNCH_PASS_SELF);
-    if (yy_later == 0 && (yy_failed->yy_waste += yy_overrun) > (size_t)yy_failed->yy_ahead)
+    if (!yy_has_set || (yy_later == 0 && (yy_failed->yy_waste += yy_overrun) > (size_t)yy_failed->yy_ahead))
         yy_start_failures(yy_self, yy_end, yy_state);
     else if (yy_later != 0 && yy_count < MUNCH_MOST_FAILURES && !yy_set_has(yy_failed->yy_states, yy_count, yy_later))
         yy_failed->yy_states[yy_self->yy_failure_count++] = (MUNCH_STATE_TYPE)yy_later;

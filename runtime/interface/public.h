@@ -11,6 +11,9 @@
 #include "interface/class/declaration.h"
 #else
 #include "interface/c/accessors.h"
+#ifndef YY_DECL
+MUNCH_EXTERN int yylex(MUNCH_YYLEX_PARAMETERS);
+#endif
 #endif
 #if !MUNCH_CLASS && !MUNCH_REENTRANT
 #include "interface/c/variables.h"

@@ -3,9 +3,10 @@
  * and built-in functions, since <immintrin.h> would bring thousands of names into the spec's way. */
 #include "common/vectors.h"
 
-/* gcc for Windows does not align the stack for them. */
+/* gcc for Windows does not align the stack for them. A freestanding program may have no writable data, in which to
+ * remember whether the processor has them. */
 #if defined YY_SSE2 && (!defined _WIN32 || defined __clang__) && \
-    ((defined YY_SIMD && YY_SIMD > 1) || (!defined YY_SIMD && defined __OPTIMIZE__))
+    ((defined YY_SIMD && YY_SIMD > 1) || (!defined YY_SIMD && defined __OPTIMIZE__ && __STDC_HOSTED__))
 #define YY_AVX2
 #ifdef __clang__
 #if __has_builtin(__builtin_ia32_vpermi2varqi512) && (!defined YY_SIMD || YY_SIMD > 2)

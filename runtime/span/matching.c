@@ -65,7 +65,11 @@ static YY_OUT_OF_LINE int yy_take_by_tables(yy_scanner *yy_self, const char *yy_
     yy_set_more(yy_self, 0);
     if (yy_scan->yy_rule == 0 && yy_close_levels(yy_self))
         return yy_take_nothing(yy_self, yy_cursor, yy_next_event(yy_self, yy_self->yy_start / 2));
-    if (yy_scan->yy_rule == 0) return yy_take_nothing(yy_self, yy_text, YY_STATE_EOF(yy_self->yy_start / 2));
+    if (yy_scan->yy_rule == 0) {
+#define MUNCH_PART MUNCH_ON_ENDING
+#include "feature_list.h"
+        return yy_take_nothing(yy_self, yy_text, YY_STATE_EOF(yy_self->yy_start / 2));
+    }
     yy_cut_token(yy_self, yy_text,
                  yy_pass_any(yy_self, yy_scan->yy_rule, yy_text, yy_cursor, yy_cursor + yy_scan->yy_accepted_length));
     return yy_scan->yy_rule;

@@ -1,5 +1,9 @@
 #pragma once
+#if MUNCH_READER
+/* A span reads constant text in place. Only the reader, which feeds it from a file, needs the C library. */
+#else
 /* A span reads constant text in place, and needs no allocation and no C library. */
+#endif
 
 #include <stddef.h>
 

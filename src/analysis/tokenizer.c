@@ -119,6 +119,9 @@ static enum step reach_end(struct tokenizer *tokenizer, struct token *token)
     token->rule = state->spec->conditions.items[state->condition].end_rule;
     if (!token->rule || tokenizer->has_ended)
         return STEP_END;
+    token->offset -= tokenizer->kept;
+    token->length = tokenizer->kept;
+    tokenizer->kept = 0;
     run_rule(tokenizer, token);
     bool has_changed = state->condition != token->condition || effects->has_popped ||
                        (effects->has_branched && effects->has_changed_global);

@@ -81,7 +81,7 @@ static bool follow_part(struct loom *loom, const char *line)
 static void follow_nesting(struct writer *writer, const char *line, int file_indent)
 {
     int indent = (int)strspn(line, " ");
-    bool opens = line[strcspn(line, "\n") - 1] == '{';
+    bool opens = line[strcspn(line, "\n") - 1] == '{' && !strstr(line, "extern \"C\"");
     if (opens || line[indent] == '}')
         writer->indent = file_indent + indent + (opens ? 4 : 0);
 }

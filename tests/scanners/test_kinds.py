@@ -22,6 +22,16 @@ x{2,3}           => keywords
 """.replace("|\nx", " |\nx")
 TEXT = 'If elif xxx xxxx lengthy é\n<= ≤ + ? "a\tb\\\u200b\u202e\x85\n" Else\n'.encode() + b"\xff"
 
+ENDS = """%x TAG
+%%
+[a-z]+       => WORD
+" "          ;
+"<"          { BEGIN(TAG); yymore(); }
+<TAG>[a-z]   yymore();
+<TAG><<EOF>> => UNCLOSED { BEGIN(INITIAL); }
+<<EOF>>      => END
+"""
+
 NAMES = r"""%top{
 #include <stdio.h>
 #include <limits.h>
@@ -64,6 +74,16 @@ class Kinds(Case):
                 missing = self.attempt(*program, "missing", "-", input="if")
                 self.assertEqual((missing.returncode, missing.stdout), (1, '1:1\tIF\t"if"\n'))
                 self.assertIn("missing: No such file", missing.stderr)
+
+    def test_the_program_ends_after_a_kind_for_the_end(self):
+        self.write("input", "ab <cd")
+        for name, option in INTERFACES.items():
+            with self.subTest(name):
+                spec = f"%option main {option}\n{ENDS}"
+                program = toolchain.build(self.folder, spec, "auto", STRICT, name == "class")
+                expected = '1:1\tWORD\t"ab"\n1:4\tUNCLOSED\t"<cd"\n1:7\tEND\t""\n' * 2
+                self.assertEqual(self.succeed(*program, "input", "input"), expected)
+                self.assertEqual(self.munch("--tokens", "spec.l", "input", "input"), expected)
 
     def test_many_keywords_on_every_engine(self):
         words = [f"w{number:x}z" for number in range(600)]

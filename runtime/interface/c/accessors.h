@@ -71,6 +71,3 @@ extern int yywrap(MUNCH_ONLY_PARAMETER);
 #endif
 #endif
 #endif
-#ifndef YY_DECL
-MUNCH_EXTERN int yylex(MUNCH_YYLEX_PARAMETERS);
-#endif

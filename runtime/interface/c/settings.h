@@ -3,6 +3,7 @@
 #include "interface/c/accessors.h"
 
 #ifndef YY_DECL
+MUNCH_EXTERN int yylex(MUNCH_YYLEX_PARAMETERS);
 #define YY_DECL_IS_OURS 1
 #define YY_DECL int yylex(MUNCH_YYLEX_PARAMETERS)
 #endif
