@@ -159,7 +159,7 @@ static YY_UNUSED void yy_end_place_after(yy_scanner *yy_self, const char *yy_tex
 static YY_INLINE struct yy_location *yy_location_of(yy_scanner *yy_self) { return &yy_self->yy_columns.yy_place; }
 #else
 #define yy_end_place(self) ((void)0)
-#if MUNCH_UNPUT
+#if MUNCH_UNPUT || MUNCH_ARRAY
 #define yy_note_push(self) ((void)0)
 #endif
 #if MUNCH_BOM

@@ -93,6 +93,15 @@ class Array(Pointer):
         self.assertEqual(self.scan("abc"), "abc")
         self.check_failure("abcd", "token too large, exceeds YYLMAX")
 
+    def test_yyless_gives_back_kept_text_without_unput(self):
+        self.check(r"""
+            %option nounput
+            %%
+            ab  yymore();
+            c   yyless(1); printf("<%s>", yytext);
+            bc  printf("[%s]", yytext);
+            """, "abc", "<a>[bc]")
+
     def test_another_file_declares_the_array(self):
         self.write("other.c", "extern char yytext[];\nint first(void) { return yytext[0]; }\n")
         self.check("%{\nint first(void);\n%}\n%%\n[a-z]+ putchar(first());\n", "one two", "o t",
