@@ -76,11 +76,11 @@ static void pair_starts(struct comparison *c)
 {
     const struct spec *old = c->specs[OLD_SIDE].spec, *new = c->specs[NEW_SIDE].spec;
     for (size_t i = 0; i < old->conditions.count; i++) {
-        uint32_t twin = find_name(&new->condition_names, old->conditions.items[i].name);
-        for (int at_line_start = 1; at_line_start >= 0 && twin != NOT_FOUND; at_line_start--)
+        uint32_t new_number = find_name(&new->condition_names, old->conditions.items[i].name);
+        for (int at_line_start = 1; at_line_start >= 0 && new_number != NOT_FOUND; at_line_start--)
             PUSH(c->arena, &c->pairs,
                  (struct start_pair){
-                     {start_index(i, at_line_start), start_index(twin, at_line_start)}});
+                     {start_index(i, at_line_start), start_index(new_number, at_line_start)}});
     }
 }
 

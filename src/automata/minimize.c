@@ -41,13 +41,14 @@ static struct byte_classes merged_classes(const struct dfa *dfa)
     struct byte_classes merged = {0};
     uint8_t merged_into[BYTE_VALUES];
     for (uint32_t byte_class = 0; byte_class < old->count; byte_class++) {
-        uint32_t twin = 0;
-        while (twin < byte_class &&
-               !(hashes[twin] == hashes[byte_class] && have_same_column(dfa, twin, byte_class)))
-            twin++;
-        if (twin == byte_class)
+        uint32_t same_class = 0;
+        while (same_class < byte_class && !(hashes[same_class] == hashes[byte_class] &&
+                                            have_same_column(dfa, same_class, byte_class)))
+            same_class++;
+        if (same_class == byte_class)
             merged.first_byte[merged.count] = old->first_byte[byte_class];
-        merged_into[byte_class] = twin == byte_class ? (uint8_t)merged.count++ : merged_into[twin];
+        merged_into[byte_class] =
+            same_class == byte_class ? (uint8_t)merged.count++ : merged_into[same_class];
     }
     for (unsigned byte = 0; byte < BYTE_VALUES; byte++)
         merged.of_byte[byte] = merged_into[old->of_byte[byte]];

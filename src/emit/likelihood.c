@@ -67,7 +67,7 @@ enum {
     RARE_BYTE_COST = 24,
     RARE_WEIGHT = 200,
     CONDITION_COST = 2,
-    TWIN_BRANCHES = 3
+    LINE_START_BRANCHES = 3
 };
 
 static bool has_loop(const struct dfa *dfa, uint32_t state)
@@ -149,15 +149,16 @@ bool *common_states(struct arena *arena, const struct dfa *dfa, const uint32_t *
     weigh_classes(dfa, s.weights);
     offer_starts(&s, rule_counts);
 
-    /* The start of a line shares most of its branches with its twin. */
-    bool *is_twin = NEW_ARRAY(&s.scratch, bool, dfa->state_count);
+    /* The start of a line shares most of its branches with the other start state. */
+    bool *is_line_start = NEW_ARRAY(&s.scratch, bool, dfa->state_count);
     for (size_t i = 1; i < dfa->start_count; i += 2)
-        is_twin[dfa->starts[i]] = dfa->starts[i] != dfa->starts[i - 1];
+        is_line_start[dfa->starts[i]] = dfa->starts[i] != dfa->starts[i - 1];
     for (size_t branches = 0; s.waiting.count > 0 && branches < most_branches;) {
         uint32_t state = take_cheapest(&s);
         size_t count = offer_targets(&s, state);
         is_common[state] = true;
-        branches += 1 + (is_twin[state] && count > TWIN_BRANCHES ? TWIN_BRANCHES : count);
+        branches +=
+            1 + (is_line_start[state] && count > LINE_START_BRANCHES ? LINE_START_BRANCHES : count);
     }
     arena_release(&s.scratch);
     return is_common;

@@ -14,23 +14,23 @@ struct builder {
     const struct plan *plan;
     const struct dfa *dfa;
     struct byte_classes classes;
-    uint32_t *twins;   /* by condition, the first that has the same rules in effect */
+    uint32_t *first_alike; /* by condition, the first that has the same rules in effect */
     uint32_t *pushers; /* by condition, one that pushes it, which a pop is likely to return to */
     bool *has_scripts; /* by state, where the lanes take no byte outside ASCII */
     struct interner states;
     number_vector moves, next_starts;
 };
 
-static void find_twins(struct builder *b)
+static void find_first_alikes(struct builder *b)
 {
     struct interner starts = {.arena = &b->scratch};
     uint32_t *firsts = NEW_ARRAY(&b->scratch, uint32_t, b->dfa->start_count / 2), kind_count = 0;
-    b->twins = NEW_ARRAY(&b->scratch, uint32_t, b->dfa->start_count / 2);
+    b->first_alike = NEW_ARRAY(&b->scratch, uint32_t, b->dfa->start_count / 2);
     for (uint32_t condition = 0; condition < b->dfa->start_count / 2; condition++) {
         uint32_t kind = intern(&starts, b->dfa->starts + start_index(condition, false), 2);
         if (kind == kind_count)
             firsts[kind_count++] = condition;
-        b->twins[condition] = firsts[kind];
+        b->first_alike[condition] = firsts[kind];
     }
 }
 
@@ -41,8 +41,8 @@ static void find_pushers(struct builder *b)
     for (size_t number = spec->rules.count; number-- > 1;) {
         const struct rule *rule = spec->rules.items[number];
         if (rule->action.change == CHANGE_PUSH &&
-            b->twins[rule->conditions.items[0]] != b->twins[rule->action.condition])
-            b->pushers[b->twins[rule->action.condition]] = rule->conditions.items[0];
+            b->first_alike[rule->conditions.items[0]] != b->first_alike[rule->action.condition])
+            b->pushers[b->first_alike[rule->action.condition]] = rule->conditions.items[0];
     }
 }
 
@@ -71,7 +71,7 @@ static uint32_t next_start(const struct builder *b, const uint32_t *key)
         condition = action->condition;
     else if (action && action->change == CHANGE_POP)
         condition = b->pushers[condition];
-    return (uint32_t)start_index(b->twins[condition], key[AFTER_NEWLINE]);
+    return (uint32_t)start_index(b->first_alike[condition], key[AFTER_NEWLINE]);
 }
 
 static uint32_t move(struct builder *b, const uint32_t *from, uint32_t start, unsigned byte)
@@ -225,7 +225,7 @@ static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
     const uint32_t *numbers = order_states(b, lanes);
     lanes->entries = NEW_ARRAY(arena, uint32_t, b->dfa->start_count);
     for (size_t start = 0; start < b->dfa->start_count; start++)
-        lanes->entries[start] = numbers[start_index(b->twins[start / 2], start % 2)];
+        lanes->entries[start] = numbers[start_index(b->first_alike[start / 2], start % 2)];
     for (size_t state = 0; state < count; state++) {
         PUSH(arena, &lanes->rules, NO_RULE);
         PUSH(arena, &lanes->next_entries, 0);
@@ -261,7 +261,7 @@ void plan_lanes(struct plan *plan, size_t most_moves, bool avoids_scripts)
     b.has_scripts = NEW_ARRAY(&b.scratch, bool, dfa->state_count);
     if (avoids_scripts)
         find_scripts(&b);
-    find_twins(&b);
+    find_first_alikes(&b);
     find_pushers(&b);
     if (explore(&b, most_moves))
         plan->lanes = lay_out(plan->arena, &b);
