@@ -1,4 +1,4 @@
-add_script_tests(compatibility actions buffers class internals linking macros tables)
+add_script_tests(compatibility actions buffers class internals linking macros names tables)
 
 # Random programs, under flex and under munch. The slow test has more of them, and sanitizers.
 set(against_flex Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/random/check_against_flex.py

@@ -31,6 +31,9 @@ CAPTURES = ("(?<key>[K-M]+)=(?<value>[^;]*)?; return yycapture(value).length > 0
             "N(?<digit>[0-9]) return yycapture(digit).text != NULL;\n")
 STACK = r"\( yy_push_state(COMMENT%s);" "\n" r"\) yy_pop_state(%s);" "\n"
 INVALID = "[α-ω]+ return 10;\n\\p{Invalid} return 11;\n"
+INDENT = ("^\" \"+O yy_indent(yyleng); return yy_indent_width() > 8;\n"
+          "<<INDENT>> return 12;\n<<DEDENT>> return 13;\n")
+LOOKAHEAD = "P+(?!Q) return 14;\n"
 BISON = """%top{
 typedef int YYSTYPE;
 typedef struct { int first_line, first_column, last_line, last_column; } YYLTYPE;
@@ -44,7 +47,7 @@ MACROS = """%{
 #define YY_USER_INIT total = 0
 #define YY_USER_ACTION total += yyleng;
 #define YY_INPUT(text, result, most) ((result) = (int)fread(text, 1, (size_t)(most), stdin))
-#define YY_FATAL_ERROR(message) abort()
+#define YY_FATAL_ERROR(message) exit(total)
 static int total;
 %}
 """
@@ -69,13 +72,15 @@ SPECS = {
     "bridge": spec("bison-bridge bison-locations", code=BISON),
     "reentrant_bridge": spec("reentrant bison-locations yycolumn", USUAL + MORE, BISON),
     "array": spec("array", USUAL + PUSHBACK),
-    "reentrant_array": spec("reentrant array main", USUAL + MORE + REJECT),
+    "reentrant_array": spec('reentrant array main newline="any"', USUAL + MORE + REJECT),
     "lex": spec("lex-compat", USUAL + MORE),
     "reject": spec("always-interactive", USUAL + REJECT + TAILS),
     "more": spec("main read", USUAL + MORE + PUSHBACK),
     "captures": spec("never-interactive", USUAL + CAPTURES),
     "tails": spec("nodefault nowarn", USUAL + TAILS),
     "unicode": spec("unicode yycolumn", USUAL + INVALID + CAPTURES + TAILS + MORE + REJECT),
+    "places": spec('bom newline="unicode" column-unit="utf16" tab-size=8',
+                   USUAL + INDENT + LOOKAHEAD + PUSHBACK),
     "tables": spec('tables-file="tables"'),
     "verified_tables": spec('reentrant tables-file="tables" tables-verify'),
     "debug": spec("debug noline"),
@@ -85,11 +90,15 @@ SPECS = {
     "span_tidy": spec("span", TIDY),
     "span": spec('span stack yylineno prefix="p"', USUAL + STACK % ("", "")),
     "span_unicode": spec("span unicode yycolumn", USUAL + INVALID + CAPTURES + TAILS + MORE),
+    "span_places": spec('span bom newline="unicode" column-unit="utf16" tab-size=8',
+                        USUAL + INDENT + LOOKAHEAD),
+    "parallel_places": spec('parallel newline="any" column-unit="byte"', TIDY),
     "parallel_tidy": spec("parallel", TIDY),
-    "parallel": spec('parallel stack yylineno bom prefix="p"', USUAL + STACK % ("", "") + TAILS),
+    "parallel": spec('parallel stack newline="any" bom prefix="p"',
+                     USUAL + STACK % ("", "") + TAILS),
     "class_tidy": spec("c++ batch", TIDY),
     "class": spec('c++ main debug yylineno prefix="p"', USUAL + MORE + REJECT + PUSHBACK),
-    "class_unicode": spec("c++ unicode yycolumn", USUAL + INVALID + CAPTURES + TAILS),
+    "class_unicode": spec("c++ unicode bom yycolumn", USUAL + INVALID + CAPTURES + TAILS),
 }
 LINTED = ["plain", "reentrant_array", "unicode", "tables", "span_unicode", "parallel", "class"]
 

@@ -1,6 +1,6 @@
 # Tests of the C that munch writes.
-add_script_tests(scanners bom debugger direct_code growth indentation interactive keywords
-                 large_lanes libraries linkage malformed_utf8 marks parallel shared_return size span
+add_script_tests(scanners bom debugger direct_code events growth indentation interactive keywords
+                 large_lanes libraries linkage locations malformed_utf8 marks parallel shared_return size span
                  span_copies)
 add_script_tests(scanners embedding expected kinds own_bytes peeking reader)
 get_test_property(scanners.span ENVIRONMENT environment)
