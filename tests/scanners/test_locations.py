@@ -14,7 +14,8 @@ RULES = r"""
 [a-z]+      return 1;
 \r|\t       return 1;
 \"[^"]*\"   return 1;
-[ \n]+      ;
+" "+        ;
+\n+         ;
 \<[^>]*\>   { int cut = (int)yyleng / 2;
               while (KEEPS_CHARACTERS && (yytext[cut] & 0xC0) == 0x80) cut++;
               LOOK; yyless(cut); LOOK; return 1; }
@@ -28,10 +29,10 @@ BUFFER_RULES = r"""
 \\          { TAKE; return 1; }
 %[^%]*%     REJECT;
 """
-PATTERN = rb'[a-z]+|"[^"]*"|[ \n]+|<[^>]*>|\+[\r\n\t]?|@[\r\n]?|'
+PATTERN = rb'[a-z]+|"[^"]*"| +|\n+|<[^>]*>|\+[\r\n\t]?|@[\r\n]?|'
 CHARACTER = {False: rb"[\0-\xff]", True: rb"[\0-\xff][\x80-\xbf]*"}
 
-WORDS = ("a", "word", " ", "  ", "\t", "\n", "\r", "\r\n", "\r\n", "é", "€", "😀", "\u2028",
+WORDS = ("a", "word", " ", "  ", "\t", "\n", "\r", "\r\n", "\r \n", "é", "€", "😀", "\u2028",
          "\u2029", "\u2027", "\u20a8", "\0", '"', "<", ">", "x" * 70)
 STATEFUL_WORDS = ("+", "*", "+\r\n")
 BUFFER_WORDS = ("\\\r", "\\\n", "\\\t", "\\a", "%")
@@ -65,7 +66,7 @@ SOME = [Options(*row) for row in (
     ("plain", "any", None, 0, False, False, "lanes"),
     ("reentrant", "any", "default", 0, False, True, "direct"),
     ("array", "any", "character", 3, False, False, "table"),
-    ("class", "lf", "byte", 8, True, False, "direct"),
+    ("class", "lf", "byte", 8, True, False, "lanes"),
 )]
 ALL = [Options(*row) for row in itertools.product(
     INTERFACES, LINE_ENDS, (None, "default", *WIDTHS), (0, 1, 4), (False, True), (False, True),
