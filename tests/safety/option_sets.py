@@ -33,6 +33,7 @@ STACK = r"\( yy_push_state(COMMENT%s);" "\n" r"\) yy_pop_state(%s);" "\n"
 INVALID = "[α-ω]+ return 10;\n\\p{Invalid} return 11;\n"
 INDENT = ("^\" \"+O yy_indent(yyleng); return yy_indent_width() > 8;\n"
           "<<INDENT>> return 12;\n<<DEDENT>> return 13;\n")
+KINDS = "Rif|Rdo => keywords\nS+ => NAME\n"
 LOOKAHEAD = "P+(?!Q) return 14;\n"
 BISON = """%top{
 typedef int YYSTYPE;
@@ -83,6 +84,7 @@ SPECS = {
                    USUAL + INDENT + LOOKAHEAD + PUSHBACK),
     "tables": spec('tables-file="tables"'),
     "verified_tables": spec('reentrant tables-file="tables" tables-verify'),
+    "kinds": spec('main token-prefix="T_" visibility="hidden"', USUAL + KINDS),
     "debug": spec("debug noline"),
     "macros": spec("noyywrap", code=MACROS),
     "bare": spec(f"stack nounistd never-interactive {NO_FUNCTIONS}", TIDY),
@@ -92,6 +94,8 @@ SPECS = {
     "span_unicode": spec("span unicode yycolumn", USUAL + INVALID + CAPTURES + TAILS + MORE),
     "span_places": spec('span bom newline="unicode" column-unit="utf16" tab-size=8',
                         USUAL + INDENT + LOOKAHEAD),
+    "span_reader": spec("span reader main bom yycolumn", USUAL + KINDS),
+    "span_bridge": spec("span bison-bridge bison-locations yycolumn", USUAL + KINDS, BISON),
     "parallel_places": spec('parallel newline="any" column-unit="byte"', TIDY),
     "parallel_tidy": spec("parallel", TIDY),
     "parallel": spec('parallel stack newline="any" bom prefix="p"',
