@@ -1,14 +1,14 @@
-/* C11 (ISO/IEC 9899:2011, 6.4), before or after preprocessing.
+/* C11 (ISO/IEC 9899:2011, 6.4), before or after preprocessing, with C23's 1'000 and u8'a'.
  *
  * A directive is C_DIRECTIVE (the # and the name), its tokens, and C_END_OF_DIRECTIVE. Names may
- * hold $ and UTF-8. Trigraphs are not replaced, and a backslash at the end of a line joins lines
- * only between tokens and inside comments and literals.
+ * hold $ and UTF-8. A line ends in LF, CRLF or CR. A backslash at the end of a line is a splice,
+ * and joins two lines anywhere. A token's text keeps the splices that are inside it.
  */
 
 %top{
 enum c_token {
     C_END,
-    C_INVALID, /* a stray byte, or a comment or literal that is not closed */
+    C_INVALID, /* a stray byte, a trigraph, or a comment or literal that is not closed */
 
     C_IDENTIFIER, C_INTEGER_CONSTANT, C_FLOATING_CONSTANT, C_CHARACTER_CONSTANT, C_STRING_LITERAL,
 
@@ -39,168 +39,259 @@ enum c_token {
 }
 
 %option bom nodefault noinput nounput noyywrap
+%option extern-tokens
+%token C_END "the end of the input"
 
-%s DIRECTIVE INCLUDE
-%x MESSAGE
+%s DIRECTIVE
+%x INCLUDE MESSAGE SPLICED_NAME SPLICED_NAME_IN_DIRECTIVE
 
-BLANK               [ \t\v\f\r]
-SPLICE              \\\r?\n
-REST_OF_LINE        ([^\n]|{SPLICE})*
-OPEN_COMMENT        "/*"([^*]|\*+[^*/])*
-HASH                "#"|"%:"
+BLANK               [ \t\v\f]
+NEWLINE             \r\n|\r|\n
+
+/* As in gcc and clang, blanks may follow the backslash. {_} marks where a token may be spliced. */
+SPLICE              \\[ \t]*{NEWLINE}
+_                   {SPLICE}*
+
+ANY                 (?s:.)
+LINE_COMMENT        "/"{_}"/"([^\r\n]|{SPLICE})*
+COMMENT_START       "/"{_}"*"
+COMMENT_END         "*"{_}"/"
+COMMENT             {COMMENT_START}{..}{COMMENT_END}
+OPEN_COMMENT        {COMMENT_START}{~}({ANY}*{COMMENT_END}{ANY}*)
+HASH                "#"|"%"{_}":"
+DIRECTIVE_START     {HASH}({BLANK}|{SPLICE})*
 
 HEX                 [0-9A-Fa-f]
-UNIVERSAL           \\u{HEX}{4}|\\U{HEX}{8}
+UNIVERSAL           \\{_}(u|U({_}{HEX}){4})({_}{HEX}){4}
 LETTER              [A-Za-z_$\x80-\xff]|{UNIVERSAL}
 NAME                {LETTER}({LETTER}|[0-9])*
+SPLIT_NAME          {NAME}{SPLICE}+({LETTER}|[0-9])
 
-INTEGER             [1-9][0-9]*|0[0-7]*|0[xX]{HEX}+
-LONG                l|L|ll|LL
-INTEGER_SUFFIX      [uU]{LONG}?|{LONG}[uU]?
-EXPONENT            [eE][+-]?[0-9]+
-DECIMAL_FLOAT       ([0-9]*\.[0-9]+|[0-9]+\.){EXPONENT}?|[0-9]+{EXPONENT}
-HEX_FLOAT           0[xX]({HEX}*\.{HEX}+|{HEX}+\.?)[pP][+-]?[0-9]+
-ANY_NUMBER          \.?[0-9]({LETTER}|[0-9.]|[eEpP][+-])*
+/* The spaces, dashes and quotes that word processors put in, and a byte-order mark, in UTF-8. */
+LOOKALIKE           \xc2\xa0|\xe2\x80[\x80-\x8a\x90-\xa9\xaf]|\xef\xbb\xbf
 
-IN_CHARACTER        [^'\\\n]|\\[^\n]|{SPLICE}
-IN_STRING           [^"\\\n]|\\[^\n]|{SPLICE}
-OPEN_STRING         (u8|[uUL])?\"{IN_STRING}*
+/* What may stand between two digits */
+NEXT                {_}('{_})?
+DIGITS              [0-9]({NEXT}[0-9])*
+HEX_DIGITS          {HEX}({NEXT}{HEX})*
+INTEGER             [1-9]({NEXT}[0-9])*|0({NEXT}[0-7])*|0{_}[xX]{_}{HEX_DIGITS}
+LONG                l({_}l)?|L({_}L)?
+INTEGER_SUFFIX      [uU]({_}{LONG})?|{LONG}({_}[uU])?
+POWER               ({_}[+-])?{_}{DIGITS}
+FRACTION            ({DIGITS}{_})?\.{_}{DIGITS}|{DIGITS}{_}\.
+HEX_FRACTION        ({HEX_DIGITS}{_})?\.{_}{HEX_DIGITS}|{HEX_DIGITS}{_}\.
+DECIMAL_FLOAT       {FRACTION}|({FRACTION}|{DIGITS}){_}[eE]{POWER}
+HEX_FLOAT           0{_}[xX]{_}({HEX_FRACTION}|{HEX_DIGITS}){_}[pP]{POWER}
+ANY_NUMBER          (\.{_})?[0-9]({_}({LETTER}|[0-9.]|[eEpP]{_}[+-]|'{_}[0-9A-Za-z_]))*
+
+ENCODING            (u{_}8|[uUL]){_}
+ESCAPE              \\{_}[^\r\n]
+OPEN_CHARACTER      {ENCODING}?'([^'\\\r\n]|{ESCAPE}|{SPLICE})*
+OPEN_STRING         {ENCODING}?\"([^"\\\r\n]|{ESCAPE}|{SPLICE})*
+
+INCLUDE_WORD        i{_}n{_}c{_}l{_}u{_}d{_}e({_}_{_}n{_}e{_}x{_}t)?
+MESSAGE_WORD        e{_}r{_}r{_}o{_}r|w{_}a{_}r{_}n{_}i{_}n{_}g
+ANY_WORD            {LETTER}({_}({LETTER}|[0-9]))*
+IN_PROSE            [^ \t\v\f\r\n"/\\]
 
 %%
 
-<INITIAL>({BLANK}|\n)+          ;
-<DIRECTIVE,INCLUDE>{BLANK}+     ;
-{SPLICE}                        ;
-"//"{REST_OF_LINE}              ;
-{OPEN_COMMENT}\*+"/"            ;
+<INITIAL>({BLANK}|[\r\n])+              ;
+<DIRECTIVE,INCLUDE,MESSAGE>{BLANK}+     ;
+<INITIAL,DIRECTIVE,INCLUDE,MESSAGE>{
+    {SPLICE}|{LINE_COMMENT}|{COMMENT}   ;
+    {OPEN_COMMENT}                      => C_INVALID
+}
 
     /* Outside a directive, a # can only begin one. */
 <INITIAL>{
-    {HASH}{BLANK}*include(_next)?   { BEGIN(INCLUDE); return C_DIRECTIVE; }
-    {HASH}{BLANK}*(error|warning)   { BEGIN(MESSAGE); return C_DIRECTIVE; }
-    {HASH}({BLANK}*{NAME})?         { BEGIN(DIRECTIVE); return C_DIRECTIVE; }
+    {DIRECTIVE_START}{INCLUDE_WORD}       => C_DIRECTIVE { BEGIN(INCLUDE); }
+    {DIRECTIVE_START}{MESSAGE_WORD}       => C_DIRECTIVE { BEGIN(MESSAGE); }
+    {DIRECTIVE_START}{ANY_WORD}|{HASH}    => C_DIRECTIVE { BEGIN(DIRECTIVE); }
 }
-<DIRECTIVE,INCLUDE>{
-    {HASH}                      return C_HASH;
-    "##"|"%:%:"                 return C_HASH_HASH;
-    [@`\\]                      return C_OTHER_CHARACTER;
+<DIRECTIVE>{
+    {HASH}                      => C_HASH
+    "#"{_}"#"                   => C_HASH_HASH
+    "%"{_}":"{_}"%"{_}":"       => C_HASH_HASH
+    [@`\\]                      => C_OTHER_CHARACTER
 }
-<INCLUDE>\<[^>\n]+\>|\"[^"\n]+\"    return C_HEADER_NAME;
+<DIRECTIVE,INCLUDE,MESSAGE>{
+    {NEWLINE}                   => C_END_OF_DIRECTIVE { BEGIN(INITIAL); }
+}
+<DIRECTIVE,INCLUDE,MESSAGE,SPLICED_NAME_IN_DIRECTIVE>{
+    <<EOF>>                     => C_END_OF_DIRECTIVE { BEGIN(INITIAL); }
+}
+<INCLUDE>{
+    \<([^>\r\n]|{SPLICE})+\>    => C_HEADER_NAME { BEGIN(DIRECTIVE); }
+    \"([^"\r\n]|{SPLICE})+\"    => C_HEADER_NAME { BEGIN(DIRECTIVE); }
+    ""/.                        BEGIN(DIRECTIVE);
+}
 
     /* The text of #error is often prose, with apostrophes that close nothing. */
 <MESSAGE>{
-    {BLANK}+|{SPLICE}           ;
-    "//"{REST_OF_LINE}          ;
-    {OPEN_COMMENT}\*+"/"        ;
-    {OPEN_COMMENT}\**           return C_INVALID;
-    {OPEN_STRING}\"             return C_MESSAGE_WORD;
-    [^ \t\v\f\r\n"/\\]+|.       return C_MESSAGE_WORD;
-}
-<DIRECTIVE,INCLUDE,MESSAGE>{
-    \n                          { BEGIN(INITIAL); return C_END_OF_DIRECTIVE; }
-    <<EOF>>                     { BEGIN(INITIAL); return C_END_OF_DIRECTIVE; }
+    {OPEN_STRING}\"                     => C_MESSAGE_WORD
+    {IN_PROSE}({_}{IN_PROSE})*|.        => C_MESSAGE_WORD
 }
 
-"auto"                          return C_AUTO;
-"break"                         return C_BREAK;
-"case"                          return C_CASE;
-"char"                          return C_CHAR;
-"const"                         return C_CONST;
-"continue"                      return C_CONTINUE;
-"default"                       return C_DEFAULT;
-"do"                            return C_DO;
-"double"                        return C_DOUBLE;
-"else"                          return C_ELSE;
-"enum"                          return C_ENUM;
-"extern"                        return C_EXTERN;
-"float"                         return C_FLOAT;
-"for"                           return C_FOR;
-"goto"                          return C_GOTO;
-"if"                            return C_IF;
-"inline"                        return C_INLINE;
-"int"                           return C_INT;
-"long"                          return C_LONG;
-"register"                      return C_REGISTER;
-"restrict"                      return C_RESTRICT;
-"return"                        return C_RETURN;
-"short"                         return C_SHORT;
-"signed"                        return C_SIGNED;
-"sizeof"                        return C_SIZEOF;
-"static"                        return C_STATIC;
-"struct"                        return C_STRUCT;
-"switch"                        return C_SWITCH;
-"typedef"                       return C_TYPEDEF;
-"union"                         return C_UNION;
-"unsigned"                      return C_UNSIGNED;
-"void"                          return C_VOID;
-"volatile"                      return C_VOLATILE;
-"while"                         return C_WHILE;
-"_Alignas"                      return C_ALIGNAS;
-"_Alignof"                      return C_ALIGNOF;
-"_Atomic"                       return C_ATOMIC;
-"_Bool"                         return C_BOOL;
-"_Complex"                      return C_COMPLEX;
-"_Generic"                      return C_GENERIC;
-"_Imaginary"                    return C_IMAGINARY;
-"_Noreturn"                     return C_NORETURN;
-"_Static_assert"                return C_STATIC_ASSERT;
-"_Thread_local"                 return C_THREAD_LOCAL;
-{NAME}                          return C_IDENTIFIER;
+"auto"                          => C_AUTO
+"break"                         => C_BREAK
+"case"                          => C_CASE
+"char"                          => C_CHAR
+"const"                         => C_CONST
+"continue"                      => C_CONTINUE
+"default"                       => C_DEFAULT
+"do"                            => C_DO
+"double"                        => C_DOUBLE
+"else"                          => C_ELSE
+"enum"                          => C_ENUM
+"extern"                        => C_EXTERN
+"float"                         => C_FLOAT
+"for"                           => C_FOR
+"goto"                          => C_GOTO
+"if"                            => C_IF
+"inline"                        => C_INLINE
+"int"                           => C_INT
+"long"                          => C_LONG
+"register"                      => C_REGISTER
+"restrict"                      => C_RESTRICT
+"return"                        => C_RETURN
+"short"                         => C_SHORT
+"signed"                        => C_SIGNED
+"sizeof"                        => C_SIZEOF
+"static"                        => C_STATIC
+"struct"                        => C_STRUCT
+"switch"                        => C_SWITCH
+"typedef"                       => C_TYPEDEF
+"union"                         => C_UNION
+"unsigned"                      => C_UNSIGNED
+"void"                          => C_VOID
+"volatile"                      => C_VOLATILE
+"while"                         => C_WHILE
+"_Alignas"                      => C_ALIGNAS
+"_Alignof"                      => C_ALIGNOF
+"_Atomic"                       => C_ATOMIC
+"_Bool"                         => C_BOOL
+"_Complex"                      => C_COMPLEX
+"_Generic"                      => C_GENERIC
+"_Imaginary"                    => C_IMAGINARY
+"_Noreturn"                     => C_NORETURN
+"_Static_assert"                => C_STATIC_ASSERT
+"_Thread_local"                 => C_THREAD_LOCAL
+{NAME}{&}([^\\]*{LOOKALIKE}[^\\]*)  => C_INVALID
+{NAME}                          => C_IDENTIFIER
 
-{INTEGER}{INTEGER_SUFFIX}?              return C_INTEGER_CONSTANT;
-({DECIMAL_FLOAT}|{HEX_FLOAT})[fFlL]?    return C_FLOATING_CONSTANT;
-{ANY_NUMBER}                            return C_PREPROCESSING_NUMBER;
-[uUL]?'{IN_CHARACTER}+'                 return C_CHARACTER_CONSTANT;
-{OPEN_STRING}\"                         return C_STRING_LITERAL;
+{INTEGER}({_}{INTEGER_SUFFIX})?                     => C_INTEGER_CONSTANT
+({DECIMAL_FLOAT}|{HEX_FLOAT})({_}[fFlL])?           => C_FLOATING_CONSTANT
+{ANY_NUMBER}                                        => C_PREPROCESSING_NUMBER
+{ENCODING}?'{_}'                                    => C_INVALID
+{OPEN_CHARACTER}'                                   => C_CHARACTER_CONSTANT
+{OPEN_STRING}\"                                     => C_STRING_LITERAL
 
-"["|"<:"                        return C_LEFT_BRACKET;
-"]"|":>"                        return C_RIGHT_BRACKET;
-"("                             return C_LEFT_PAREN;
-")"                             return C_RIGHT_PAREN;
-"{"|"<%"                        return C_LEFT_BRACE;
-"}"|"%>"                        return C_RIGHT_BRACE;
-"."                             return C_DOT;
-"->"                            return C_ARROW;
-"++"                            return C_INCREMENT;
-"--"                            return C_DECREMENT;
-"&"                             return C_AMPERSAND;
-"*"                             return C_STAR;
-"+"                             return C_PLUS;
-"-"                             return C_MINUS;
-"~"                             return C_TILDE;
-"!"                             return C_NOT;
-"/"                             return C_SLASH;
-"%"                             return C_PERCENT;
-"<<"                            return C_SHIFT_LEFT;
-">>"                            return C_SHIFT_RIGHT;
-"<"                             return C_LESS;
-">"                             return C_GREATER;
-"<="                            return C_LESS_EQUAL;
-">="                            return C_GREATER_EQUAL;
-"=="                            return C_EQUAL;
-"!="                            return C_NOT_EQUAL;
-"^"                             return C_CARET;
-"|"                             return C_BAR;
-"&&"                            return C_AND;
-"||"                            return C_OR;
-"?"                             return C_QUESTION;
-":"                             return C_COLON;
-";"                             return C_SEMICOLON;
-"..."                           return C_ELLIPSIS;
-","                             return C_COMMA;
-"="                             return C_ASSIGN;
-"*="                            return C_STAR_ASSIGN;
-"/="                            return C_SLASH_ASSIGN;
-"%="                            return C_PERCENT_ASSIGN;
-"+="                            return C_PLUS_ASSIGN;
-"-="                            return C_MINUS_ASSIGN;
-"<<="                           return C_SHIFT_LEFT_ASSIGN;
-">>="                           return C_SHIFT_RIGHT_ASSIGN;
-"&="                            return C_AMPERSAND_ASSIGN;
-"^="                            return C_CARET_ASSIGN;
-"|="                            return C_BAR_ASSIGN;
+"["|"<"{_}":"                   => C_LEFT_BRACKET
+"]"|":"{_}">"                   => C_RIGHT_BRACKET
+"("                             => C_LEFT_PAREN
+")"                             => C_RIGHT_PAREN
+"{"|"<"{_}"%"                   => C_LEFT_BRACE
+"}"|"%"{_}">"                   => C_RIGHT_BRACE
+"."                             => C_DOT
+"-"{_}">"                       => C_ARROW
+"+"{_}"+"                       => C_INCREMENT
+"-"{_}"-"                       => C_DECREMENT
+"&"                             => C_AMPERSAND
+"*"                             => C_STAR
+"+"                             => C_PLUS
+"-"                             => C_MINUS
+"~"                             => C_TILDE
+"!"                             => C_NOT
+"/"                             => C_SLASH
+"%"                             => C_PERCENT
+"<"{_}"<"                       => C_SHIFT_LEFT
+">"{_}">"                       => C_SHIFT_RIGHT
+"<"                             => C_LESS
+">"                             => C_GREATER
+"<"{_}"="                       => C_LESS_EQUAL
+">"{_}"="                       => C_GREATER_EQUAL
+"="{_}"="                       => C_EQUAL
+"!"{_}"="                       => C_NOT_EQUAL
+"^"                             => C_CARET
+"|"                             => C_BAR
+"&"{_}"&"                       => C_AND
+"|"{_}"|"                       => C_OR
+"?"                             => C_QUESTION
+":"                             => C_COLON
+";"                             => C_SEMICOLON
+"."{_}"."{_}"."                 => C_ELLIPSIS
+","                             => C_COMMA
+"="                             => C_ASSIGN
+"*"{_}"="                       => C_STAR_ASSIGN
+"/"{_}"="                       => C_SLASH_ASSIGN
+"%"{_}"="                       => C_PERCENT_ASSIGN
+"+"{_}"="                       => C_PLUS_ASSIGN
+"-"{_}"="                       => C_MINUS_ASSIGN
+"<"{_}"<"{_}"="                 => C_SHIFT_LEFT_ASSIGN
+">"{_}">"{_}"="                 => C_SHIFT_RIGHT_ASSIGN
+"&"{_}"="                       => C_AMPERSAND_ASSIGN
+"^"{_}"="                       => C_CARET_ASSIGN
+"|"{_}"="                       => C_BAR_ASSIGN
 
-    /* These win only where the closing mark is missing, since they are shorter without it. */
-{OPEN_COMMENT}\**               return C_INVALID;
-{OPEN_STRING}                   return C_INVALID;
-.                               return C_INVALID;
+    /* These win only where the closing quote is missing, since they are shorter without it. */
+{OPEN_CHARACTER}|{OPEN_STRING}  => C_INVALID
+
+"??"[=/'()!<>-]                 => C_INVALID
+.                               => C_INVALID
+
+    /* A name with a splice inside has rules of its own. In those above, {_} would keep munch from
+     * finding the keywords by a hash. The keywords here use return, so that yy_kind_text still has
+     * one text for each. */
+<INITIAL>""/{SPLIT_NAME}        BEGIN(SPLICED_NAME);
+<DIRECTIVE>""/{SPLIT_NAME}      BEGIN(SPLICED_NAME_IN_DIRECTIVE);
+<SPLICED_NAME,SPLICED_NAME_IN_DIRECTIVE>{
+    a{_}u{_}t{_}o{_}                                            return C_AUTO;
+    b{_}r{_}e{_}a{_}k{_}                                        return C_BREAK;
+    c{_}a{_}s{_}e{_}                                            return C_CASE;
+    c{_}h{_}a{_}r{_}                                            return C_CHAR;
+    c{_}o{_}n{_}s{_}t{_}                                        return C_CONST;
+    c{_}o{_}n{_}t{_}i{_}n{_}u{_}e{_}                            return C_CONTINUE;
+    d{_}e{_}f{_}a{_}u{_}l{_}t{_}                                return C_DEFAULT;
+    d{_}o{_}                                                    return C_DO;
+    d{_}o{_}u{_}b{_}l{_}e{_}                                    return C_DOUBLE;
+    e{_}l{_}s{_}e{_}                                            return C_ELSE;
+    e{_}n{_}u{_}m{_}                                            return C_ENUM;
+    e{_}x{_}t{_}e{_}r{_}n{_}                                    return C_EXTERN;
+    f{_}l{_}o{_}a{_}t{_}                                        return C_FLOAT;
+    f{_}o{_}r{_}                                                return C_FOR;
+    g{_}o{_}t{_}o{_}                                            return C_GOTO;
+    i{_}f{_}                                                    return C_IF;
+    i{_}n{_}l{_}i{_}n{_}e{_}                                    return C_INLINE;
+    i{_}n{_}t{_}                                                return C_INT;
+    l{_}o{_}n{_}g{_}                                            return C_LONG;
+    r{_}e{_}g{_}i{_}s{_}t{_}e{_}r{_}                            return C_REGISTER;
+    r{_}e{_}s{_}t{_}r{_}i{_}c{_}t{_}                            return C_RESTRICT;
+    r{_}e{_}t{_}u{_}r{_}n{_}                                    return C_RETURN;
+    s{_}h{_}o{_}r{_}t{_}                                        return C_SHORT;
+    s{_}i{_}g{_}n{_}e{_}d{_}                                    return C_SIGNED;
+    s{_}i{_}z{_}e{_}o{_}f{_}                                    return C_SIZEOF;
+    s{_}t{_}a{_}t{_}i{_}c{_}                                    return C_STATIC;
+    s{_}t{_}r{_}u{_}c{_}t{_}                                    return C_STRUCT;
+    s{_}w{_}i{_}t{_}c{_}h{_}                                    return C_SWITCH;
+    t{_}y{_}p{_}e{_}d{_}e{_}f{_}                                return C_TYPEDEF;
+    u{_}n{_}i{_}o{_}n{_}                                        return C_UNION;
+    u{_}n{_}s{_}i{_}g{_}n{_}e{_}d{_}                            return C_UNSIGNED;
+    v{_}o{_}i{_}d{_}                                            return C_VOID;
+    v{_}o{_}l{_}a{_}t{_}i{_}l{_}e{_}                            return C_VOLATILE;
+    w{_}h{_}i{_}l{_}e{_}                                        return C_WHILE;
+    _{_}A{_}l{_}i{_}g{_}n{_}a{_}s{_}                            return C_ALIGNAS;
+    _{_}A{_}l{_}i{_}g{_}n{_}o{_}f{_}                            return C_ALIGNOF;
+    _{_}A{_}t{_}o{_}m{_}i{_}c{_}                                return C_ATOMIC;
+    _{_}B{_}o{_}o{_}l{_}                                        return C_BOOL;
+    _{_}C{_}o{_}m{_}p{_}l{_}e{_}x{_}                            return C_COMPLEX;
+    _{_}G{_}e{_}n{_}e{_}r{_}i{_}c{_}                            return C_GENERIC;
+    _{_}I{_}m{_}a{_}g{_}i{_}n{_}a{_}r{_}y{_}                    return C_IMAGINARY;
+    _{_}N{_}o{_}r{_}e{_}t{_}u{_}r{_}n{_}                        return C_NORETURN;
+    _{_}S{_}t{_}a{_}t{_}i{_}c{_}_{_}a{_}s{_}s{_}e{_}r{_}t{_}    return C_STATIC_ASSERT;
+    _{_}T{_}h{_}r{_}e{_}a{_}d{_}_{_}l{_}o{_}c{_}a{_}l{_}        return C_THREAD_LOCAL;
+    {LETTER}({LETTER}|[0-9]|{SPLICE})*                          => C_IDENTIFIER
+
+    ""/{ANY}                    BEGIN(YY_START == SPLICED_NAME ? INITIAL : DIRECTIVE);
+}
+<SPLICED_NAME><<EOF>>           { BEGIN(INITIAL); yyterminate(); }

@@ -2,6 +2,9 @@
  *
  * An empty field has no token: it is the gap beside a comma. For a quoted field's value, drop the
  * outer quotes and halve each pair inside. A quote in the middle of a bare field is plain text.
+ *
+ * For another separator, start in its condition. That separator is then CSV_COMMA, and a comma is
+ * plain text.
  */
 
 %top{
@@ -14,15 +17,40 @@ enum csv_token {
 }
 
 %option bom nodefault noinput nounput noyywrap
+%option extern-tokens
+%token CSV_END "the end of the input"
 
-BARE                [^,"\r\n][^,\r\n]*
+%s SEMICOLON_SEPARATED TAB_SEPARATED BAR_SEPARATED
+
 OPEN_QUOTED         \"([^"]|\"\")*
+UP_TO_COMMA         [^,"\r\n][^,\r\n]*
+UP_TO_SEMICOLON     [^;"\r\n][^;\r\n]*
+UP_TO_TAB           [^\t"\r\n][^\t\r\n]*
+UP_TO_BAR           [^|"\r\n][^|\r\n]*
 
 %%
 
-{BARE}                          return CSV_FIELD;
-{OPEN_QUOTED}\"                 return CSV_QUOTED_FIELD;
-","                             return CSV_COMMA;
-\r\n|\r|\n                      return CSV_NEWLINE;
+{OPEN_QUOTED}\"                         => CSV_QUOTED_FIELD
+{OPEN_QUOTED}                           => CSV_INVALID
+\r\n|\r|\n                              => CSV_NEWLINE
 
-{OPEN_QUOTED}(\"{BARE})?        return CSV_INVALID;
+<INITIAL>{
+    ","                                 => CSV_COMMA
+    {UP_TO_COMMA}                       => CSV_FIELD
+    {OPEN_QUOTED}\"{UP_TO_COMMA}        => CSV_INVALID
+}
+<SEMICOLON_SEPARATED>{
+    ";"                                 => CSV_COMMA
+    {UP_TO_SEMICOLON}                   => CSV_FIELD
+    {OPEN_QUOTED}\"{UP_TO_SEMICOLON}    => CSV_INVALID
+}
+<TAB_SEPARATED>{
+    \t                                  => CSV_COMMA
+    {UP_TO_TAB}                         => CSV_FIELD
+    {OPEN_QUOTED}\"{UP_TO_TAB}          => CSV_INVALID
+}
+<BAR_SEPARATED>{
+    "|"                                 => CSV_COMMA
+    {UP_TO_BAR}                         => CSV_FIELD
+    {OPEN_QUOTED}\"{UP_TO_BAR}          => CSV_INVALID
+}

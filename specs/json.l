@@ -13,6 +13,8 @@ enum json_token {
 }
 
 %option bom nodefault noinput nounput noyywrap
+%option extern-tokens
+%token JSON_END "the end of the input"
 
 INTEGER             -?(0|[1-9][0-9]*)
 FRACTION            \.[0-9]+
@@ -32,17 +34,17 @@ OPEN_STRING         \"({PLAIN}|{ESCAPE}|{TWO_BYTES}|{THREE_BYTES}|{FOUR_BYTES})*
 
 [ \t\r\n]+                      ;
 
-{OPEN_STRING}\"                 return JSON_STRING;
-{INTEGER}{FRACTION}?{EXPONENT}? return JSON_NUMBER;
-"true"                          return JSON_TRUE;
-"false"                         return JSON_FALSE;
-"null"                          return JSON_NULL;
+{OPEN_STRING}\"                 => JSON_STRING
+{INTEGER}{FRACTION}?{EXPONENT}? => JSON_NUMBER
+"true"                          => JSON_TRUE
+"false"                         => JSON_FALSE
+"null"                          => JSON_NULL
 
-"{"                             return JSON_LEFT_BRACE;
-"}"                             return JSON_RIGHT_BRACE;
-"["                             return JSON_LEFT_BRACKET;
-"]"                             return JSON_RIGHT_BRACKET;
-":"                             return JSON_COLON;
-","                             return JSON_COMMA;
+"{"                             => JSON_LEFT_BRACE
+"}"                             => JSON_RIGHT_BRACE
+"["                             => JSON_LEFT_BRACKET
+"]"                             => JSON_RIGHT_BRACKET
+":"                             => JSON_COLON
+","                             => JSON_COMMA
 
-{OPEN_STRING}|.                 return JSON_INVALID;
+{OPEN_STRING}|.                 => JSON_INVALID

@@ -1,5 +1,8 @@
-/* SQL: the standard's tokens, and what PostgreSQL adds to them (E'...' strings, dollar quotes,
- * $1, :: and free-form operators). MySQL's and SQLite's `names` are read too.
+/* SQL, as people write it and as the dump programs of PostgreSQL, MySQL and SQLite do.
+ *
+ * The default dialect is the standard's, with what PostgreSQL adds (E'...' strings, dollar quotes,
+ * $1, ::, free-form operators, psql's commands and the rows of COPY), `names`, and ? for a
+ * parameter. To choose another, start in POSTGRESQL_DIALECT, MYSQL_DIALECT or SQLITE_DIALECT.
  *
  * Dialects differ on which words are reserved. Those that shape statements have tokens here; the
  * rest, such as the names of types and functions, are SQL_IDENTIFIER.
@@ -8,7 +11,7 @@
 %top{
 enum sql_token {
     SQL_END_OF_INPUT,
-    SQL_INVALID, /* a stray byte, or a comment, string or name that is not closed */
+    SQL_INVALID, /* a stray byte, or a comment, string, name or COPY that is not closed */
 
     SQL_IDENTIFIER, SQL_QUOTED_IDENTIFIER, SQL_PARAMETER, SQL_INTEGER, SQL_DECIMAL, SQL_STRING,
     SQL_ESCAPE_STRING, SQL_BIT_STRING, SQL_HEX_STRING, SQL_DOLLAR_STRING,
@@ -34,49 +37,98 @@ enum sql_token {
     SQL_RIGHT_BRACE, SQL_COMMA, SQL_SEMICOLON, SQL_DOT, SQL_COLON, SQL_DOUBLE_COLON, SQL_ASSIGN,
     SQL_ARROW, SQL_PLUS, SQL_MINUS, SQL_STAR, SQL_SLASH, SQL_PERCENT, SQL_CARET, SQL_CONCATENATE,
     SQL_EQUAL, SQL_NOT_EQUAL, SQL_LESS, SQL_GREATER, SQL_LESS_EQUAL, SQL_GREATER_EQUAL,
-    SQL_OTHER_OPERATOR
+    SQL_OTHER_OPERATOR,
+
+    /* What psql reads by itself */
+    SQL_PSQL_COMMAND, /* such as \connect, with the rest of its line */
+    SQL_COPY_ROW,     /* a line of data after COPY ... FROM stdin, with its line end */
+    SQL_END_OF_COPY   /* the line \. after the rows */
 };
 }
 
-%{
-#include <string.h>
-
-/* Does this text, which starts with a $tag$, end with a second one that is the same? */
-static int ends_with_its_tag(const char *text, size_t length)
-{
-    size_t tag_length = (size_t)(strchr(text + 1, '$') - text) + 1;
-    return length >= 2 * tag_length && memcmp(text, text + length - tag_length, tag_length) == 0;
-}
-%}
-
 %option bom caseless nodefault noinput nounput noyywrap stack noyy_top_state
+%option extern-tokens
+%token SQL_END_OF_INPUT "the end of the input"
 
 %x COMMENT TAGGED_STRING
 
+/* The caller's choices, which last. */
+%s POSTGRESQL_DIALECT MYSQL_DIALECT SQLITE_DIALECT
+
+/* INITIAL reads only how an input opens, and then chooses one of these until that input ends. */
+%s DEFAULT_DIALECT MYSQL_DUMP SQLITE_DUMP
+
+/* COPY ... FROM stdin has three parts: up to its semicolon, the rest of that line, and the rows. */
+%s COPY_STATEMENT BEFORE_ROWS
+%x COPY_ROWS
+
+/* MySQL's comments that open with an exclamation mark */
+%x VERSION_COMMENT
+
+ANY                 (?s:.)
+BLANK               [ \t\f\v]
+NEWLINE             \r\n|\r|\n
+SPACE               [ \t\f\v\r\n]
+REST_OF_LINE        [^\r\n]*
+FLAT_COMMENT        "/*"{..}"*/"
+OPEN_FLAT_COMMENT   "/*"{~}({ANY}*"*/"{ANY}*)
+
 LETTER              [a-z_\x80-\xff]
+IN_NAME             {LETTER}|[0-9$]
+NAME                {LETTER}{IN_NAME}*
 TAG                 \${LETTER}({LETTER}|[0-9])*\$
+
+/* The spaces, dashes and quotes that word processors put in, and a byte-order mark, in UTF-8. */
+LOOKALIKE           \xc2\xa0|\xe2\x80[\x80-\x8a\x90-\xa9\xaf]|\xef\xbb\xbf
 
 DIGITS              [0-9](_?[0-9])*
 BASED_INTEGER       0x(_?[0-9a-f])+|0o(_?[0-7])+|0b(_?[01])+
 EXPONENT            e[+-]?{DIGITS}
 
-OPEN_STRING         (n|u&)?'([^']|'')*
-OPEN_ESCAPE_STRING  e'([^'\\]|''|\\(.|\n))*
+OPEN_STRING         '([^']|'')*
+OPEN_ESCAPED        '([^'\\]|''|\\{ANY})*
+OPEN_ESCAPED_DOUBLE \"([^"\\]|\"\"|\\{ANY})*
 OPEN_DOLLAR_STRING  "$$"(\$?[^$])*
-OPEN_NAME           (u&)?\"([^"]|\"\")*
+OPEN_NAME           \"([^"]|\"\")*
 OPEN_BACKTICK_NAME  `([^`]|``)*
 
-/* Such as ->>, @>, <-> and !~*. None ends in a sign, so a<-1 is a < -1, and none holds the start
- * of a comment. */
-OPERATOR            (-?[~!@#%^&|<>=])+|!?~~?\*
+VERSION_START       "/*"(?-i:M)?"!"
+MYSQL_LINE_COMMENT  ("#"|"--"{BLANK}){REST_OF_LINE}|"--"
+
+PSQL_COMMAND        \\([a-z][a-z_+]*|[!?])
+PSQL_COPY           \\copy{BLANK}{REST_OF_LINE}from{BLANK}+stdin{REST_OF_LINE}
+
+/* What follows COPY if its rows are in the input. */
+GAP                 ({SPACE}|"--"{REST_OF_LINE}[\r\n]|{FLAT_COMMENT})+
+TABLE               (({NAME}|{OPEN_NAME}\")\.?)+
+COLUMNS             "("([^"();]|{OPEN_NAME}\")*")"
+FROM_STDIN          {GAP}{TABLE}({GAP}|{GAP}?{COLUMNS}{GAP}?)from{GAP}stdin({SPACE}|[;(/-])
+
+/* PostgreSQL takes any run of these marks that starts no comment, such as ->>, <-> and !~*. It may
+ * end in a sign only if it has a mark that the standard lacks, so a<-1 is a < -1. */
+MARK                [-+*/<>=~!@#%^&|?]
+RUN                 ({MARK}+){-}({MARK}*("--"|"/*"){MARK}*)
+OPERATOR            {RUN}{-}([-+*/<>=]*[-+])
+
+/* The default leaves out what the standard reads as two tokens, as in a=?, a!=-1 and a+~b. */
+DEFAULT_OPERATOR    {RUN}{-}(.*\?.*|.*[-+~!@/])|(-?[~!@#%^&|<>=])+
+BUILT_IN_OPERATOR   "?"([-#&|@~]|"||"|"-|"|"@>"|"<@")|"@?"|"#-"|"-|-"|"|/"|"||/"
 
 %%
 
-[ \t\r\n\f\v]+                  ;
-"--"[^\r\n]*                    ;
+<INITIAL>{
+    {SPACE}+|"--"{REST_OF_LINE}                 ;
+    ""/{VERSION_START}                          BEGIN(MYSQL_DUMP);
+    ""/"/*!"({SPACE}|\*)*[@\\][a-z]             BEGIN(DEFAULT_DIALECT); /* a comment for Doxygen */
+    ""/(?-i:"PRAGMA foreign_keys=OFF;")         BEGIN(SQLITE_DUMP);
+    ""/{ANY}                                    BEGIN(DEFAULT_DIALECT);
+}
+<DEFAULT_DIALECT,MYSQL_DUMP,SQLITE_DUMP><<EOF>> { BEGIN(INITIAL); yyterminate(); }
 
-    /* Comments nest. */
-<INITIAL,COMMENT>"/*"           yy_push_state(COMMENT);
+    /* The comments of the standard and of PostgreSQL nest. */
+<INITIAL,DEFAULT_DIALECT,POSTGRESQL_DIALECT,COPY_STATEMENT,BEFORE_ROWS,COMMENT>{
+    "/*"                        yy_push_state(COMMENT);
+}
 <COMMENT>{
     "*/"                        yy_pop_state();
     [^*/]+|[*/]                 ;
@@ -87,175 +139,256 @@ OPERATOR            (-?[~!@#%^&|<>=])+|!?~~?\*
                                 }
 }
 
-add                             return SQL_ADD;
-all                             return SQL_ALL;
-alter                           return SQL_ALTER;
-and                             return SQL_AND;
-any                             return SQL_ANY;
-array                           return SQL_ARRAY;
-as                              return SQL_AS;
-asc                             return SQL_ASC;
-begin                           return SQL_BEGIN;
-between                         return SQL_BETWEEN;
-both                            return SQL_BOTH;
-by                              return SQL_BY;
-cascade                         return SQL_CASCADE;
-case                            return SQL_CASE;
-cast                            return SQL_CAST;
-check                           return SQL_CHECK;
-collate                         return SQL_COLLATE;
-column                          return SQL_COLUMN;
-commit                          return SQL_COMMIT;
-constraint                      return SQL_CONSTRAINT;
-create                          return SQL_CREATE;
-cross                           return SQL_CROSS;
-current                         return SQL_CURRENT;
-current_date                    return SQL_CURRENT_DATE;
-current_time                    return SQL_CURRENT_TIME;
-current_timestamp               return SQL_CURRENT_TIMESTAMP;
-current_user                    return SQL_CURRENT_USER;
-default                         return SQL_DEFAULT;
-delete                          return SQL_DELETE;
-desc                            return SQL_DESC;
-distinct                        return SQL_DISTINCT;
-drop                            return SQL_DROP;
-else                            return SQL_ELSE;
-end                             return SQL_END;
-escape                          return SQL_ESCAPE;
-except                          return SQL_EXCEPT;
-exists                          return SQL_EXISTS;
-false                           return SQL_FALSE;
-fetch                           return SQL_FETCH;
-filter                          return SQL_FILTER;
-for                             return SQL_FOR;
-foreign                         return SQL_FOREIGN;
-from                            return SQL_FROM;
-full                            return SQL_FULL;
-grant                           return SQL_GRANT;
-group                           return SQL_GROUP;
-having                          return SQL_HAVING;
-if                              return SQL_IF;
-in                              return SQL_IN;
-index                           return SQL_INDEX;
-inner                           return SQL_INNER;
-insert                          return SQL_INSERT;
-intersect                       return SQL_INTERSECT;
-interval                        return SQL_INTERVAL;
-into                            return SQL_INTO;
-is                              return SQL_IS;
-join                            return SQL_JOIN;
-key                             return SQL_KEY;
-lateral                         return SQL_LATERAL;
-leading                         return SQL_LEADING;
-left                            return SQL_LEFT;
-like                            return SQL_LIKE;
-limit                           return SQL_LIMIT;
-merge                           return SQL_MERGE;
-natural                         return SQL_NATURAL;
-not                             return SQL_NOT;
-null                            return SQL_NULL;
-offset                          return SQL_OFFSET;
-on                              return SQL_ON;
-only                            return SQL_ONLY;
-or                              return SQL_OR;
-order                           return SQL_ORDER;
-outer                           return SQL_OUTER;
-over                            return SQL_OVER;
-partition                       return SQL_PARTITION;
-primary                         return SQL_PRIMARY;
-recursive                       return SQL_RECURSIVE;
-references                      return SQL_REFERENCES;
-returning                       return SQL_RETURNING;
-revoke                          return SQL_REVOKE;
-right                           return SQL_RIGHT;
-rollback                        return SQL_ROLLBACK;
-row                             return SQL_ROW;
-rows                            return SQL_ROWS;
-savepoint                       return SQL_SAVEPOINT;
-select                          return SQL_SELECT;
-set                             return SQL_SET;
-similar                         return SQL_SIMILAR;
-some                            return SQL_SOME;
-table                           return SQL_TABLE;
-then                            return SQL_THEN;
-to                              return SQL_TO;
-trailing                        return SQL_TRAILING;
-transaction                     return SQL_TRANSACTION;
-trigger                         return SQL_TRIGGER;
-true                            return SQL_TRUE;
-truncate                        return SQL_TRUNCATE;
-union                           return SQL_UNION;
-unique                          return SQL_UNIQUE;
-update                          return SQL_UPDATE;
-using                           return SQL_USING;
-values                          return SQL_VALUES;
-view                            return SQL_VIEW;
-when                            return SQL_WHEN;
-where                           return SQL_WHERE;
-window                          return SQL_WINDOW;
-with                            return SQL_WITH;
-
-{LETTER}({LETTER}|[0-9$])*      return SQL_IDENTIFIER;
-{OPEN_NAME}\"                   return SQL_QUOTED_IDENTIFIER;
-{OPEN_BACKTICK_NAME}`           return SQL_QUOTED_IDENTIFIER;
-"?"|\$[0-9]+                    return SQL_PARAMETER;
-
-{DIGITS}|{BASED_INTEGER}                        return SQL_INTEGER;
-({DIGITS}\.?|{DIGITS}?\.{DIGITS}){EXPONENT}?    return SQL_DECIMAL;
-
-{OPEN_STRING}'                  return SQL_STRING;
-{OPEN_ESCAPE_STRING}'           return SQL_ESCAPE_STRING;
-b'[^']*'                        return SQL_BIT_STRING;
-x'[^']*'                        return SQL_HEX_STRING;
-{OPEN_DOLLAR_STRING}"$$"        return SQL_DOLLAR_STRING;
-
     /* No pattern can ask for the same tag twice, so yymore gathers the string piece by piece. */
-{TAG}                           { BEGIN(TAGGED_STRING); yymore(); }
 <TAGGED_STRING>{
     {TAG}                       {
-                                    if (ends_with_its_tag(yytext, (size_t)yyleng)) {
-                                        BEGIN(INITIAL);
-                                        return SQL_DOLLAR_STRING;
-                                    }
-                                    yyless(yyleng - 1); /* this $ may begin the closing tag */
-                                    yymore();
-                                }
+        size_t length = (size_t)yyleng, tag_length = 2, same = 0;
+        while (yytext[length - tag_length] != '$')
+            tag_length++;
+        while (same < tag_length && yytext[same] == yytext[length - tag_length + same])
+            same++;
+        if (same == tag_length && length >= 2 * tag_length) {
+            yy_pop_state();
+            return SQL_DOLLAR_STRING;
+        }
+        yyless(yyleng - 1); /* this $ may begin the closing tag */
+        yymore();
+    }
     [^$]+|\$                    yymore();
-    <<EOF>>                     { BEGIN(INITIAL); return SQL_INVALID; }
+    <<EOF>>                     => SQL_INVALID { yy_pop_state(); }
 }
 
-"("                             return SQL_LEFT_PAREN;
-")"                             return SQL_RIGHT_PAREN;
-"["                             return SQL_LEFT_BRACKET;
-"]"                             return SQL_RIGHT_BRACKET;
-"{"                             return SQL_LEFT_BRACE;
-"}"                             return SQL_RIGHT_BRACE;
-","                             return SQL_COMMA;
-";"                             return SQL_SEMICOLON;
-"."                             return SQL_DOT;
-":"                             return SQL_COLON;
-"::"                            return SQL_DOUBLE_COLON;
-":="                            return SQL_ASSIGN;
-"=>"                            return SQL_ARROW;
-"+"                             return SQL_PLUS;
-"-"                             return SQL_MINUS;
-"*"                             return SQL_STAR;
-"/"                             return SQL_SLASH;
-"%"                             return SQL_PERCENT;
-"^"                             return SQL_CARET;
-"||"                            return SQL_CONCATENATE;
-"="                             return SQL_EQUAL;
-"<>"|"!="                       return SQL_NOT_EQUAL;
-"<"                             return SQL_LESS;
-">"                             return SQL_GREATER;
-"<="                            return SQL_LESS_EQUAL;
-">="                            return SQL_GREATER_EQUAL;
-{OPERATOR}                      return SQL_OTHER_OPERATOR;
+<DEFAULT_DIALECT,POSTGRESQL_DIALECT>{
+    copy/{FROM_STDIN}           => SQL_IDENTIFIER { yy_push_state(COPY_STATEMENT); }
+    {PSQL_COPY}/[\r\n]          => SQL_PSQL_COMMAND { yy_push_state(BEFORE_ROWS); }
+}
+<COPY_STATEMENT>";"             => SQL_SEMICOLON { BEGIN(BEFORE_ROWS); }
+<BEFORE_ROWS>{
+    {BLANK}+                    ;
+    {NEWLINE}                   ;
+    {NEWLINE}/{ANY}             BEGIN(COPY_ROWS);
+}
+<COPY_STATEMENT,BEFORE_ROWS><<EOF>> yy_pop_state();
+<COPY_ROWS>{
+    "\\."{NEWLINE}?             => SQL_END_OF_COPY { yy_pop_state(); }
+    {REST_OF_LINE}{NEWLINE}|[^\r\n]+    => SQL_COPY_ROW
+    <<EOF>>                     => SQL_INVALID { yy_pop_state(); }
+}
 
-    /* These win only where the closing mark is missing, since they are shorter without it. */
-{OPEN_STRING}                   return SQL_INVALID;
-{OPEN_ESCAPE_STRING}            return SQL_INVALID;
-{OPEN_DOLLAR_STRING}            return SQL_INVALID;
-{OPEN_NAME}                     return SQL_INVALID;
-{OPEN_BACKTICK_NAME}            return SQL_INVALID;
-.                               return SQL_INVALID;
+    /* The rules of all dialects */
+<DEFAULT_DIALECT,POSTGRESQL_DIALECT,COPY_STATEMENT,MYSQL_DIALECT,MYSQL_DUMP,SQLITE_DIALECT,SQLITE_DUMP>{
+    {SPACE}+                    ;
+}
+<DEFAULT_DIALECT,POSTGRESQL_DIALECT,COPY_STATEMENT,BEFORE_ROWS,MYSQL_DIALECT,MYSQL_DUMP,SQLITE_DIALECT,SQLITE_DUMP>{
+    add                         => SQL_ADD
+    all                         => SQL_ALL
+    alter                       => SQL_ALTER
+    and                         => SQL_AND
+    any                         => SQL_ANY
+    array                       => SQL_ARRAY
+    as                          => SQL_AS
+    asc                         => SQL_ASC
+    begin                       => SQL_BEGIN
+    between                     => SQL_BETWEEN
+    both                        => SQL_BOTH
+    by                          => SQL_BY
+    cascade                     => SQL_CASCADE
+    case                        => SQL_CASE
+    cast                        => SQL_CAST
+    check                       => SQL_CHECK
+    collate                     => SQL_COLLATE
+    column                      => SQL_COLUMN
+    commit                      => SQL_COMMIT
+    constraint                  => SQL_CONSTRAINT
+    create                      => SQL_CREATE
+    cross                       => SQL_CROSS
+    current                     => SQL_CURRENT
+    current_date                => SQL_CURRENT_DATE
+    current_time                => SQL_CURRENT_TIME
+    current_timestamp           => SQL_CURRENT_TIMESTAMP
+    current_user                => SQL_CURRENT_USER
+    default                     => SQL_DEFAULT
+    delete                      => SQL_DELETE
+    desc                        => SQL_DESC
+    distinct                    => SQL_DISTINCT
+    drop                        => SQL_DROP
+    else                        => SQL_ELSE
+    end                         => SQL_END
+    escape                      => SQL_ESCAPE
+    except                      => SQL_EXCEPT
+    exists                      => SQL_EXISTS
+    false                       => SQL_FALSE
+    fetch                       => SQL_FETCH
+    filter                      => SQL_FILTER
+    for                         => SQL_FOR
+    foreign                     => SQL_FOREIGN
+    from                        => SQL_FROM
+    full                        => SQL_FULL
+    grant                       => SQL_GRANT
+    group                       => SQL_GROUP
+    having                      => SQL_HAVING
+    if                          => SQL_IF
+    in                          => SQL_IN
+    index                       => SQL_INDEX
+    inner                       => SQL_INNER
+    insert                      => SQL_INSERT
+    intersect                   => SQL_INTERSECT
+    interval                    => SQL_INTERVAL
+    into                        => SQL_INTO
+    is                          => SQL_IS
+    join                        => SQL_JOIN
+    key                         => SQL_KEY
+    lateral                     => SQL_LATERAL
+    leading                     => SQL_LEADING
+    left                        => SQL_LEFT
+    like                        => SQL_LIKE
+    limit                       => SQL_LIMIT
+    merge                       => SQL_MERGE
+    natural                     => SQL_NATURAL
+    not                         => SQL_NOT
+    null                        => SQL_NULL
+    offset                      => SQL_OFFSET
+    on                          => SQL_ON
+    only                        => SQL_ONLY
+    or                          => SQL_OR
+    order                       => SQL_ORDER
+    outer                       => SQL_OUTER
+    over                        => SQL_OVER
+    partition                   => SQL_PARTITION
+    primary                     => SQL_PRIMARY
+    recursive                   => SQL_RECURSIVE
+    references                  => SQL_REFERENCES
+    returning                   => SQL_RETURNING
+    revoke                      => SQL_REVOKE
+    right                       => SQL_RIGHT
+    rollback                    => SQL_ROLLBACK
+    row                         => SQL_ROW
+    rows                        => SQL_ROWS
+    savepoint                   => SQL_SAVEPOINT
+    select                      => SQL_SELECT
+    set                         => SQL_SET
+    similar                     => SQL_SIMILAR
+    some                        => SQL_SOME
+    table                       => SQL_TABLE
+    then                        => SQL_THEN
+    to                          => SQL_TO
+    trailing                    => SQL_TRAILING
+    transaction                 => SQL_TRANSACTION
+    trigger                     => SQL_TRIGGER
+    true                        => SQL_TRUE
+    truncate                    => SQL_TRUNCATE
+    union                       => SQL_UNION
+    unique                      => SQL_UNIQUE
+    update                      => SQL_UPDATE
+    using                       => SQL_USING
+    values                      => SQL_VALUES
+    view                        => SQL_VIEW
+    when                        => SQL_WHEN
+    where                       => SQL_WHERE
+    window                      => SQL_WINDOW
+    with                        => SQL_WITH
+    {NAME}{&}(.*{LOOKALIKE}.*)  => SQL_INVALID
+    {NAME}                      => SQL_IDENTIFIER
+
+    {DIGITS}|{BASED_INTEGER}                        => SQL_INTEGER
+    ({DIGITS}\.?|{DIGITS}?\.{DIGITS}){EXPONENT}?    => SQL_DECIMAL
+
+    b'[^']*'                    => SQL_BIT_STRING
+    x'[^']*'                    => SQL_HEX_STRING
+    {OPEN_BACKTICK_NAME}`       => SQL_QUOTED_IDENTIFIER
+    {OPEN_BACKTICK_NAME}        => SQL_INVALID
+
+    "("                         => SQL_LEFT_PAREN
+    ")"                         => SQL_RIGHT_PAREN
+    "{"                         => SQL_LEFT_BRACE
+    "}"                         => SQL_RIGHT_BRACE
+    ","                         => SQL_COMMA
+    ";"                         => SQL_SEMICOLON
+    "."                         => SQL_DOT
+    ":"                         => SQL_COLON
+    "::"                        => SQL_DOUBLE_COLON
+    ":="                        => SQL_ASSIGN
+    "=>"                        => SQL_ARROW
+    "+"                         => SQL_PLUS
+    "-"                         => SQL_MINUS
+    "*"                         => SQL_STAR
+    "/"                         => SQL_SLASH
+    "%"                         => SQL_PERCENT
+    "^"                         => SQL_CARET
+    "||"                        => SQL_CONCATENATE
+    "="                         => SQL_EQUAL
+    "<>"|"!="                   => SQL_NOT_EQUAL
+    "<"                         => SQL_LESS
+    ">"                         => SQL_GREATER
+    "<="                        => SQL_LESS_EQUAL
+    ">="                        => SQL_GREATER_EQUAL
+}
+
+    /* The rules in which dialects differ. One for an open string, name or comment wins only where
+     * the closing mark is missing, since it is shorter without it. */
+<DEFAULT_DIALECT,POSTGRESQL_DIALECT,COPY_STATEMENT,BEFORE_ROWS>{
+    "--"{REST_OF_LINE}          ;
+    "["                         => SQL_LEFT_BRACKET
+    "]"                         => SQL_RIGHT_BRACKET
+    \$[0-9]+                    => SQL_PARAMETER
+    (u&)?{OPEN_NAME}\"          => SQL_QUOTED_IDENTIFIER
+    (n|u&)?{OPEN_STRING}'       => SQL_STRING
+    e{OPEN_ESCAPED}'            => SQL_ESCAPE_STRING
+    {OPEN_DOLLAR_STRING}"$$"    => SQL_DOLLAR_STRING
+    {TAG}                       { yy_push_state(TAGGED_STRING); yymore(); }
+
+    {PSQL_COMMAND}({BLANK}{REST_OF_LINE})?  => SQL_PSQL_COMMAND
+    {PSQL_COMMAND}[^ \t\f\v\r\n]            => SQL_INVALID
+    (u&)?{OPEN_NAME}|(n|u&)?{OPEN_STRING}   => SQL_INVALID
+    e{OPEN_ESCAPED}|{OPEN_DOLLAR_STRING}    => SQL_INVALID
+}
+<DEFAULT_DIALECT,COPY_STATEMENT,BEFORE_ROWS>{
+    "?"                                     => SQL_PARAMETER
+    {DEFAULT_OPERATOR}|{BUILT_IN_OPERATOR}  => SQL_OTHER_OPERATOR
+
+    /* What looks like such an operator may be a parameter, as in ?-1, or may run into a comment. */
+    "?"/"-"[-0-9?]                          => SQL_PARAMETER
+    "?"/"||"['?]                            => SQL_PARAMETER
+    "||"/"/*"                               => SQL_CONCATENATE
+    "|"/"/*"                                => SQL_OTHER_OPERATOR
+    ("#"|"-|")/"--"                         => SQL_OTHER_OPERATOR
+}
+<POSTGRESQL_DIALECT>{
+    {OPERATOR}{-}(.*[-/])                   => SQL_OTHER_OPERATOR
+    {OPERATOR}{&}(.+"/")/[^*]               => SQL_OTHER_OPERATOR
+    {OPERATOR}{&}(.*"-")/[^-]               => SQL_OTHER_OPERATOR
+}
+
+<MYSQL_DIALECT,MYSQL_DUMP>{
+    {MYSQL_LINE_COMMENT}                        ;
+    "-"/"-"[^ \t\f\v\r\n]                       => SQL_MINUS
+    {VERSION_START}                             yy_push_state(VERSION_COMMENT);
+    {FLAT_COMMENT}{-}({VERSION_START}{ANY}*)    ;
+    ([0-9]+{LETTER}|\$){IN_NAME}*               => SQL_IDENTIFIER
+    n?{OPEN_ESCAPED}'|{OPEN_ESCAPED_DOUBLE}\"   => SQL_STRING
+    "?"                                         => SQL_PARAMETER
+    [~!@&|]|"@@"|"&&"|"<<"|">>"|"<=>"|"->"">"?  => SQL_OTHER_OPERATOR
+    n?{OPEN_ESCAPED}|{OPEN_ESCAPED_DOUBLE}      => SQL_INVALID
+    {OPEN_FLAT_COMMENT}{-}({VERSION_START}{ANY}*)   => SQL_INVALID
+}
+
+    /* MySQL runs the text of a version comment, so a string in it may hide its end. */
+<VERSION_COMMENT>{
+    "*/"                                        yy_pop_state();
+    {OPEN_ESCAPED}'|{OPEN_ESCAPED_DOUBLE}\"     ;
+    {OPEN_BACKTICK_NAME}`|{FLAT_COMMENT}        ;
+    {MYSQL_LINE_COMMENT}|{IN_NAME}+|{ANY}       ;
+    <<EOF>>                                     => SQL_INVALID { yy_pop_state(); }
+}
+
+<SQLITE_DIALECT,SQLITE_DUMP>{
+    "--"{REST_OF_LINE}|{FLAT_COMMENT}           ;
+    {OPEN_NAME}\"|"["[^\]]*"]"                  => SQL_QUOTED_IDENTIFIER
+    {OPEN_STRING}'                              => SQL_STRING
+    "?"[0-9]*|[:@$]{IN_NAME}+                   => SQL_PARAMETER
+    [~&|]|"=="|"<<"|">>"|"->"">"?               => SQL_OTHER_OPERATOR
+    {OPEN_NAME}|"["[^\]]*|{OPEN_STRING}         => SQL_INVALID
+    {OPEN_FLAT_COMMENT}                         => SQL_INVALID
+}
+
+.                               => SQL_INVALID

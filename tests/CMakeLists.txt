@@ -20,6 +20,25 @@ foreach(suite IN LISTS suites)
     add_subdirectory(${folder})
 endforeach()
 
-add_test(NAME specs
-    COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/specs/check_specs.py
-            $<TARGET_FILE:munch>)
+set(check_specs -B ${CMAKE_CURRENT_SOURCE_DIR}/specs/check_specs.py $<TARGET_FILE:munch>)
+add_test(NAME specs COMMAND Python3::Interpreter ${check_specs})
+
+# tests/run-slow installs the programs that these compare with.
+function(add_slow_spec_test name python)
+    add_test(NAME specs.${name} COMMAND ${python} ${check_specs} --all ${ARGN})
+    set_tests_properties(specs.${name} PROPERTIES LABELS slow)
+endfunction()
+
+if(MUNCH_SLOW_TESTS)
+    add_slow_spec_test(clang Python3::Interpreter --only=c11)
+    add_slow_spec_test(tokenize Python3::Interpreter --only=python)
+    add_slow_spec_test(data Python3::Interpreter --only=json --only=csv)
+    add_slow_spec_test(databases Python3::Interpreter --only=sql --databases
+                       --sql=/usr/share/postgresql)
+    add_slow_spec_test(acorn Python3::Interpreter --only=javascript
+                       --acorn=${PROJECT_BINARY_DIR}/acorn/node_modules/acorn)
+    if(EXISTS ${PROJECT_BINARY_DIR}/conda/python/bin/python)
+        add_slow_spec_test(newest_tokenize ${PROJECT_BINARY_DIR}/conda/python/bin/python
+                           --only=python)
+    endif()
+endif()

@@ -31,8 +31,11 @@ KEYWORDS = """abstract as async await bool break case catch char class const con
     protected public return short static struct super switch this throw true try type union var
     void while""".split()
 
+# The specs of specs/ as they were while flex could read them.
+RELEASED = ROOT / "tests/specs/released"
+
 # flex cannot read these: one has indentation rules, and the other captures.
-NOT_FOR_FLEX = (ROOT / "specs/python.l", BENCH / "workloads/log.l")
+NOT_FOR_FLEX = (RELEASED / "python.l", BENCH / "workloads/log.l")
 
 
 class Size(Case):
@@ -59,7 +62,7 @@ class Size(Case):
                           if int(size) > 512 or kind == "dynamic"], [])
 
     def test_optimizing_for_size_comes_near_flex(self):
-        specs = {*ROOT.glob("specs/*.l"), *BENCH.glob("workloads/*.l")} - set(NOT_FOR_FLEX)
+        specs = {*RELEASED.glob("*.l"), *BENCH.glob("workloads/*.l")} - set(NOT_FOR_FLEX)
         self.assertGreater(len(specs), 10)
         for spec in sorted(specs) + [self.write("eight_rules.l", EIGHT_RULES)]:
             with self.subTest(f"{spec.parent.name}/{spec.name}"):

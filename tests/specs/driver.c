@@ -1,6 +1,9 @@
 /* Prints "KIND OFFSET LENGTH" for each token of each file named, and an empty line after each file.
  * A token that an <<EOF>> rule returns has no text, and shows as empty and at the file's end.
- * After --streams, it reads each file as a stream, and prints "KIND xHEX" with the token's text. */
+ * After --streams, it reads each file as a stream, and prints "KIND xHEX" with the token's text.
+ * --one-scanner is like --streams, but does not make a new scanner for each file.
+ * --names COUNT prints the names of the first kinds.
+ * With start.l and HAS_START, --start=CONDITION says where the scan of the next file starts. */
 #include "scanner.h"
 
 #include <stdio.h>
@@ -16,6 +19,10 @@ static yyscan_t scanner;
 #define OPEN_SCANNER (void)0
 #define SCANNER
 #define AND_SCANNER
+#endif
+
+#ifdef HAS_START
+void start_in(const char *condition);
 #endif
 
 /* The file's bytes, followed by the two NULs that yy_scan_buffer asks for. */
@@ -54,7 +61,7 @@ static void print_stream(const char *path)
         perror(path);
         exit(EXIT_FAILURE);
     }
-    yyset_in(file AND_SCANNER);
+    yyrestart(file AND_SCANNER);
     for (int kind = yylex(SCANNER); kind != 0; kind = yylex(SCANNER)) {
         printf("%d x", kind);
         for (int i = 0; i < yyget_leng(SCANNER); i++)
@@ -66,17 +73,31 @@ static void print_stream(const char *path)
 
 int main(int argc, char **argv)
 {
-    int reads_streams = argc > 1 && strcmp(argv[1], "--streams") == 0;
+    if (argc == 3 && strcmp(argv[1], "--names") == 0) {
+        for (long kind = 0; kind < strtol(argv[2], NULL, 10); kind++)
+            puts(yy_kind_name((int)kind));
+        return EXIT_SUCCESS;
+    }
+    int keeps_scanner = argc > 1 && strcmp(argv[1], "--one-scanner") == 0;
+    int reads_streams = keeps_scanner || (argc > 1 && strcmp(argv[1], "--streams") == 0);
     for (int i = 1 + reads_streams; i < argc; i++) {
+#ifdef HAS_START
+        if (strncmp(argv[i], "--start=", strlen("--start=")) == 0) {
+            start_in(strchr(argv[i], '=') + 1);
+            continue;
+        }
+#endif
         size_t size = 0;
         char *text = reads_streams ? NULL : read_file(argv[i], &size);
-        OPEN_SCANNER;
+        if (!keeps_scanner || i == 2)
+            OPEN_SCANNER;
         if (reads_streams)
             print_stream(argv[i]);
         else
             print_tokens(text, size);
         putchar('\n');
-        yylex_destroy(SCANNER);
+        if (!keeps_scanner || i == argc - 1)
+            yylex_destroy(SCANNER);
         free(text);
     }
     return EXIT_SUCCESS;

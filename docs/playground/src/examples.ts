@@ -1,10 +1,12 @@
 import c11 from "../../../specs/c11.l";
 import csv from "../../../specs/csv.l";
+import javascript from "../../../specs/javascript.l";
 import json from "../../../specs/json.l";
 import python from "../../../specs/python.l";
 import sql from "../../../specs/sql.l";
 import c11Text from "./examples/c11.txt";
 import csvText from "./examples/csv.txt";
+import javascriptText from "./examples/javascript.txt";
 import jsonText from "./examples/json.txt";
 import mistakes from "./examples/mistakes.l";
 import pythonText from "./examples/python.txt";
@@ -44,6 +46,7 @@ export const examples = [
   specExample("SQL (sql.l)", sql, sqlText),
   specExample("CSV (csv.l)", csv, csvText),
   specExample("Python (python.l)", python, pythonText),
+  specExample("JavaScript (javascript.l)", javascript, javascriptText),
   firstPattern,
   patternExample("No two 0s in a row", {
     pattern: "(1+01)*(ε+0)",
