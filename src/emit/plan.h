@@ -169,7 +169,7 @@ void plan_code(struct plan *plan);
 void plan_rules(struct plan *plan);
 void plan_engines(struct plan *plan);
 void plan_table(struct plan *plan);
-void plan_lanes(struct plan *plan, size_t most_moves, bool avoids_scripts);
+void plan_lanes(struct plan *plan, uint32_t main_condition, size_t most_moves, bool avoids_scripts);
 void plan_keywords(struct plan *plan);
 void plan_direct(struct plan *plan, size_t most_branches);
 void plan_tags(struct plan *plan);

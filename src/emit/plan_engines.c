@@ -56,12 +56,30 @@ static bool has_many_heavy_rules(const struct plan *plan)
     return 100 * light < LIGHT_RULE_PERCENT * count;
 }
 
+static const uint32_t *shares_in(const struct plan *plan, uint32_t condition)
+{
+    const struct dfa *dfa = &plan->machine->minimal;
+    return token_shares(plan->arena, dfa, dfa->starts[start_index(condition, false)],
+                        plan->spec->rules.count);
+}
+
+/* Where text is likely to be scanned. That is INITIAL, unless INITIAL only looks at how the input
+ * opens: its likeliest rule then has trailing context, and begins another condition. */
+static uint32_t main_condition(const struct plan *plan)
+{
+    const uint32_t *shares = shares_in(plan, 0);
+    uint32_t likeliest = 1;
+    for (uint32_t number = 1; number < plan->spec->rules.count; number++)
+        likeliest = shares[number] > shares[likeliest] ? number : likeliest;
+    const struct rule *rule = plan->spec->rules.items[likeliest];
+    return rule->pattern.tail && rule->action.change == CHANGE_BEGIN ? rule->action.condition : 0;
+}
+
 /* The default rule is left out, since text is seldom what its spec does not expect. */
-static unsigned light_percent(const struct plan *plan)
+static unsigned light_percent(const struct plan *plan, uint32_t condition)
 {
     const struct spec *spec = plan->spec;
-    const struct dfa *dfa = &plan->machine->minimal;
-    const uint32_t *shares = token_shares(plan->arena, dfa, dfa->starts[0], spec->rules.count);
+    const uint32_t *shares = shares_in(plan, condition);
     uint64_t light = 0, all = 1;
     for (uint32_t number = 1; number < spec_default_rule(spec); number++) {
         all += shares[number];
@@ -116,7 +134,8 @@ static const char *choose_lanes(struct plan *plan)
     if (engine == ENGINE_DIRECT)
         return "it was asked for";
     const char *objection = obstacle_to_lanes(plan);
-    unsigned percent = engine == ENGINE_AUTO ? light_percent(plan) : 0;
+    uint32_t condition = main_condition(plan);
+    unsigned percent = engine == ENGINE_AUTO ? light_percent(plan, condition) : 0;
     if (!objection && engine == ENGINE_AUTO)
         objection = drawback_of_lanes(plan, percent);
     if (!objection && plan->code.writes_ahead)
@@ -124,9 +143,9 @@ static const char *choose_lanes(struct plan *plan)
     if (objection)
         return objection;
     if (engine == ENGINE_AUTO)
-        plan_lanes(plan, AUTO_LANE_MOVES, has_scripts(plan));
+        plan_lanes(plan, condition, AUTO_LANE_MOVES, has_scripts(plan));
     else
-        plan_lanes(plan, MOST_LANE_MOVES, false);
+        plan_lanes(plan, condition, MOST_LANE_MOVES, false);
     if (!plan->lanes)
         return "the automaton is too large for lanes";
     if (engine != ENGINE_AUTO)

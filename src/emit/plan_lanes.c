@@ -17,6 +17,7 @@ struct builder {
     uint32_t *first_alike; /* by condition, the first that has the same rules in effect */
     uint32_t *pushers; /* by condition, one that pushes it, which a pop is likely to return to */
     bool *has_scripts; /* by state, where the lanes take no byte outside ASCII */
+    bool *is_covered;  /* by condition; in the others, the lanes take no token */
     struct interner states;
     number_vector moves, next_starts;
 };
@@ -31,6 +32,7 @@ static void find_first_alikes(struct builder *b)
         if (kind == kind_count)
             firsts[kind_count++] = condition;
         b->first_alike[condition] = firsts[kind];
+        b->is_covered[firsts[kind]] |= b->is_covered[condition];
     }
 }
 
@@ -40,9 +42,14 @@ static void find_pushers(struct builder *b)
     b->pushers = NEW_ARRAY(&b->scratch, uint32_t, spec->conditions.count);
     for (size_t number = spec->rules.count; number-- > 1;) {
         const struct rule *rule = spec->rules.items[number];
-        if (rule->action.change == CHANGE_PUSH &&
-            b->first_alike[rule->conditions.items[0]] != b->first_alike[rule->action.condition])
-            b->pushers[b->first_alike[rule->action.condition]] = rule->conditions.items[0];
+        if (rule->action.change != CHANGE_PUSH)
+            continue;
+        uint32_t pushed = b->first_alike[rule->action.condition];
+        for (size_t i = rule->conditions.count; i-- > 0;) {
+            uint32_t pusher = rule->conditions.items[i];
+            if (b->is_covered[pusher] && b->first_alike[pusher] != pushed)
+                b->pushers[pushed] = pusher;
+        }
     }
 }
 
@@ -87,7 +94,8 @@ static uint32_t move(struct builder *b, const uint32_t *from, uint32_t start, un
         (b->has_scripts[from[DFA_STATE]] ||
          (b->plan->machine->reads_invalid && step(b, from[DFA_STATE], INVALID_BYTE) != DEAD_STATE));
     if (key[DFA_STATE] == DEAD_STATE && !may_go_on) {
-        key[DFA_STATE] = step(b, b->dfa->starts[start], byte);
+        if (b->is_covered[start / 2])
+            key[DFA_STATE] = step(b, b->dfa->starts[start], byte);
         key[CONDITION] = start / 2;
         key[IS_FIRST] = true;
     }
@@ -244,12 +252,11 @@ static const struct lane_plan *lay_out(struct arena *arena, struct builder *b)
     return lanes;
 }
 
-void plan_lanes(struct plan *plan, size_t most_moves, bool avoids_scripts)
+static void try_lanes(struct plan *plan, size_t most_moves, bool avoids_scripts, bool *is_covered)
 {
     const struct dfa *dfa = &plan->machine->minimal;
-    if (!avoids_scripts && (size_t)dfa->state_count * dfa->classes.count > most_moves)
-        return;
     struct builder b = {.plan = plan, .dfa = dfa, .classes = dfa->classes};
+    b.is_covered = is_covered;
     b.states.arena = &b.scratch;
     struct byteset newline = {0}, high_bytes = {0};
     if (plan->has_line_starts)
@@ -266,4 +273,35 @@ void plan_lanes(struct plan *plan, size_t most_moves, bool avoids_scripts)
     if (explore(&b, most_moves))
         plan->lanes = lay_out(plan->arena, &b);
     arena_release(&b.scratch);
+}
+
+/* Marks a condition, and those that the tokens of the lanes lead to from there. */
+static void cover(const struct spec *spec, uint32_t condition, bool *is_covered)
+{
+    is_covered[condition] = true;
+    for (size_t number = 1; number < spec->rules.count; number++) {
+        const struct rule *rule = spec->rules.items[number];
+        bool enters = rule->action.change == CHANGE_BEGIN || rule->action.change == CHANGE_PUSH;
+        for (size_t i = 0; enters && !rule->pattern.tail && i < rule->conditions.count; i++)
+            if (rule->conditions.items[i] == condition && !is_covered[rule->action.condition])
+                cover(spec, rule->action.condition, is_covered);
+    }
+}
+
+/* Where all conditions together are too large, the lanes leave out those that are out of the way,
+ * such as a dialect that only the caller chooses. */
+void plan_lanes(struct plan *plan, uint32_t main_condition, size_t most_moves, bool avoids_scripts)
+{
+    const struct dfa *dfa = &plan->machine->minimal;
+    size_t count = plan->spec->conditions.count;
+    bool *is_covered = NEW_ARRAY(plan->arena, bool, count);
+    memset(is_covered, true, count);
+    if (avoids_scripts || (size_t)dfa->state_count * dfa->classes.count <= most_moves)
+        try_lanes(plan, most_moves, avoids_scripts, is_covered);
+    if (plan->lanes)
+        return;
+    memset(is_covered, false, count);
+    cover(plan->spec, main_condition, is_covered);
+    if (memchr(is_covered, false, count))
+        try_lanes(plan, most_moves, avoids_scripts, is_covered);
 }

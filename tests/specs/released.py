@@ -2,7 +2,7 @@
 import re
 import subprocess
 
-from scanners import HERE, SPECS, run_silently
+from scanners import HERE, SPECS, difference, run_silently
 
 # The flags under which each released spec gives a scanner that compiles.
 FLAGS = {"c11": ["--reentrant", "--parallel", "--c++"], "sql": ["--span", "--c++"], "python": [],
@@ -31,6 +31,11 @@ def fault_under(generator, spec, flag):
     return done.stderr.decode()[:500]
 
 
+def engines(generator, spec):
+    done = subprocess.run([*generator, "-v", "-t", spec], capture_output=True, check=True)
+    return re.search(rb"(?m)^engines: .*", done.stderr)[0].split()
+
+
 def compare(generator, name, scratch):
     """Yields a label, and a fault or None, for each promise."""
     if name not in FLAGS:
@@ -41,5 +46,6 @@ def compare(generator, name, scratch):
     lost = (interface(generator, old, scratch / f"old-{name}", names) -
             interface(generator, new, scratch / f"new-{name}", names))
     yield f"the interface of {name}.l", lost and f"it has lost {sorted(lost)}"
+    yield f"the engines of {name}.l", difference(engines(generator, old), engines(generator, new))
     for flag in FLAGS[name]:
         yield f"{name}.l under {flag}", fault_under(generator, new, flag)
