@@ -32,6 +32,7 @@ SOURCES = {
     "queries": SQL_SCRIPTS,
     "python": Source("python3-django", ["**/*.py"], 4_000_000),
     "html": Source("postgresql-doc-15", ["**/*.html"], 4_000_000),
+    "css": Source("libjs-bootstrap5", ["**/css/*.css"], 4_000_000),
 }
 
 

@@ -19,12 +19,13 @@ import machine
 from commands import Failure, run
 from inputs import SOURCES
 from scanners import HERE, Bench
-from sections import (captures, generator, language, linear, names, programs, span, stream,
-                      threads, tokens, unicode)
+from sections import (captures, generator, language, linear, names, programs, reading, span,
+                      stream, threads, tokens, unicode)
 
 SECTIONS = {
     "programs": programs,
     "tokens": tokens,
+    "reading": reading,
     "span": span,
     "names": names,
     "threads": threads,

@@ -32,5 +32,5 @@ def measure(bench: Bench) -> Rows:
                   unprinted=dict(speeds))
     table.print_mean(["c", "json", "sql", "words"], "x flex", "x flex best", "x re2c best")
     table.print_mean(["compiler", "queries"], "x flex", "x flex best")
-    table.print_mean(["python", "html"], "x flex", "x flex best", "x re2c best")
+    table.print_mean(["python", "html", "css"], "x flex", "x flex best", "x re2c best")
     return table.rows
