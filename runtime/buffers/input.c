@@ -60,8 +60,9 @@ static YY_UNUSED int yy_has_byte(yy_scanner *yy_self) {
 
 /* After yywrap() has said that there is more. */
 static YY_UNUSED void yy_read_next_file(yy_scanner *yy_self) {
-    if (!YY_SHARED(yy_did_buffer_switch_on_eof) && yy_self->yy_buffer)
-        yy_attach_stream(yy_self->yy_buffer, yy_input_stream(yy_self));
+    if (YY_SHARED(yy_did_buffer_switch_on_eof) || !yy_self->yy_buffer) return;
+    yy_attach_stream(yy_self->yy_buffer, yy_input_stream(yy_self));
+    yy_forget_input(yy_self);
 }
 
 static YY_UNUSED int yy_take_byte(yy_scanner *yy_self) {

@@ -111,16 +111,6 @@ const char *yyspan_line_at(const struct yyspan *yy_self, size_t yy_offset, size_
 #define YY_LONGEST_RUN 64 /* of plain bytes that are looked at before they are asked for */
 #define YY_LONG_WAY 256   /* to a place, from which counting the lines in between is faster than walking */
 
-/* Asking for a place changes nothing that a caller can see, so it is allowed through a pointer to const. */
-static YY_INLINE yy_scanner *yy_changeable(const yy_scanner *yy_self) {
-    union {
-        const yy_scanner *yy_constant;
-        yy_scanner *yy_variable;
-    } yy_both;
-    yy_both.yy_constant = yy_self;
-    return yy_both.yy_variable;
-}
-
 /* No text before the known place is at hand. */
 static YY_INLINE void yy_start_text_here(yy_scanner *yy_self) {
     yy_self->yy_origin = yy_self->yy_next_origin = yy_self->yy_first = yy_self->yy_known;

@@ -8,6 +8,9 @@
 #endif
 #elif MUNCH_PART == MUNCH_MEMBERS
 const void *yy_reader; /* its own address, as long as it is a reader's span and no copy */
+size_t yy_marked;      /* one more than the offset at which the text of the latest mark starts, or 0 */
+#elif MUNCH_PART == MUNCH_ON_SAVING
+if (yy_from->yy_reader == yy_from) yy_changeable(yy_from)->yy_marked = yy_to->yy_offset - yy_to->yy_kept_length + 1;
 #elif MUNCH_PART == MUNCH_PROTOTYPES
 
 struct yyreader {
@@ -160,45 +163,65 @@ static void yy_read_after(struct yyreader *yy_reader, size_t yy_dropped) {
     yy_reader->yy_size += yy_read_text(yy_reader, yy_reader->yy_text + yy_reader->yy_size);
 }
 
+/* A parser may go back to its latest mark, or to one that lies at most so many bytes before it. */
+#define YY_MARKS_REACH 16384
+
+/* The first byte that has to stay at hand, of those from `yy_first` on. */
+static const char *yy_first_needed(const struct yyspan *yy_self, const char *yy_first) {
+    size_t yy_floor = YY_OFFSET_OF(yy_self, yy_first), yy_pending = YY_OFFSET_OF(yy_self, yy_first_pending(yy_self));
+    size_t yy_offset = yy_self->yy_marked > YY_MARKS_REACH ? yy_self->yy_marked - 1 - YY_MARKS_REACH : 0;
+    if (yy_self->yy_marked == 0 || yy_offset > yy_pending) yy_offset = yy_pending;
+    return yy_offset > yy_floor ? yy_text_at(yy_self, yy_offset) : yy_first;
+}
+
+/* Feeds the text up to `yy_fed`, and leaves so many bytes before the pending ones at hand. */
+static void yy_feed_after(struct yyreader *yy_reader, size_t yy_behind) {
+    struct yyspan *yy_self = yy_span_of(yy_reader);
+    const char *yy_text = yy_reader->yy_size > 0 ? yy_reader->yy_text : "";
+    yyspan_feed(yy_self, yy_text + yy_behind, yy_reader->yy_fed - yy_behind, yy_reader->yy_has_ended);
+    if (yy_reader->yy_fed == yy_behind) {
+        yy_self->yy_limit = yy_text + yy_behind;
+        yy_cut_token(yy_self, yy_self->yy_limit, yy_self->yy_limit);
+    }
+    yy_self->yy_piece = yy_text;
+    yy_self->yy_piece_offset -= yy_behind;
+}
+
 #if MUNCH_COLUMNS
 /* For yyspan_line_at, the text at hand has whole lines, as far as they are short and a file can give them at once. */
 #define YY_LONGEST_SHOWN_LINE 4096
 
 static void yy_feed_more(struct yyreader *yy_reader) {
     struct yyspan *yy_self = yy_span_of(yy_reader);
-    const char *yy_pending = yy_self->yy_limit - yyspan_pending(yy_self), *yy_line = YY_ORIGIN(yy_self), *yy_end;
+    const char *yy_pending = yy_self->yy_limit - yyspan_pending(yy_self), *yy_line = YY_ORIGIN(yy_self);
+    const char *yy_needed = yy_first_needed(yy_self, yy_line);
     struct yy_place yy_origin;
-    size_t yy_behind;
-    if (yy_pending - yy_line > YY_LONGEST_SHOWN_LINE) yy_line = yy_pending - YY_LONGEST_SHOWN_LINE;
-    yy_line = yy_start_of_line(yy_before_at(yy_self, yy_line), yy_line, yy_pending);
+    size_t yy_behind, yy_old_end;
+    if (yy_needed - yy_line > YY_LONGEST_SHOWN_LINE) yy_line = yy_needed - YY_LONGEST_SHOWN_LINE;
+    yy_line = yy_start_of_line(yy_before_at(yy_self, yy_line), yy_line, yy_needed);
     yy_behind = (size_t)(yy_pending - yy_line);
     yy_origin =
         yy_line == YY_ORIGIN(yy_self) ? yy_self->yy_origin : yy_place_at(yy_self, YY_OFFSET_OF(yy_self, yy_line));
     yy_read_after(yy_reader, (size_t)(yy_line - yy_self->yy_piece));
-    if (yy_reader->yy_size == 0) {
-        yyspan_feed(yy_self, "", 0, yy_reader->yy_has_ended);
-        return;
-    }
 
-    yy_end = yy_reader->yy_text + yy_reader->yy_size;
-    yy_line = yy_reader->yy_text + yy_reader->yy_fed;
-    if (yy_reader->yy_file_size > 0 && !yy_reader->yy_has_ended && yy_start_of_line(0, yy_line, yy_end) > yy_line)
-        yy_end = yy_start_of_line(0, yy_line, yy_end);
-    yy_reader->yy_fed = (size_t)(yy_end - yy_reader->yy_text);
-    yyspan_feed(yy_self, yy_reader->yy_text + yy_behind, yy_reader->yy_fed - yy_behind, yy_reader->yy_has_ended);
-    if (yy_reader->yy_fed == yy_behind) {
-        yy_self->yy_limit = yy_end;
-        yy_cut_token(yy_self, yy_end, yy_end);
+    yy_old_end = yy_reader->yy_fed;
+    yy_reader->yy_fed = yy_reader->yy_size;
+    if (yy_reader->yy_file_size > 0 && !yy_reader->yy_has_ended) {
+        const char *yy_new = yy_reader->yy_text + yy_old_end;
+        yy_line = yy_start_of_line(0, yy_new, yy_reader->yy_text + yy_reader->yy_size);
+        if (yy_line > yy_new) yy_reader->yy_fed = (size_t)(yy_line - yy_reader->yy_text);
     }
-    yy_self->yy_piece = yy_reader->yy_text;
-    yy_self->yy_piece_offset -= yy_behind;
+    yy_feed_after(yy_reader, yy_behind);
     yy_self->yy_origin = yy_origin;
 }
 #else
 static void yy_feed_more(struct yyreader *yy_reader) {
-    yy_read_after(yy_reader, yy_reader->yy_fed - yyspan_pending(yy_span_of(yy_reader)));
+    struct yyspan *yy_self = yy_span_of(yy_reader);
+    const char *yy_needed = yy_first_needed(yy_self, yy_self->yy_piece);
+    size_t yy_behind = (size_t)(yy_first_pending(yy_self) - yy_needed);
+    yy_read_after(yy_reader, (size_t)(yy_needed - yy_self->yy_piece));
     yy_reader->yy_fed = yy_reader->yy_size;
-    yyspan_feed(yy_span_of(yy_reader), yy_reader->yy_text, yy_reader->yy_size, yy_reader->yy_has_ended);
+    yy_feed_after(yy_reader, yy_behind);
 }
 #endif
 

@@ -37,3 +37,15 @@ static YY_INLINE void yy_begin_condition(yy_scanner *yy_self, int yy_condition) 
     yy_self->yy_start = 2 * yy_condition;
     yy_self->yy_hindrances &= ~YY_IS_SUSPENDED;
 }
+#if MUNCH_COLUMNS || MUNCH_READER
+
+/* For changes that a caller cannot see, such as remembering a place that was asked for. */
+static YY_INLINE yy_scanner *yy_changeable(const yy_scanner *yy_self) {
+    union {
+        const yy_scanner *yy_constant;
+        yy_scanner *yy_variable;
+    } yy_both;
+    yy_both.yy_constant = yy_self;
+    return yy_both.yy_variable;
+}
+#endif

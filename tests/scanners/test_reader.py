@@ -60,6 +60,45 @@ int main(int count, char **arguments)
 }
 """
 
+# It looks two tokens ahead before each token, and prints what it has seen both times.
+PEEKER = r"""%top{
+#include <stdio.h>
+}
+%option reader OPTIONS
+%%
+[a-z]+        => WORD
+[ \n]+|#.*    ;
+%%
+static struct yyreader reader;
+
+static int show_next(void)
+{
+    int kind = yyreader_next(&reader);
+    printf("%zu %.*s", yyspan_offset(&reader.span), (int)reader.span.length, reader.span.text);
+#ifdef yylocation
+    printf(" %d", yyspan_location(&reader.span).first_line);
+#endif
+    printf("\n");
+    return kind;
+}
+
+int main(int count, char **arguments)
+{
+    struct yymark first, second;
+    int lost = yyreader_open(&reader, arguments[count - 1]);
+    do {
+        yyspan_save(&reader.span, &first);
+        show_next();
+        yyspan_save(&reader.span, &second);
+        yyreader_next(&reader);
+        lost |= yyspan_restore(&reader.span, &second);
+        lost |= yyspan_restore(&reader.span, &first);
+    } while (show_next() != 0);
+    yyreader_close(&reader);
+    return lost;
+}
+"""
+
 GRAMMAR = r"""%define api.pure full
 %define parse.error verbose
 %locations
@@ -146,6 +185,16 @@ class Reader(Case):
                 self.assertEqual(self.succeed(*program, "input", *way),
                                  "WORD 0 6 shrink\nYYSPAN_READ 65506 0 Input/output error\n"
                                  "WORD 65506 30 xxxxxxxxx\n0\n0\n")
+
+    def test_a_parser_can_go_back_to_its_marks_across_reads(self):
+        self.write("input", "word\n" * 30_000 + "#" * 150_000 + "\n")
+        for options in "", "bom yycolumn":
+            with self.subTest(options):
+                program = toolchain.build(self.folder, PEEKER.replace("OPTIONS", options), "auto",
+                                          toolchain.SANITIZERS)
+                expected = "".join(f"{5 * at} word{f' {at + 1}' if options else ''}\n" * 2
+                                   for at in range(30_000))
+                self.assertTrue(self.succeed(*program, "input").startswith(expected))
 
     def test_a_token_comes_as_soon_as_its_bytes_have(self):
         program = self.build("bom yycolumn", flags=())

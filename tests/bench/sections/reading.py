@@ -11,7 +11,7 @@ from report import Rows, Table, ratio
 from scanners import DRIVERS, HERE, STREAMED, WORKLOADS, Bench, Scanner
 from timing import check_agreement, stream
 
-TITLE = "MB/s for the file of `words`, read by blocks, by lines, and by a C++ class from an ifstream"
+TITLE = "MB/s for the file of words, read by blocks, by lines, and by a C++ class"
 WAYS = {"by blocks": [], "interactive": ["--always-interactive"],
         "class, no flag": ["-+"], "class, -B": ["-+", "-B"]}
 OWN_HEADER = HERE.parent.parent / "runtime" / "include"
