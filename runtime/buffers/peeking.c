@@ -7,6 +7,18 @@ const void *yy_usual_input; /* the code of yyFlexLexer::LexerInput, or NULL if t
 #elif MUNCH_PART == MUNCH_NAMES
 
 YY_BEGIN_PRIVATE
+/* No object has this type. It only reaches the protected members of a stream's buffer. */
+// It comes before the spec's code, where `good` or `tie` may become a macro.
+struct yy_get_area : std::streambuf {
+    /* The bytes that a read would give with no other effect. */
+    static size_t yy_at_hand(std::istream &yy_input, const char **yy_bytes) {
+        if (YY_UNLIKELY(!yy_input.good() || yy_input.tie())) return 0;
+        *yy_bytes = (yy_input.rdbuf()->*&yy_get_area::gptr)();
+        return static_cast<size_t>((yy_input.rdbuf()->*&yy_get_area::egptr)() - *yy_bytes);
+    }
+    static void yy_take(std::istream &yy_input, int yy_count) { (yy_input.rdbuf()->*&yy_get_area::gbump)(yy_count); }
+};
+
 static YY_INLINE int yy_confirm(yy_scanner *, const char *);
 YY_END_PRIVATE
 #elif MUNCH_PART == MUNCH_ON_CONSTRUCTING
@@ -31,13 +43,6 @@ yy_confirm_byte(yy_self);
 
 #define YY_LONGEST_PEEK 2048
 
-/* No object has this type. It only makes the protected members public, for pointers to them. */
-struct yy_get_area : std::streambuf {
-    using std::streambuf::egptr;
-    using std::streambuf::gbump;
-    using std::streambuf::gptr;
-};
-
 /* Which LexerInput an object would call. C++ cannot ask that, but the ABI of gcc and clang keeps the place of a virtual
  * function in a pointer to it. Elsewhere, the scanner does not peek. */
 #if defined __GXX_ABI_VERSION && !defined __Fuchsia__ && defined YY_INPUT_IS_OURS && defined YY_INTERACTIVE
@@ -53,20 +58,13 @@ static const void *yy_input_code_of(const yyFlexLexer *yy_lexer) {
 #define yy_input_code_of(lexer) ((const void *)NULL)
 #endif
 
-static YY_INLINE size_t yy_bytes_at_hand(yy_scanner *yy_self, const char **yy_bytes) {
-    std::streambuf *yy_stream = yy_input_stream(yy_self);
-    if (YY_UNLIKELY(!YY_SHARED(yyin).good())) return 0;
-    *yy_bytes = (yy_stream->*&yy_get_area::gptr)();
-    return (size_t)((yy_stream->*&yy_get_area::egptr)() - *yy_bytes);
-}
-
 /* Copies into the room behind the limit, and returns the number of bytes. */
 static int yy_peek(yy_scanner *yy_self, int yy_distance, int yy_room) {
     const char *yy_bytes = NULL;
     size_t yy_most = (size_t)(yy_room - yy_distance < YY_LONGEST_PEEK ? yy_room - yy_distance : YY_LONGEST_PEEK);
     if (!yy_self->yy_usual_input || yy_input_code_of(yy_self->yy_lexer) != yy_self->yy_usual_input) return 0;
-    if (yy_distance <= 0 || yy_distance >= yy_room || YY_SHARED(yyin).tie()) return 0;
-    yy_self->yy_peeked = yy_bytes_at_hand(yy_self, &yy_bytes);
+    if (yy_distance <= 0 || yy_distance >= yy_room) return 0;
+    yy_self->yy_peeked = yy_get_area::yy_at_hand(YY_SHARED(yyin), &yy_bytes);
     if (yy_self->yy_peeked > yy_most) yy_self->yy_peeked = yy_most;
     if (yy_self->yy_peeked > 0) memcpy(yy_self->yy_limit + yy_distance, yy_bytes, yy_self->yy_peeked);
     return (int)yy_self->yy_peeked;
@@ -77,14 +75,14 @@ static YY_INLINE int yy_confirm(yy_scanner *yy_self, const char *yy_end) {
     const char *yy_copy = yy_self->yy_limit - yy_self->yy_peeked, *yy_bytes = NULL;
     size_t yy_count = (size_t)(yy_end - yy_copy), yy_at_hand;
     if (yy_end <= yy_copy || yy_self->yy_peeked == 0) return 1;
-    yy_at_hand = yy_bytes_at_hand(yy_self, &yy_bytes);
+    yy_at_hand = yy_get_area::yy_at_hand(YY_SHARED(yyin), &yy_bytes);
     /* A comparison of a fixed size needs no call. */
     if (!YY_LIKELY(yy_count <= 16 && yy_at_hand >= 16 && yy_self->yy_peeked >= 16 &&
                    memcmp(yy_copy, yy_bytes, 16) == 0)) {
         yy_count = yy_count < yy_self->yy_peeked ? yy_count : yy_self->yy_peeked;
         if (yy_count > yy_at_hand || memcmp(yy_copy, yy_bytes, yy_count) != 0) return 0;
     }
-    (yy_input_stream(yy_self)->*&yy_get_area::gbump)((int)yy_count);
+    yy_get_area::yy_take(YY_SHARED(yyin), (int)yy_count);
     yy_self->yy_peeked -= yy_count;
     return 1;
 }

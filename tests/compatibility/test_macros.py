@@ -187,7 +187,7 @@ class Overrides(ScannerCase):
 class EverydayNames(ScannerCase):
     NAMES = """at block buffer byte capacity column count cursor end error first good kept last
         length limit line match message next place queue result rule scan scanner size start state
-        stop tags text token value""".split()
+        stop tags text tie token value""".split()
 
     # Each option and rule brings another part of the runtime in.
     RULES = r"""
