@@ -58,20 +58,21 @@
 #define MUNCH_ON_DESTROYING 34   /* the scanner frees its memory */
 #define MUNCH_ON_RESETTING 35    /* yy_init_globals has cleared the scanner's own members */
 #define MUNCH_ON_MATCHING 36     /* the tables are about to match */
-#define MUNCH_ON_READING 37      /* a read has given yy_count bytes */
-#define MUNCH_ON_INPUT 38        /* input() wants a byte */
-#define MUNCH_ON_CONSTRUCTING 39 /* a class has been made */
+#define MUNCH_ON_MATCHED 37      /* they have, and the guard may have learned a failure */
+#define MUNCH_ON_READING 38      /* a read has given yy_count bytes */
+#define MUNCH_ON_INPUT 39        /* input() wants a byte */
+#define MUNCH_ON_CONSTRUCTING 40 /* a class has been made */
 
 /* Those of a span. */
-#define MUNCH_ON_STARTING 40   /* it has been cleared for a new input */
-#define MUNCH_ON_FEEDING 41    /* it has been given a piece */
-#define MUNCH_ON_HINDRANCE 42  /* a fault may be due before the next token */
-#define MUNCH_ON_RESULT 43     /* a result goes to the caller */
-#define MUNCH_ON_RESCANNING 44 /* the token has been given back */
-#define MUNCH_ON_COPYING 45    /* from the span to a mark, or back */
-#define MUNCH_ON_SAVING 46     /* only to a mark */
-#define MUNCH_ON_RESTORING 47  /* only back */
-#define MUNCH_ON_COMPARING 48  /* two marks; it returns 0 if they differ */
+#define MUNCH_ON_STARTING 41   /* it has been cleared for a new input */
+#define MUNCH_ON_FEEDING 42    /* it has been given a piece */
+#define MUNCH_ON_HINDRANCE 43  /* a fault may be due before the next token */
+#define MUNCH_ON_RESULT 44     /* a result goes to the caller */
+#define MUNCH_ON_RESCANNING 45 /* the token has been given back */
+#define MUNCH_ON_COPYING 46    /* from the span to a mark, or back */
+#define MUNCH_ON_SAVING 47     /* only to a mark */
+#define MUNCH_ON_RESTORING 48  /* only back */
+#define MUNCH_ON_COMPARING 49  /* two marks; it returns 0 if they differ */
 
 /* ---- Features that take the place of another ---- */
 

@@ -7,8 +7,7 @@ yy_self->yy_gap = NULL;
 #pragma once
 #if MUNCH_INPUT
 /* When input() moves the cursor on, the token stays whole, so its NUL stays behind. That place is the gap. */
-#include "buffers/array.c"
-#include "buffers/peeking.c"
+#include "buffers/switching.c"
 
 static void yy_refill(yy_scanner *);
 

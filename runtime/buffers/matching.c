@@ -63,6 +63,8 @@ static YY_OUT_OF_LINE int yy_take_by_tables(yy_scanner *yy_self, char *yy_cursor
     yy_begin_token(yy_self);
     yy_begin_scan(&yy_scan, yy_start_index(yy_self));
     while (!yy_decide_by_reads(yy_self, &yy_scan)) yy_refill(yy_self);
+#define MUNCH_PART MUNCH_ON_MATCHED
+#include "feature_list.h"
     if (yy_scan.yy_rule != 0)
         yy_take_match(yy_self, yy_scan.yy_rule, YY_CURSOR, YY_CURSOR + yy_scan.yy_accepted_length);
     yy_set_more(yy_self, 0);

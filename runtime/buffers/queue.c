@@ -16,6 +16,8 @@ YY_END_PRIVATE
 yy_forget_queue(yy_self, yy_self->yy_limit - yy_cursor < YY_SHORTEST_TEXT);
 #elif MUNCH_PART == MUNCH_ON_MOVING_TEXT
 yy_forget_queue(yy_self, 0);
+#elif MUNCH_PART == MUNCH_ON_MATCHED
+if (yy_knows_failures(yy_self)) yy_drop_queue(&yy_self->yy_queue, &yy_self->yy_pace);
 #elif MUNCH_PART == MUNCH_ON_DESTROYING
 yy_deallocate(yy_self, yy_self->yy_workspace);
 #elif MUNCH_PART == MUNCH_CODE
@@ -24,6 +26,8 @@ yy_deallocate(yy_self, yy_self->yy_workspace);
 #if MUNCH_LANES
 /* yylex takes its tokens from the lanes' queue while that has the next one. */
 #include "buffers/state.c"
+#include "features/more.c"
+#include "features/indentation.c"
 #include "lanes/queue.c"
 
 /* Called before the cursor goes back, since the text before it may then change. */
@@ -94,10 +98,11 @@ static YY_INLINE void yy_cut_token(yy_scanner *, char *, char *);
 #define YY_FORGET_LOADS() ((void)0)
 #endif
 
-/* Takes the next token if it is queued and its rule has a value. Returns that value, or else 0. */
+/* Takes the next token if it is queued and its rule has a value. Returns that value, or else 0. There is no queue
+ * while the guard knows of failures. */
 static YY_INLINE int yy_take_constant(yy_scanner *yy_self) {
     struct yy_queue *yy_queue = &yy_self->yy_queue;
-    if (yy_queue->yy_block && YY_LIKELY(!yy_needs_tables(yy_self)) &&
+    if (yy_queue->yy_block && YY_LIKELY(!yy_wants_more(yy_self) && !yy_has_event(yy_self)) &&
         yy_forecast_holds(yy_queue, YY_CURSOR, yy_start_index(yy_self))) {
         const struct yy_queued *yy_token = yy_queue->yy_next;
         int yy_value = yy_self->yy_lane_values[yy_token->yy_state];

@@ -65,9 +65,8 @@ static const uint32_t *shares_in(const struct plan *plan, uint32_t condition)
 
 /* Where text is likely to be scanned. That is INITIAL, unless INITIAL only looks at how the input
  * opens: its likeliest rule then has trailing context, and begins another condition. */
-static uint32_t main_condition(const struct plan *plan)
+static uint32_t main_condition(const struct plan *plan, const uint32_t *shares)
 {
-    const uint32_t *shares = shares_in(plan, 0);
     uint32_t likeliest = 1;
     for (uint32_t number = 1; number < plan->spec->rules.count; number++)
         likeliest = shares[number] > shares[likeliest] ? number : likeliest;
@@ -76,10 +75,9 @@ static uint32_t main_condition(const struct plan *plan)
 }
 
 /* The default rule is left out, since text is seldom what its spec does not expect. */
-static unsigned light_percent(const struct plan *plan, uint32_t condition)
+static unsigned light_percent(const struct plan *plan, const uint32_t *shares)
 {
     const struct spec *spec = plan->spec;
-    const uint32_t *shares = shares_in(plan, condition);
     uint64_t light = 0, all = 1;
     for (uint32_t number = 1; number < spec_default_rule(spec); number++) {
         all += shares[number];
@@ -134,8 +132,9 @@ static const char *choose_lanes(struct plan *plan)
     if (engine == ENGINE_DIRECT)
         return "it was asked for";
     const char *objection = obstacle_to_lanes(plan);
-    uint32_t condition = main_condition(plan);
-    unsigned percent = engine == ENGINE_AUTO ? light_percent(plan, condition) : 0;
+    const uint32_t *shares = shares_in(plan, 0);
+    uint32_t condition = main_condition(plan, shares);
+    unsigned percent = light_percent(plan, condition == 0 ? shares : shares_in(plan, condition));
     if (!objection && engine == ENGINE_AUTO)
         objection = drawback_of_lanes(plan, percent);
     if (!objection && plan->code.writes_ahead)

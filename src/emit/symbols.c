@@ -251,7 +251,7 @@ static void add_parts(struct builder *b)
         "MUNCH_ON_STARTING",    "MUNCH_ON_FEEDING",    "MUNCH_ON_HINDRANCE",
         "MUNCH_ON_RESULT",      "MUNCH_ON_RESCANNING", "MUNCH_ON_COPYING",
         "MUNCH_ON_SAVING",      "MUNCH_ON_RESTORING",  "MUNCH_ON_COMPARING",
-        "MUNCH_ON_ENDING"};
+        "MUNCH_ON_ENDING",      "MUNCH_ON_MATCHED"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         number(b, parts[i], i);
 }
