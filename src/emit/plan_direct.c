@@ -48,6 +48,9 @@ static uint32_t outcome_of_stopping(const struct planner *p, uint32_t state, uns
         return OUTCOME_BACK_UP;
     if (rule == NO_RULE || rule == NOT_FOUND)
         return OUTCOME_GIVE_UP;
+    /* The match may be empty here, and at the end of the input an empty one does not count. */
+    if (byte == 0 && p->direct->states[state].is_start)
+        return OUTCOME_GIVE_UP;
     if (p->direct->states[state].keyword_set != NOT_FOUND)
         return OUTCOME_LOOKED_UP;
     return (ends_unseen(p, state) ? OUTCOME_TAKE : OUTCOME_END) + rule;

@@ -49,6 +49,13 @@ class DirectCode(Case):
                    {" bac ": "9:1 9:1 9:1 9:1 9:1", " babb ": "9:1 1:2 9:1 9:1 9:1",
                     " babbx ": "9:1 2:5 9:1"})
 
+    def test_the_end_of_a_string_is_no_empty_match(self):
+        keywords = "if|else|while|for|do|case|break|goto|int|char  return 1;\n"
+        for pattern in "[a-z]*", "[a-z]+|[0-9]*":
+            source = self.check(keywords + pattern + "  if (yyleng == 0) exit(3); return 2;", "if ",
+                                {"if a": "1:2 9:1 2:1", "a if": "2:1 9:1 1:2", "": ""})
+            self.assertTrue("\nyy_end_any:" in source, "the rules share no end")
+
     def test_the_start_of_a_line_defers_to_its_twin(self):
         source = self.check('^#[a-z]*  return 1;\n^" "+  return 2;\n[a-z]+  return 3;\n" "+  ;',
                             "a# /", {"#a #a/ a/#/a": "1:2 9:1 3:1 9:1 2:1 3:1 9:1 1:1 9:1 3:1"})
