@@ -76,11 +76,10 @@ const char *rule_phrase(struct arena *arena, const struct spec *spec, const stru
     return format_string(arena, "the rule at %s", rule_location(arena, spec, rule));
 }
 
-/* The kind of a keyword is named at the pattern, and any other after the =>. */
 const char *keyword_of(struct arena *arena, const struct spec *spec, const struct rule *rule)
 {
     word_vector words = {0};
-    if (!rule->arrow.name || rule->arrow.place.offset != rule->place.offset)
+    if (!rule->arrow.is_keyword)
         return NULL;
     list_words(arena, rule->pattern.head, options_encoding(&spec->options), LIMIT_KEYWORDS, &words);
     return words.count > 0 ? words.items[0].text : rule->arrow.name;

@@ -74,8 +74,8 @@ static void add_keywords(struct reader *reader, struct rule rule, struct place c
     rule.action.code = code;
     for (size_t i = 0; i < words.count && !reader->has_failed; i++) {
         rule.pattern.head = words.items[i].regex;
-        rule.arrow =
-            (struct kind_arrow){name_of_keyword(reader, &rule, words.items[i]), rule.place};
+        rule.arrow = (struct kind_arrow){name_of_keyword(reader, &rule, words.items[i]),
+                                         reader->arrow.place, true};
         if (!rule.arrow.name)
             return;
         note_rule_of_kind(reader, kind_named(reader, rule.arrow.name, rule.place), &rule);
@@ -132,28 +132,14 @@ void apply_arrow(struct reader *reader)
         note_rule_of_kind(reader, kind, spec->written_rules.items[i]);
 }
 
-/* Adds the action's C to the end of the source, under the file and line of the rule. The start of
- * its line comes along, unless that is long, so that a message about the code shows the rule. */
+/* From here on, the rule's action is its code with a return after it. */
 static void spell_out(struct reader *reader, struct rule *rule)
 {
-    enum { LONGEST_LEAD = 200 };
-    struct source *source = reader->source;
-    struct place code = rule->action.code,
-                 line = source_line(source, (struct place){code.offset, 0});
-    struct position position = source_position(source, code);
-    struct text text = {.arena = reader->arena};
-    if (code.length > 0 && code.offset - line.offset <= LONGEST_LEAD)
-        text_append(&text, source_at(source, line), code.offset - line.offset);
-    else
-        text_add(&text, "=> ");
-    uint32_t start = (uint32_t)source->text.length, lead = (uint32_t)text.length;
-    text_append(&text, source_at(source, code), code.length);
-    text_format(&text, "%sreturn %s;\n", code.length > 0 ? " " : "",
-                c_name_of_kind(reader->arena, reader->spec, rule->arrow.name));
-    source_add(source, position.file, text.bytes, text.length);
-    LAST(&source->origins).line = position.line;
-    rule->action.code =
-        (struct place){start + lead, (uint32_t)source->text.length - 1 - start - lead};
+    struct place code = rule->action.code;
+    const char *ending =
+        format_string(reader->arena, "%sreturn %s;", code.length > 0 ? " " : "",
+                      c_name_of_kind(reader->arena, reader->spec, rule->arrow.name));
+    rule->action.code = source_derive(reader->source, code, ending, rule->arrow.place);
 }
 
 void finish_kinds(struct reader *reader)

@@ -46,7 +46,7 @@ struct place read_arrow(struct reader *reader)
              "expected the name of a kind after =>, or the word keywords%s",
              is_at(reader, "'") ? "; for a character, write return 'c';" : "");
     else
-        reader->arrow = (struct kind_arrow){take_text(reader, name.length), name};
+        reader->arrow = (struct kind_arrow){take_text(reader, name.length), name, false};
     skip_blanks(reader);
     struct place code = {reader->at, 0};
     if (is_at(reader, "{")) {

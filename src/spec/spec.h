@@ -29,6 +29,7 @@ enum { FIRST_KIND = 256 };
 struct kind_arrow {
     const char *name; /* NULL if the rule has no => */
     struct place place;
+    bool is_keyword; /* the rule is one word of a => keywords */
 };
 
 /* The facts say all that an action may do. The other fields are the shape of its own text. */

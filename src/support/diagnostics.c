@@ -42,6 +42,7 @@ void report_list(struct diagnostics *diagnostics, struct diagnostic diagnostic, 
     struct text message = {.arena = diagnostics->arena};
     text_format_list(&message, format, arguments);
     diagnostic.message = text_string(&message);
+    diagnostic.place = source_as_written(diagnostics->source, diagnostic.place);
     if (!is_note && is_repeated(diagnostics, &diagnostic)) {
         diagnostics->dropped_last = true;
         return;

@@ -76,7 +76,8 @@ const char *source_add(struct source *source, const char *file, const char *byte
                              (size_t)(nul - bytes));
 
     PUSH(arena, &source->origins,
-         (struct source_origin){(uint32_t)source->line_starts.count, 1, file});
+         (struct source_origin){
+             .line_index = (uint32_t)source->line_starts.count, .line = 1, .file = file});
     append_lines(source, length ? bytes : "\n", length ? length : 1);
     text_string(&source->text);
     return NULL;
@@ -115,7 +116,7 @@ void source_renumber(struct source *source, uint32_t offset, const char *file, u
 {
     uint32_t line_index = line_index_of(source, offset);
     insert_origin(source, origins_through(source, line_index),
-                  (struct source_origin){line_index, line, file});
+                  (struct source_origin){.line_index = line_index, .line = line, .file = file});
 }
 
 static void insert_text(struct source *source, uint32_t offset, uint32_t line_index,
@@ -151,8 +152,41 @@ void source_insert(struct source *source, uint32_t offset, const struct source *
         insert_origin(source, index++, origin);
     }
     insert_origin(source, index,
-                  (struct source_origin){first + lines, before.line + 1, before.file});
+                  (struct source_origin){
+                      .line_index = first + lines, .line = before.line + 1, .file = before.file});
     insert_text(source, offset, first, other);
+}
+
+/* Derived text starts after a blank, since the code that it copies did not start its line. */
+struct place source_derive(struct source *source, struct place copied, const char *addition,
+                           struct place cause)
+{
+    struct position position = source_position(source, copied);
+    struct text text = {.arena = source->text.arena};
+    text_format(&text, " %.*s%s\n", (int)copied.length, source_at(source, copied), addition);
+    uint32_t start = (uint32_t)source->text.length + 1;
+    PUSH(text.arena, &source->origins,
+         (struct source_origin){(uint32_t)source->line_starts.count, position.line, position.file,
+                                copied, cause});
+    append_lines(source, text.bytes, text.length);
+    text_string(&source->text);
+    return (struct place){start, (uint32_t)source->text.length - 1 - start};
+}
+
+struct place source_as_written(const struct source *source, struct place place)
+{
+    if (!is_somewhere(place))
+        return place;
+    const struct source_origin *origin =
+        &source->origins.items[origins_through(source, line_index_of(source, place.offset)) - 1];
+    if (origin->cause.length == 0)
+        return place;
+    uint32_t inside = place.offset - (source->line_starts.items[origin->line_index] + 1);
+    if (inside >= origin->copied.length)
+        return origin->cause;
+    uint32_t rest = origin->copied.length - inside;
+    return (struct place){origin->copied.offset + inside,
+                          place.length < rest ? place.length : rest};
 }
 
 struct position source_position(const struct source *source, struct place place)

@@ -21,6 +21,7 @@ struct position {
 struct source_origin {
     uint32_t line_index, line;
     const char *file;
+    struct place copied, cause; /* as given to source_derive; empty for the lines of a file */
 };
 
 /* Initialize a source as {.text.arena = arena}. Its text holds no NUL, and ends in a newline. */
@@ -40,6 +41,14 @@ void source_insert(struct source *source, uint32_t offset, const struct source *
 
 /* Says that the line that starts at `offset` has this name and number, as #line does. */
 void source_renumber(struct source *source, uint32_t offset, const char *file, uint32_t line);
+
+/* Appends a copy of some code, which may be empty, and after it an addition that `cause` stands
+ * for. The new lines have the file and numbers of the code's. Returns the place of both. */
+struct place source_derive(struct source *source, struct place copied, const char *addition,
+                           struct place cause);
+
+/* For a place in derived text, the place that the user wrote. Any other is returned as it is. */
+struct place source_as_written(const struct source *source, struct place place);
 
 struct position source_position(const struct source *source, struct place place);
 

@@ -19,6 +19,26 @@ class Messages(Case):
                          "    3 | -?{DIGT}+ return 1;\n"
                          "      |   ^~~~~~\n")
 
+    def test_a_message_about_a_kind_shows_the_line_as_it_was_written(self):
+        for rules, place, excerpt in (
+                ("[a-z]+  => WORD { n++; }", "3:20", ["[a-z]+  => WORD { n++; }", " " * 19 + "^~"]),
+                ("a => A {\n  n++; } /* b */", "4:4", ["  n++; } /* b */", "   ^~"]),
+                ("a|b => keywords { n++; }", "3:20", ["a|b => keywords { n++; }", " " * 19 + "^~"]),
+                ("a" * 300 + " => A { n++; }", "3:310", None)):
+            with self.subTest(rules):
+                first, *rest = self.errors_of(f"%option parallel\n%%\n{rules}\n").splitlines()
+                self.assertRegex(first, f"^t.l:{place}: error: .* changes a variable")
+                self.assertEqual(len(rest), 2)
+                if excerpt:
+                    self.assertEqual([line[8:] for line in rest], excerpt)
+
+    def test_a_comparison_shows_a_kind_as_it_was_written(self):
+        self.write("old.l", "%%\na return 1;\n")
+        for action in "=> A", "=> A { n++; }", "=> keywords":
+            self.write("new.l", f"%%\na |\nb {action}\n")
+            report = self.attempt(MUNCH, "--compare", "old.l", "new.l").stdout
+            self.assertIn(f": {action}\n", report)
+
     def test_each_fault_of_a_spec_gets_one_error(self):
         messages = self.errors_of("%option noyywarp\n"
                                   "%x STRING\n"

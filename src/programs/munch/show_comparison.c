@@ -55,6 +55,21 @@ static void add_input(struct report *report)
     text_add(&report->out, ":\n");
 }
 
+/* The return that ends an action with => is not the user's text; it stands for the kind's name. */
+static const char *action_as_written(struct arena *arena, const struct spec *spec,
+                                     struct place code)
+{
+    struct place last = {code.offset + code.length - 1, 1};
+    struct place kind = source_as_written(spec->source, last),
+                 own = source_as_written(spec->source, code);
+    if (kind.offset == last.offset)
+        return excerpt(arena, spec, code);
+    const char *arrow = format_string(arena, "=> %s", excerpt(arena, spec, kind));
+    return own.offset == kind.offset
+               ? arrow
+               : format_string(arena, "%s %s", arrow, excerpt(arena, spec, own));
+}
+
 static void add_rule(struct report *report, const struct spec *spec, const struct rule *rule)
 {
     text_format(&report->out, " by %s", rule_phrase(report->arena, spec, rule));
@@ -64,7 +79,8 @@ static void add_rule(struct report *report, const struct spec *spec, const struc
     else if (rule->action.is_empty)
         text_add(&report->out, ", whose action is empty");
     else
-        text_format(&report->out, ": %s", excerpt(report->arena, spec, rule->action.code));
+        text_format(&report->out, ": %s",
+                    action_as_written(report->arena, spec, rule->action.code));
     text_add_byte(&report->out, '\n');
 }
 
