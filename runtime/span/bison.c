@@ -1,7 +1,7 @@
 // %option bison-bridge, for a span. Bison's pointers last for one call of yylex, so no event touches them.
 #if MUNCH_PART == MUNCH_MEMBERS
 void *yy_bison_value, *yy_bison_location;
-#if MUNCH_BISON_LOCATIONS && MUNCH_COLUMNS
+#if MUNCH_BISON_LOCATIONS
 size_t yy_given_offset, yy_given_end; /* of the token whose place Bison's location has; the end is 0 if there is none */
 #endif
 #elif MUNCH_PART == MUNCH_PROTOTYPES
@@ -15,18 +15,14 @@ MUNCH_LINKAGE int yylex(MUNCH_YYLEX_PARAMETERS);
 #define yylval YY_CONVERT(YYSTYPE *, yyscanner->yy_bison_value)
 #if MUNCH_BISON_LOCATIONS
 #define yylloc YY_CONVERT(YYLTYPE *, yy_bison_location_of(yyscanner))
-#endif
-#if MUNCH_BISON_LOCATIONS && MUNCH_COLUMNS
 static YY_INLINE void *yy_bison_location_of(struct yyspan *);
-#elif MUNCH_BISON_LOCATIONS
-#define yy_bison_location_of(self) ((self)->yy_bison_location)
 #endif
 #elif MUNCH_PART == MUNCH_CODE
 #pragma once
 /* A span as the yylex of a Bison parser. */
 #include "span/functions.c"
 
-#if MUNCH_BISON_LOCATIONS && MUNCH_COLUMNS
+#if MUNCH_BISON_LOCATIONS
 /* The place is filled in when an action first uses yylloc, so that what it then changes stays. */
 static YY_INLINE void *yy_bison_location_of(struct yyspan *yy_self) {
     size_t yy_offset = YY_OFFSET_OF(yy_self, yy_self->yy_token), yy_end = yy_offset + yy_length_of(yy_self) + 1;
@@ -41,9 +37,6 @@ static YY_INLINE void *yy_bison_location_of(struct yyspan *yy_self) {
 
 #define yy_take_location(self) ((self)->yy_bison_location = yylloc_param, (self)->yy_given_end = 0)
 #define yy_give_location(self) yy_bison_location_of(self)
-#elif MUNCH_BISON_LOCATIONS
-#define yy_take_location(self) ((self)->yy_bison_location = yylloc_param)
-#define yy_give_location(self) ((void)0)
 #else
 #define yy_take_location(self) ((void)0)
 #define yy_give_location(self) ((void)0)

@@ -129,6 +129,7 @@ static const char *choose_word(struct arena *arena, struct options *options,
     if (!words[index])
         return format_string(arena, "unknown %s '%s'; choose %s", option->name, value,
                              text_string(&list));
+    options->is_newline_chosen |= words == newlines;
     if (words == engines)
         options->engine = (enum engine)index;
     else if (words == newlines)
@@ -284,14 +285,14 @@ static const char *library_conflict(const struct options *options)
 const char *options_settle(struct options *options)
 {
     options->bison_bridge |= options->bison_locations;
-    options->columns |= options->column_unit != UNIT_UNCHOSEN || options->tab_size > 0;
-    options->line_numbers |=
-        options->columns || options->lex_compat || options->newline != NEWLINE_LF;
+    options->span |= options->parallel || options->reader;
+    options->columns |= options->column_unit != UNIT_UNCHOSEN || options->tab_size > 0 ||
+                        (options->span && options->bison_locations);
+    options->line_numbers |= options->columns || options->lex_compat || options->is_newline_chosen;
     if (options->columns && options->column_unit == UNIT_UNCHOSEN)
         options->column_unit = options->unicode ? UNIT_CHARACTER : UNIT_BYTE;
     options->array |= options->lex_compat;
     options->no_wrap |= options->main;
-    options->span |= options->parallel || options->reader;
     options->backup |= options->backup_file != NULL;
     if (options->tables_verify && !options->tables_file)
         options->tables_file = "";

@@ -39,6 +39,7 @@ struct options {
 
     /* Lines and columns */
     enum newline newline;
+    bool is_newline_chosen;
     enum column_unit column_unit; /* options_settle chooses one */
     unsigned tab_size;            /* or 0 */
 
