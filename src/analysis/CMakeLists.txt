@@ -6,6 +6,7 @@ target_sources(munch_pipeline PRIVATE
     check_loops.c
     check_names.c
     check_rules.c
+    check_strings.c
     checks.c
     compare.c
     compare_approach.c

@@ -183,9 +183,19 @@ static bool report_unmatched(const struct check *check, enum warning warning, si
     return true;
 }
 
+/* To a span with kinds, YYSPAN_UNMATCHED is one more kind, so -Wall alone does not warn of it. */
+static bool expects_unmatched(const struct check *check)
+{
+    const struct spec *spec = check->spec;
+    return spec->options.span && spec->kinds.count > 0 && !spec->options.no_default &&
+           !is_named(check, WARNING_UNMATCHED_INPUT);
+}
+
 void check_unmatched_input(const struct check *check)
 {
     const struct spec *spec = check->spec;
+    if (expects_unmatched(check))
+        return;
     enum warning warning = spec->options.no_default ? WARNING_NODEFAULT : WARNING_UNMATCHED_INPUT;
     bool is_thorough = is_asked_for(check, warning) || is_wanted(check, WARNING_UNMATCHED_INPUT);
     if (!is_wanted(check, warning) || !(is_thorough || flex_checks_coverage(spec)) ||

@@ -152,6 +152,33 @@ static struct place find_attached_action(const struct check *check, const struct
     return NOWHERE;
 }
 
+/* Is this code a kind's name, and not a statement? */
+static bool looks_like_kind(const struct check *check, const struct lexeme *code)
+{
+    if (code->kind != CODE_NAME || names_macro(check, code) ||
+        name_at(&check->spec->code, code)->role != ROLE_UNKNOWN)
+        return false;
+    return code[1].kind == CODE_END || lexeme_is(code + 1, "{") ||
+           (lexeme_is(code + 1, ";") && !check->spec->code.has_other_header);
+}
+
+/* The place of a => that follows its pattern with no blank between them, as in a=>A or a=> A. */
+static struct place find_attached_arrow(const struct check *check, const struct rule *rule)
+{
+    const char *pattern = source_at(check->spec->source, rule->place);
+    uint32_t end = rule->place.length - (pattern[rule->place.length - 1] == ';'), name = end;
+    while (name > 0 && is_word_part(pattern[name - 1]))
+        name--;
+    if (name <= 2 || !starts_with(pattern + name - 2, "=>") || rule->arrow.name ||
+        rule->shares_next_action)
+        return NOWHERE;
+    const struct lexeme *action = rule->action.facts->lexemes;
+    bool is_meant =
+        name == end ? looks_like_kind(check, action)
+                    : has_no_action(rule) || (lexeme_is(action, "{") && !is_lower(pattern[name]));
+    return is_meant ? (struct place){rule->place.offset + name - 2, 2} : NOWHERE;
+}
+
 void check_placing_of_actions(const struct check *check)
 {
     if (!is_wanted(check, WARNING_MISPLACED_ACTION))
@@ -160,6 +187,8 @@ void check_placing_of_actions(const struct check *check)
     for (size_t i = 0; i + 1 < check->spec->written_rules.count; i++) {
         const struct rule *rule = check->spec->written_rules.items[i];
         struct place attached = find_attached_action(check, rule);
+        if (!is_somewhere(attached))
+            attached = find_attached_arrow(check, rule);
         if (looks_like_statement(check, above, rule))
             report_warning(check->diagnostics, WARNING_MISPLACED_ACTION, rule->place,
                            "this is read as the pattern of a new rule; start an action on the line "

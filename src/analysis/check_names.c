@@ -114,6 +114,9 @@ static lack_vector lacks_of(struct arena *arena, const struct spec *spec)
         {"ECHO yyout", is_span, false,
          "does not exist under %option span, which writes nothing; use fwrite(yytext, 1, yyleng, "
          "stdout)"},
+        {"ECHO", options->no_stdio && !is_span && !spec->code.has_other_header, false,
+         "has no stream to write to under %option nostdio; define it as a macro in the first "
+         "section"},
         {"yyin yylex yyrestart yy_scan_string yy_scan_bytes yy_scan_buffer yy_create_buffer "
          "yy_switch_to_buffer yy_delete_buffer yypush_buffer_state yypop_buffer_state "
          "YY_CURRENT_BUFFER YY_FLUSH_BUFFER",

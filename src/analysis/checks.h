@@ -17,6 +17,7 @@ void check_blanks(const struct check *check);
 void check_placing_of_actions(const struct check *check);
 void check_names(const struct check *check);
 void check_column_assignments(const struct check *check);
+void check_uses_as_string(const struct check *check);
 void check_loops(const struct check *check);
 void check_dead_rules(const struct check *check);
 void check_dead_alternatives(const struct check *check);
@@ -41,11 +42,17 @@ static inline bool is_wanted(const struct check *check, enum warning warning)
     return warning_is_enabled(&check->diagnostics->warnings, warning);
 }
 
+/* Was the warning asked for by its name, and not only by -Wall? */
+static inline bool is_named(const struct check *check, enum warning warning)
+{
+    return check->diagnostics->warnings.choices[warning] == WARNING_ON;
+}
+
 /* Was a default warning asked for by -Wall or by name? Then it goes beyond what flex gives. */
 static inline bool is_asked_for(const struct check *check, enum warning warning)
 {
-    const struct warning_settings *settings = &check->diagnostics->warnings;
-    return is_wanted(check, warning) && (settings->all || settings->choices[warning] == WARNING_ON);
+    return is_wanted(check, warning) &&
+           (check->diagnostics->warnings.all || is_named(check, warning));
 }
 
 #endif

@@ -35,6 +35,7 @@ static const struct warning_info infos[ALL_WARNINGS_COUNT] = {
     [WARNING_MISSING_NAME] = {"missing-name", false, "a name that these options do not provide"},
     [WARNING_COLUMN_ASSIGNMENT] = {"column-assignment", false,
                                    "code that changes a span's yycolumn"},
+    [WARNING_MISSING_NUL] = {"missing-nul", false, "a span's yytext that is used as a C string"},
     [WARNING_ALPHABET] = {"alphabet", false, "a symbol outside the alphabet"},
     [WARNING_NOTATION] = {"notation", false, "a symbol that some books use as an operator"},
 };

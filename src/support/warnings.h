@@ -30,6 +30,7 @@ enum warning {
     WARNING_HIDDEN_NAME,
     WARNING_MISSING_NAME,
     WARNING_COLUMN_ASSIGNMENT,
+    WARNING_MISSING_NUL,
     WARNING_COUNT, /* counts munch's own warnings; the rest are munch-regex's */
     WARNING_ALPHABET = WARNING_COUNT,
     WARNING_NOTATION,

@@ -3,11 +3,12 @@ import random
 import re
 from pathlib import Path
 
-from harness import MUNCH, Case
+from harness import MUNCH, ROOT, Case
 
 MISTAKES = Path(__file__).with_name("mistakes")
 KINDS = ("stray-blank", "misplaced-action", "quotes", "perl-syntax", "endless-loop", "hidden-name",
-         "missing-name", "class-syntax", "multibyte", "dead-alternative", "column-assignment")
+         "missing-name", "class-syntax", "multibyte", "dead-alternative", "column-assignment",
+         "missing-nul")
 
 # For each spec: where its first warning points, its kind, and the mend that it gives.
 EXPECTED = {
@@ -79,6 +80,72 @@ class Mistakes(Case):
             "a\n  b return 1;", "a\n  return return RETURN;", "a\nb\n", "&amp;\n",
             "a ;\n  b b = 1;", "%x S\n%%\na\n<S>{\n  return ECHO;\n}",
             '"early"[ ]+return return 1;',
+        ])
+
+    def test_an_arrow_without_its_blank(self):
+        self.check("misplaced-action", [
+            "a=>A", '"c"=> C', "a=>A;", "a=> A;", "if|do=>keywords", "a=>A { f(); }",
+            "[0-9]+=> A { f(); }",
+        ], [
+            "a =>A", "a => A", '"=>" => ARROW', "=> => ARROW", "==> => ARROW", "==> return 1;",
+            "==> ECHO;", "==> ;", "==>", "a=>b return 1;", "a=>b { return 1; }", '"a=>A"',
+            "%{\n#define SKIP\n%}\n%%\n==> SKIP", "a=>A |\nb ;",
+        ])
+
+    def test_the_text_of_a_span_as_a_string(self):
+        wrong = [
+            "=> A { n = atof(yytext); }", "strtol(yytext + 2, 0, 16);", 'strcmp("a", yytext);',
+            "puts(&yytext[1]);", "strdup((char *)yytext);", 'sscanf(yytext, "%d", &n);',
+            'printf("%s", yytext);', 'fprintf(f, "%d%% %*d %-9s", g(1, 2), 3, 4, yytext);',
+            'complain("%" PRIu64 " %s", n, yytext);', "atoi(yycapture(n).text);",
+        ]
+        right = [
+            'printf("%.*s", (int)yyleng, yytext);', 'printf("%s %p", name, yytext);',
+            'printf("%%s %.1s", yytext);', "atoi(strndup(yytext, yyleng));",
+            'strncmp(yytext, "a", 1);', "fwrite(yytext, 1, yyleng, f);", "out.puts(yytext);",
+            'printf("%c%s", yytext[0], name);', 'printf("%", yytext);', "puts(names[*yytext]);",
+            "atoi(yytext);\n%%\nint atoi(const char *p) { return *p; }",
+        ]
+        span = "%option span\n%%\n(?<n>a) "
+        self.check("missing-nul", [span + action for action in wrong],
+                   [span + action for action in right] + ["(?<n>a) " + action for action in wrong])
+        self.assertIn("strndup(yytext, yyleng)", self.stderr(span + "puts(yytext);\n", "-Wall"))
+        self.assertIn("write %.*s", self.stderr(span + 'printf("%s", yytext);\n', "-Wall"))
+
+    def test_unmatched_input_is_no_mistake_in_a_span_with_kinds(self):
+        kinds = "%option span\n%%\na => A\n"
+        self.assertEqual(self.stderr(kinds, "-Wall"), "")
+        for spec, flag in ((kinds, "-Wunmatched-input"), ("%option nodefault\n" + kinds, "-Wall"),
+                           ("%option span\n%%\na return 1;\n", "-Wall"), ("%%\na => A\n", "-Wall")):
+            self.assertIn("no rule matches", self.stderr(spec, flag), spec)
+
+    def test_a_condition_that_a_caller_may_enter(self):
+        rules = "\n%x S\n%%\n<*>.|\\n => A\n"
+        for head in "%option span", "%option extern-tokens":
+            self.assertEqual(self.stderr(head + rules, "-Wall"), "")
+            self.assertIn("'S'", self.stderr(head + rules, "-Wunused-condition"))
+        for spec in (rules, "%option span main" + rules,
+                     "%option extern-tokens" + rules + "%%\nint count;\n"):
+            self.assertIn("[-Wunused-condition]", self.stderr(spec, "-Wall"), spec)
+
+    def test_the_shipped_specs_are_quiet(self):
+        specs = list((ROOT / "specs").glob("*.l"))
+        self.assertTrue(specs)
+        for path in specs:
+            self.assertEqual(self.stderr(path.read_text(), "-Wall"), "", path.name)
+
+    def test_echo_without_stdio(self):
+        def spec(code):
+            return ("%option nostdio nodefault\n%{\n#define YY_FATAL_ERROR(text) for (;;)\n"
+                    + code + "\n%}\n%%\n.|\\n ECHO;")
+        self.check("missing-name", [spec("")],
+                   [spec("#define ECHO f()"), spec('#include "mine.h"')])
+
+    def test_options_that_turn_on_lines_and_columns(self):
+        self.check("missing-name", ["%option reentrant bison-locations\n%%\na f(yylocation);"], [
+            *(f'%option newline="{ends}"\n%%\na f(yylineno);' for ends in ("lf", "any", "unicode")),
+            *(f"%option {span} bison-locations\n%%\na f(yylocation);"
+              for span in ("span", "reader")),
         ])
 
     def test_an_action_that_fails_as_a_pattern_gets_a_note(self):
