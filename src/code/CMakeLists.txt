@@ -1,4 +1,5 @@
 target_sources(munch_pipeline PRIVATE
+    aliases.c
     facts.c
     index.c
     lexemes.c

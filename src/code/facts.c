@@ -1,5 +1,6 @@
 #include "code/facts.h"
 
+#include "code/aliases.h"
 #include "code/stores.h"
 
 enum {
@@ -233,6 +234,9 @@ bool may_store_ahead(const struct code_index *index, bool is_text_const)
     effect_set effects = effects_of_yylex(index), elsewhere = effects_in(index, ANYWHERE);
     if (is_text_const)
         effects &= ~(effect_set)(USES_HEADER | CALLS_UNSEEN | IS_UNREADABLE);
+    if (is_text_const && has_both(effects, SHARES_TEXT | STORES_INDIRECTLY) &&
+        only_reads_text(index))
+        effects &= ~(effect_set)SHARES_TEXT;
     /* Code that is not seen may store through any pointer, and call any function of the spec. */
     if (effects & CALLS_UNSEEN)
         effects |= STORES_INDIRECTLY | (elsewhere & SHARES_TEXT);

@@ -6,11 +6,6 @@
  * both effects, wherever in the code each of them is. */
 #include "code/stores.h"
 
-/* Lexemes from `first` up to `end`, which is not one of them. */
-struct operand {
-    const struct lexeme *first, *end;
-};
-
 static bool is_step(const struct lexeme *at)
 {
     return lexeme_is(at, "++ --");
@@ -21,7 +16,7 @@ static enum name_role role_of(const struct code_index *index, const struct lexem
     return name_at(index, at)->role;
 }
 
-static bool is_plain_name(const struct code_index *index, const struct lexeme *at)
+bool is_plain_name(const struct code_index *index, const struct lexeme *at)
 {
     if (at->kind != CODE_NAME)
         return false;
@@ -41,8 +36,7 @@ static bool may_dereference(const struct code_index *index, const struct lexeme 
     return lexeme_is(at, "& + ++ --") && lexeme_is(at - 1, "* & + ) ++ --");
 }
 
-/* Does this name end a variable, or a member of one? The scanner's own pointers count too. */
-static bool ends_variable(const struct code_index *index, const struct lexeme *at)
+bool ends_variable(const struct code_index *index, const struct lexeme *at)
 {
     for (; is_plain_name(index, at); at -= 2) {
         if (lexeme_is(at - 1, "->") && role_of(index, at - 2) != ROLE_VALUE)
@@ -74,15 +68,14 @@ static effect_set effects_of_store(const struct code_index *index, const struct 
     return is_plain ? STORES : STORES | STORES_INDIRECTLY;
 }
 
-/* Is this a parenthesis that only groups? */
-static bool is_group(const struct lexeme *open)
+bool is_group(const struct lexeme *open)
 {
     return lexeme_is(open, "(") && !lexeme_is(open - 1, "] >") &&
            (open[-1].kind != CODE_NAME || lexeme_is(open - 1, "return else do") ||
             lexeme_is(open - 2, "define"));
 }
 
-static bool is_stored(struct operand operand)
+static bool is_stored(struct c_operand operand)
 {
     return is_step(operand.first - 1) || is_step(operand.end) || is_assignment(operand.end) ||
            lexeme_is(operand.first - 1, ">>");
@@ -96,7 +89,7 @@ static const struct lexeme *callee_of(const struct lexeme *first)
     return is_argument && !is_group(open) ? open - 1 : NULL;
 }
 
-static bool only_reads_argument(const struct code_index *index, struct operand argument)
+bool only_reads_argument(const struct code_index *index, struct c_operand argument)
 {
     const struct lexeme *callee = callee_of(argument.first);
     if (!callee || !is_plain_name(index, callee) || lexeme_is(callee - 1, ". ->") ||
@@ -120,7 +113,7 @@ static bool only_reads_argument(const struct code_index *index, struct operand a
     }
 }
 
-static effect_set effects_of_pointer(const struct code_index *index, struct operand pointer)
+static effect_set effects_of_pointer(const struct code_index *index, struct c_operand pointer)
 {
     while (lexeme_is(pointer.first - 1, ")") && lexeme_is(pointer.first - 2, "*"))
         pointer.first = opener_of(pointer.first - 1) - (pointer.first[-1].from_opener == 0);
@@ -142,7 +135,7 @@ static bool is_in_token(const struct code_index *index, const struct lexeme *at)
 }
 
 /* Could a reference of C++ be bound to the operand, or a macro next to it be an operator? */
-static bool may_be_stored_unseen(const struct code_index *index, struct operand byte)
+static bool may_be_stored_unseen(const struct code_index *index, struct c_operand byte)
 {
     const struct lexeme *before = byte.first - 1, *callee = callee_of(byte.first);
     if (callee)
@@ -155,15 +148,14 @@ static bool may_be_stored_unseen(const struct code_index *index, struct operand 
 }
 
 /* A byte stays assignable inside parentheses, and in C++ as a branch of ?: or after a comma. */
-static effect_set effects_of_byte(const struct code_index *index, struct operand byte,
-                                  effect_set store)
+effect_set effects_of_byte(const struct code_index *index, struct c_operand byte, effect_set store)
 {
     enum { MOST_GROUPS = 16 };
     for (int groups = 0; groups < MOST_GROUPS; groups++) {
         if (is_stored(byte) || may_be_stored_unseen(index, byte))
             return store;
         if (is_addressed(byte.first))
-            return effects_of_pointer(index, (struct operand){byte.first - 1, byte.end});
+            return effects_of_pointer(index, (struct c_operand){byte.first - 1, byte.end});
         if (!lexeme_is(byte.end, ") , : ; \n"))
             return 0;
         const struct lexeme *open = opener_of(byte.first), *callee = callee_of(byte.first);
@@ -176,33 +168,34 @@ static effect_set effects_of_byte(const struct code_index *index, struct operand
             return 0;
         if (open == byte.first || !is_group(open))
             return byte.end->kind == CODE_NEWLINE ? SHARES_TEXT : 0;
-        byte = (struct operand){open, lexeme_after(open)};
+        byte = (struct c_operand){open, lexeme_after(open)};
     }
     return store;
 }
 
-static struct operand whole_operand(const struct lexeme *name)
+static struct c_operand whole_operand(const struct lexeme *name)
 {
-    struct operand operand = {name, lexeme_is(name + 1, "(") ? lexeme_after(name + 1) : name + 1};
+    struct c_operand operand = {name, lexeme_is(name + 1, "(") ? lexeme_after(name + 1) : name + 1};
     while (names_member(operand.first) && operand.first[-2].kind == CODE_NAME)
         operand.first -= 2;
     while (is_group(operand.first - 1) && lexeme_is(operand.end, ")"))
-        operand = (struct operand){operand.first - 1, operand.end + 1};
+        operand = (struct c_operand){operand.first - 1, operand.end + 1};
     return operand;
 }
 
 static effect_set effects_of_text(const struct code_index *index, const struct lexeme *name)
 {
-    struct operand text = whole_operand(name);
+    struct c_operand text = whole_operand(name);
     if (lexeme_is(text.end, "[")) {
-        struct operand byte = {text.first, lexeme_after(text.end)};
+        struct c_operand byte = {text.first, lexeme_after(text.end)};
         if (!lexeme_is(byte.end - 1, "]"))
             return STORES_AHEAD;
         return effects_of_byte(index, byte,
                                is_in_token(index, text.end + 1) ? STORES_IN_TOKEN : STORES_AHEAD);
     }
     if (lexeme_is(text.first - 1, "*") && !is_step(text.end))
-        return effects_of_byte(index, (struct operand){text.first - 1, text.end}, STORES_IN_TOKEN);
+        return effects_of_byte(index, (struct c_operand){text.first - 1, text.end},
+                               STORES_IN_TOKEN);
     if (is_stored(text) || is_addressed(text.first))
         return MOVES_TOKEN | SHARES_TEXT | STORES_INDIRECTLY;
     return effects_of_pointer(index, text);
@@ -211,7 +204,7 @@ static effect_set effects_of_text(const struct code_index *index, const struct l
 /* A token that only gets shorter still holds what is_in_token lists. */
 static effect_set effects_of_length(const struct lexeme *name)
 {
-    struct operand length = whole_operand(name);
+    struct c_operand length = whole_operand(name);
     bool shrinks = lexeme_is(length.first - 1, "--") || lexeme_is(length.end, "--");
     return !shrinks && (is_stored(length) || is_addressed(length.first)) ? MOVES_TOKEN : 0;
 }

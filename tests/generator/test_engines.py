@@ -31,7 +31,7 @@ class Engines(Case):
         self.assertEqual("goto yy_start_" in scanner, engines != TABLE)
 
     def test_light_actions_get_lanes(self):
-        for head in "", "%option span", "%option reentrant yylineno":
+        for head in "", "%option span", "%option span yycolumn", "%option reentrant yylineno":
             with self.subTest(head):
                 self.check(spec(head), ALL,
                            "about 100% of tokens are skipped or have light actions")
@@ -57,7 +57,6 @@ class Engines(Case):
             (spec(rules=LIGHT + "!  yy_c_buf_p--;\n"), "the spec's code handles the cursor itself"),
             (spec(rules=LIGHT + "!  yytext[2] = '1';\n"),
              "an action may change the text after its token"),
-            (spec("%option span yycolumn"), EVERY_TOKEN_OF_A_BATCH),
             (spec("%option span", "    count++;\n" + LIGHT), EVERY_TOKEN_OF_A_BATCH),
         ]
         for text, reason in obstacles:
@@ -69,6 +68,12 @@ class Engines(Case):
         for action in "yytext[0] = 0;", "yytext[yyleng - 1] = 0;", "return yytext[2] == 0;":
             with self.subTest(action):
                 self.check(spec(rules=f"{LIGHT}!  {action}\n"), ALL, ASKED, "--engine=lanes")
+
+    def test_a_helper_that_reads_the_text_of_a_span_is_no_obstacle(self):
+        text = spec("%option span", LIGHT + "!  note(yytext);\n%%\nvoid note(const char *p) ")
+        self.check(text + "{ counts[p[0]]++; }\n", ALL, ASKED, "--engine=lanes")
+        self.check(text + "{ ((char *)p)[1]++; }\n", NO_LANES,
+                   "an action may change the text after its token", "--engine=lanes")
 
     def test_code_for_every_token(self):
         for text in (with_code("#define YY_USER_ACTION count++;"),

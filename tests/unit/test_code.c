@@ -194,6 +194,67 @@ START_TEST(const_text_is_safe_from_other_code_but_not_from_a_cast)
 }
 END_TEST
 
+/* Each of these also stores through a pointer that has nothing to do with the text. */
+static const struct sample readers_of_const_text[] = {
+    {.action = "{ const char *p = yytext + 1; counts[*p]++; }"},
+    {.action = "{ const char *p; for (p = yytext; p < yytext + yyleng; p++) counts[p[0]]++; }"},
+    {"closed(yytext, yyleng);", NULL,
+     "int closed(const char *text, size_t length) {\n"
+     "  const char *open = text + (*text == '-' ? 3 : 1), *close = text + length - 2;\n"
+     "  while (*open == '=' && *close == '=') open++, close--;\n"
+     "  *out = 1; return *open == '[' && *close == ']'; }"},
+    {"copy(name, yytext, yyleng);", NULL,
+     "void copy(char *to, const char *from, size_t n) { while (n--) *to++ = *from++; }"},
+    {"*out = outer(yytext);", NULL,
+     "int inner(const char *q) { return q[1]; }\n"
+     "int outer(const char *p) { memcpy(name, p, 2); return inner(p + 1); }"},
+};
+
+START_TEST(const_text_is_safe_from_a_helper_that_reads)
+{
+    ck_assert_msg(!may_store_ahead(&spec_with(readers_of_const_text[_i])->code, true), "%s",
+                  readers_of_const_text[_i].action);
+}
+END_TEST
+
+static const char *const helpers_that_store[] = {
+    "((char *)p)[2] = 0;",
+    "*(char *)(p + 2) = 0;",
+    "++*(char *)p;",
+    "char *q = p; q[2] = 0;",
+    "char *q = (char *)p; *++q = 0;",
+    "char *q = (char *)p; n = 1, *q = 0;",
+    "char *q, *r; q = r = (char *)p; q[2] = 0;",
+    "char *q = (char *)(n ? p : name); *q++ = 0;",
+    "char *q = (char *)&p[2]; *q = 0;",
+    "const_cast<char *>(p)[2] = 0;",
+    "char *q = const_cast<char *>(p); *q = 0;",
+    "*strchr(p, 'x') = 0;",
+    "char *q; strtol(p, &q, 10); *q = 0;",
+    "char *q; memcpy(&q, &p, sizeof q); *q = 0;",
+    "memset((char *)p, 0, 3);",
+    "union { const char *a; char *b; } u; u.a = p; *u.b = 0;",
+    "union { const char *a; char *b; } u = {p}; *u.b = 0;",
+    "char *all[] = {0, (char *)p}; *all[1] = 0;",
+    "uintptr_t u = (uintptr_t)p; *(char *)(u + 2) = 0;",
+    "char *q = ({ p; }); *q = 0;",
+    "*same(p) = 0; }\nchar *same(const char *q) { return (char *)q;",
+    "clear(1, p); }\nvoid clear(int n, char *q) { q[2] = 0;",
+    "clear(1, p); }\nvoid clear(int n, ...) { *va_arg(list, char *) = 0;",
+    "*(*unknown)(p) = 0;",
+    "*unknown(p) = 0;",
+    "\n#define TEXT (char *)p\n(TEXT)[2] = 0;",
+};
+
+START_TEST(no_way_around_const_is_missed)
+{
+    const char *helper =
+        format_string(test_arena, "void helper(const char *p) { %s }", helpers_that_store[_i]);
+    const struct spec *spec = spec_with((struct sample){"helper(yytext);", NULL, helper});
+    ck_assert_msg(may_store_ahead(&spec->code, true), "%s", helper);
+}
+END_TEST
+
 static const struct {
     struct sample sample;
     effect_set named, effects;
@@ -260,6 +321,9 @@ void add_code_tests(TCase *tests)
     tcase_add_loop_test(tests, no_store_after_the_token_is_missed, 0, COUNT_OF(stores_ahead));
     tcase_add_loop_test(tests, safe_code_is_known_to_be_safe, 0, COUNT_OF(safe_samples));
     tcase_add_test(tests, const_text_is_safe_from_other_code_but_not_from_a_cast);
+    tcase_add_loop_test(tests, const_text_is_safe_from_a_helper_that_reads, 0,
+                        COUNT_OF(readers_of_const_text));
+    tcase_add_loop_test(tests, no_way_around_const_is_missed, 0, COUNT_OF(helpers_that_store));
     tcase_add_loop_test(tests, effects_come_through_macros_and_functions, 0, COUNT_OF(deeds));
     tcase_add_test(tests, what_may_reject_does_not_turn_reject_on);
     tcase_add_loop_test(tests, a_local_of_an_earlier_action_is_no_constant, 0,
