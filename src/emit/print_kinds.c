@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "emit/printers.h"
-#include "support/ascii.h"
 #include "support/quote.h"
 
 enum { CHARACTERS_IN_LINE = 6 };
@@ -22,24 +21,6 @@ static const char *c_string(struct arena *arena, const char *text)
     if (!text)
         return "NULL";
     quote_c_string(&quoted, text, strlen(text));
-    return text_string(&quoted);
-}
-
-/* Only what cannot be seen is escaped, since a label is for people. */
-static const char *in_single_quotes(struct arena *arena, const char *text, size_t length)
-{
-    struct text quoted = {.arena = arena};
-    text_add_byte(&quoted, '\'');
-    for (size_t i = 0; i < length; i++) {
-        unsigned char byte = (unsigned char)text[i];
-        if (is_printable(byte) || (byte >= 0x80 && length > 1))
-            text_add_byte(&quoted, byte);
-        else if (escape_letter(byte))
-            text_format(&quoted, "\\%c", escape_letter(byte));
-        else
-            text_format(&quoted, "\\x%02X", byte);
-    }
-    text_add_byte(&quoted, '\'');
     return text_string(&quoted);
 }
 

@@ -68,6 +68,23 @@ static bool is_hazard_in_comment(char first, char second)
            (first == '?' && second == '?');
 }
 
+const char *in_single_quotes(struct arena *arena, const char *text, size_t length)
+{
+    struct text quoted = {.arena = arena};
+    text_add_byte(&quoted, '\'');
+    for (size_t i = 0; i < length; i++) {
+        unsigned char byte = (unsigned char)text[i];
+        if (is_printable(byte) || (byte >= 0x80 && length > 1))
+            text_add_byte(&quoted, byte);
+        else if (escape_letter(byte))
+            text_format(&quoted, "\\%c", escape_letter(byte));
+        else
+            text_format(&quoted, "\\x%02X", byte);
+    }
+    text_add_byte(&quoted, '\'');
+    return text_string(&quoted);
+}
+
 void quote_for_comment(struct text *out, const char *bytes, size_t length, size_t longest)
 {
     for (size_t i = 0; i < length && i < longest; i++) {

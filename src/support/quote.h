@@ -23,6 +23,10 @@ bool quote_json_string(struct text *out, const char *bytes, size_t length);
 /* A C constant with the byte's value: 'a', '\n' or 0xC3. */
 void quote_c_byte(struct text *out, unsigned byte);
 
+/* A token's text as a kind's label has it. That is for people, so only what cannot be seen is
+ * escaped. */
+const char *in_single_quotes(struct arena *arena, const char *text, size_t length);
+
 /* One line that can stand inside a C comment, cut short after `longest` bytes. */
 void quote_for_comment(struct text *out, const char *bytes, size_t length, size_t longest);
 

@@ -14,16 +14,6 @@ bool is_shown(const struct token *token)
     return !token->rule->action.is_empty && (!token->effects.wants_more || token->effects.returns);
 }
 
-/* As yy_kind_name has it. */
-static const char *character_name(struct arena *arena, unsigned byte)
-{
-    if (is_printable((int)byte))
-        return format_string(arena, "'%c'", (char)byte);
-    if (escape_letter(byte))
-        return format_string(arena, "'\\%c'", escape_letter(byte));
-    return format_string(arena, "'\\x%02X'", byte);
-}
-
 /* In a spec with kinds, the character that the action computed and returned. Otherwise 0. */
 static unsigned returned_character(const struct spec *spec, struct value returned)
 {
@@ -46,7 +36,7 @@ const char *token_name(struct scanning *scanning, const struct token *token)
     if (number == scanning->names.count)
         PUSH(arena, &scanning->names,
              constant.length > 0 ? constant_name(arena, spec, constant)
-             : character         ? character_name(arena, character)
+             : character         ? in_single_quotes(arena, &(char){(char)character}, 1)
                                  : rule_label(arena, spec, token->rule));
     return scanning->names.items[number];
 }
