@@ -186,7 +186,7 @@ class Flags(Case):
 
     def test_bash_completion(self):
         self.assertEqual(self.completions("--bison"), ["--bison-bridge", "--bison-locations"])
-        self.assertEqual(self.completions("-Wno-dea"), ["-Wno-dead-rule"])
+        self.assertEqual(self.completions("-Wno-dea"), ["-Wno-dead-rule", "-Wno-dead-alternative"])
         self.assertEqual(self.completions("--engine", "=", "t"), ["table"])
         self.assertEqual(self.completions("--dot", "="), ["nfa", "dfa", "min"])
         self.assertEqual(self.completions("-o", "t"), [])

@@ -38,8 +38,8 @@ class Embedding(Case):
                 self.succeed(*toolchain.compiler(interface == "class"), *STRICT, "-shared", "-fPIC",
                              self.scanner(interface, "visibility=hidden"), "-o", "library.so")
                 exported = self.symbols("-D", "library.so")
-                self.assertEqual([name for name in exported if not re.match(r"[^(]*(std|__gnu_cxx)::", name)],
-                                 ["count()" if interface == "class" else "count"])
+                own = [name for name in exported if not re.match(r"[^(]*(std|__gnu_cxx)::", name)]
+                self.assertEqual(own, ["count()" if interface == "class" else "count"])
 
     def test_static_symbols_stay_in_their_file(self):
         for interface in "plain", "reentrant", "span":
@@ -76,7 +76,8 @@ class Embedding(Case):
 
     def test_nostdio_with_its_own_input(self):
         self.write("spec.l", "%option nostdio nodefault noyywrap yylineno bom\n%{\n"
-                   "#include <setjmp.h>\nstatic jmp_buf out;\nstatic const char *text = \"ab c?\";\n"
+                   "#include <setjmp.h>\nstatic jmp_buf out;\n"
+                   "static const char *text = \"ab c?\";\n"
                    "#define YY_FATAL_ERROR(message) longjmp(out, 1)\n"
                    "#define YY_INPUT(to, count, most) count = (*(to) = *text) && text++\n%}\n"
                    "%%\n[a-z]+ return 1;\n\" \" ;\n%%\nint main(void) { static int n;\n"

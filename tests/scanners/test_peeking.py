@@ -17,7 +17,9 @@ struct Lexer : yyFlexLexer {
     long place() { return (long)yyin.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in); }
 };
 struct Counter : Lexer {
-    int LexerInput(char *text, int most) { return printf("<%d>", most), Lexer::LexerInput(text, most); }
+    int LexerInput(char *text, int most) {
+        return printf("<%d>", most), Lexer::LexerInput(text, most);
+    }
 };
 static char other_text[64];
 %}
@@ -64,8 +66,8 @@ int main(int count, char **arguments)
     return 0;
 }
 """
-PIECES = ["if", "whiles", "12", "1e+5", "1e+x", '"a string of some length, and more"', "(", ")", ",",
-          "<", "<<", "<<=", " ", "\n", " " * 40, "G", "I", "Lab", "U", "P", "W", "S"]
+PIECES = ["if", "whiles", "12", "1e+5", "1e+x", '"a string of some length, and more"', "(", ")",
+          ",", "<", "<<", "<<=", " ", "\n", " " * 40, "G", "I", "Lab", "U", "P", "W", "S"]
 
 
 class Peeking(Case):
@@ -89,8 +91,10 @@ class Peeking(Case):
                 "    ssize_t size = read(0, text, sizeof text);\n    if (size <= 0) return EOF;\n"
                 "    setg(text, text, text + size);\n    return *text; } };\n"
                 "struct Lexer : yyFlexLexer { int held() { return yy_n_chars; } };\n"
-                "int main() { Pipe pipe; std::istream in(&pipe); Lexer lexer; lexer.yyrestart(in);\n"
-                '  while (lexer.yylex()) std::cout << lexer.YYText() << " " << lexer.held() << " "\n'
+                "int main() { Pipe pipe; std::istream in(&pipe); Lexer lexer;\n"
+                "  lexer.yyrestart(in);\n"
+                "  while (lexer.yylex())\n"
+                '    std::cout << lexer.YYText() << " " << lexer.held() << " "\n'
                 "    << pipe.in_avail() << std::endl; }\n")
         program = toolchain.build(self.folder, spec, "auto", toolchain.SANITIZERS, True)
         with subprocess.Popen(program, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:

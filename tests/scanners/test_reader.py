@@ -26,7 +26,8 @@ static const char *path;
 static void show(int kind, size_t offset, size_t length)
 {
     const char *text = yyreader_text(&reader, offset);
-    printf("%s %zu %zu %.*s", yy_kind_name(kind), offset, length, length > 9 ? 9 : (int)length, text);
+    printf("%s %zu %zu %.*s", yy_kind_name(kind), offset, length,
+           length > 9 ? 9 : (int)length, text);
 #ifdef yylocation
     size_t size;
     const char *line = yyspan_line_at(&reader.span, offset, &size);
@@ -153,8 +154,9 @@ class Reader(Case):
             column, data = 0, line.encode()
             for word in data.replace("é ".encode(), "é_".encode()).split():
                 shown = word.replace(b"_", b" ")[:9].decode(errors="surrogateescape")
-                expected.append(f"{'STRING' if word[:1] == b'%c' % 34 else 'WORD'} {offset + column} "
-                                f"{len(word)} {shown} {number}:{column + 1} {line * (len(data) <= 200)}")
+                kind = "STRING" if word.startswith(b'"') else "WORD"
+                expected.append(f"{kind} {offset + column} {len(word)} {shown} "
+                                f"{number}:{column + 1} {line * (len(data) <= 200)}")
                 column += len(word) + 1
             offset += len(data) + 1
         program = self.build("bom yycolumn")

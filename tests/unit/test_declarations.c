@@ -90,7 +90,7 @@ static const char *const faults[][2] = {
     {"D (?x: (?-x:a\n)\n%%", "t.l:2:1: error: expected a definition"},
     {"[a-z] ;\n%%", "t.l:1:1: error: expected a definition or a directive"},
     {"#include <a.h>\n%%", "t.l:1:1: error: code here must be indented"},
-    {"%token A\n%%", "t.l:1:1: error: unknown directive"},
+    {"%left A\n%%", "t.l:1:1: error: unknown directive"},
     {"%x 1\n%%", "t.l:1:4: error: expected the name of a start condition"},
     {"%{\n%%", "t.l:1:1: error: this %{ has no %}"},
     {"%top{\n%%", "t.l:1:5: error: this { has no }"},
