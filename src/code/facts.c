@@ -232,6 +232,8 @@ static bool has_both(effect_set effects, effect_set both)
 bool may_store_ahead(const struct code_index *index, bool is_text_const)
 {
     effect_set effects = effects_of_yylex(index), elsewhere = effects_in(index, ANYWHERE);
+    /* The array of yy_scan_buffer is the text under another name, wherever the call stands. */
+    effects |= named_in(index, ANYWHERE) & SHARES_TEXT;
     if (is_text_const)
         effects &= ~(effect_set)(USES_HEADER | CALLS_UNSEEN | IS_UNREADABLE);
     if (is_text_const && has_both(effects, SHARES_TEXT | STORES_INDIRECTLY) &&

@@ -18,7 +18,8 @@ static const struct known_names table[] = {
     {"yyrestart yy_switch_to_buffer yypush_buffer_state yypop_buffer_state yy_flush_buffer "
      "yy_scan_string yy_scan_bytes switch_streams yy_init_globals",
      ROLE_READS, SWITCHES_INPUT},
-    {"yy_scan_buffer yyspan_restore yyspan_rescan", ROLE_KEEPS, SWITCHES_INPUT},
+    {"yy_scan_buffer", ROLE_KEEPS, SWITCHES_INPUT | SHARES_TEXT},
+    {"yyspan_restore yyspan_rescan", ROLE_KEEPS, SWITCHES_INPUT},
     {"YY_FLUSH_BUFFER YY_NEW_FILE", ROLE_BUILT_IN, SWITCHES_INPUT},
     {"yy_create_buffer yy_new_buffer yy_delete_buffer yy_set_interactive yyset_in", ROLE_READS,
      USES_STREAM},

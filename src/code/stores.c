@@ -119,6 +119,8 @@ static effect_set effects_of_pointer(const struct code_index *index, struct c_op
         pointer.first = opener_of(pointer.first - 1) - (pointer.first[-1].from_opener == 0);
     if (lexeme_is(pointer.first - 1, ">>"))
         return STORES_AHEAD;
+    if (lexeme_is(pointer.first - 1, "<<") && code_name_of(index, "operator")->named_in)
+        return SHARES_TEXT | CALLS_UNSEEN;
     bool is_read = lexeme_is(pointer.first - 1, "== != ! <<") || lexeme_is(pointer.end, "== !=");
     return is_read || only_reads_argument(index, pointer) ? 0 : SHARES_TEXT;
 }
@@ -147,6 +149,25 @@ static bool may_be_stored_unseen(const struct code_index *index, struct c_operan
             !lexeme_is(before - 1, "define"));
 }
 
+/* Is this inside a function of C++ that returns a reference? */
+static bool may_return_reference(const struct lexeme *at)
+{
+    enum { DEEPEST = 64 };
+    for (int depth = 0; opener_of(at) != at; depth++) {
+        at = opener_of(at);
+        const struct lexeme *head = at - 1;
+        while (lexeme_is(head, "const noexcept"))
+            head--;
+        if (lexeme_is(head, ")") && !lexeme_is(opener_of(head) - 1, "if while for switch"))
+            head = opener_of(head) - 2;
+        while (lexeme_is(head, "::"))
+            head -= 2;
+        if (depth == DEEPEST || (lexeme_is(at, "{") && lexeme_is(head, "&")))
+            return true;
+    }
+    return false;
+}
+
 /* A byte stays assignable inside parentheses, and in C++ as a branch of ?: or after a comma. */
 effect_set effects_of_byte(const struct code_index *index, struct c_operand byte, effect_set store)
 {
@@ -165,7 +186,7 @@ effect_set effects_of_byte(const struct code_index *index, struct c_operand byte
             return is_copied && is_plain_name(index, callee) ? 0 : SHARES_TEXT;
         }
         if (lexeme_is(byte.first - 1, "return"))
-            return 0;
+            return may_return_reference(byte.first) ? SHARES_TEXT : 0;
         if (open == byte.first || !is_group(open))
             return byte.end->kind == CODE_NEWLINE ? SHARES_TEXT : 0;
         byte = (struct c_operand){open, lexeme_after(open)};
@@ -209,6 +230,15 @@ static effect_set effects_of_length(const struct lexeme *name)
     return !shrinks && (is_stored(length) || is_addressed(length.first)) ? MOVES_TOKEN : 0;
 }
 
+/* A name that only a header declares may be its macro for yytext. */
+static bool may_be_stored_text(const struct code_index *index, const struct lexeme *at)
+{
+    const struct code_name *name = name_at(index, at);
+    return index->has_other_header && name->role == ROLE_UNKNOWN && lexeme_is(at + 1, "[") &&
+           !names_member(at) && !(name->named_in & OUTSIDE_ACTIONS) &&
+           is_stored((struct c_operand){at, lexeme_after(at + 1)});
+}
+
 effect_set stores_at(const struct code_index *index, const struct lexeme *at)
 {
     if (at->kind == CODE_MARK)
@@ -222,5 +252,7 @@ effect_set stores_at(const struct code_index *index, const struct lexeme *at)
         return STORES_INDIRECTLY; /* a reference hides that */
     if (role == ROLE_TEXT)
         return effects_of_text(index, at);
+    if (may_be_stored_text(index, at))
+        return SHARES_TEXT;
     return role == ROLE_LENGTH ? effects_of_length(at) : 0;
 }
