@@ -11,6 +11,10 @@ const void *yy_reader; /* its own address, as long as it is a reader's span and 
 size_t yy_marked;      /* one more than the offset at which the text of the latest mark starts, or 0 */
 #elif MUNCH_PART == MUNCH_ON_SAVING
 if (yy_from->yy_reader == yy_from) yy_changeable(yy_from)->yy_marked = yy_to->yy_offset - yy_to->yy_kept_length + 1;
+#elif MUNCH_PART == MUNCH_ON_RESULT
+/* An action that returns a char outside ASCII may give one of the reader's own results, and its token would be lost. */
+if (YY_UNLIKELY(yy_result < 0) && yy_length_of(yy_self) > 0 && !yy_wants_more(yy_self))
+    if (yy_result == YYSPAN_MORE || yy_result == YYSPAN_READ) yy_result = YYSPAN_UNMATCHED;
 #elif MUNCH_PART == MUNCH_PROTOTYPES
 
 struct yyreader {
@@ -199,9 +203,11 @@ static void yy_feed_more(struct yyreader *yy_reader) {
     size_t yy_behind, yy_old_end;
     if (yy_needed - yy_line > YY_LONGEST_SHOWN_LINE) yy_line = yy_needed - YY_LONGEST_SHOWN_LINE;
     yy_line = yy_start_of_line(yy_before_at(yy_self, yy_line), yy_line, yy_needed);
-    yy_behind = (size_t)(yy_pending - yy_line);
     yy_origin =
         yy_line == YY_ORIGIN(yy_self) ? yy_self->yy_origin : yy_place_at(yy_self, YY_OFFSET_OF(yy_self, yy_line));
+    /* A byte-order mark lies before the first line, and a parser may go back to it. */
+    if (yy_line == YY_ORIGIN(yy_self)) yy_line = yy_self->yy_piece;
+    yy_behind = (size_t)(yy_pending - yy_line);
     yy_read_after(yy_reader, (size_t)(yy_line - yy_self->yy_piece));
 
     yy_old_end = yy_reader->yy_fed;

@@ -198,6 +198,19 @@ class Reader(Case):
                                    for at in range(30_000))
                 self.assertTrue(self.succeed(*program, "input").startswith(expected))
 
+    def test_a_mark_before_a_byte_order_mark_outlasts_reads(self):
+        self.write("input", "\ufeff#" + "x" * 150_000 + "\nword")
+        program = toolchain.build(self.folder, PEEKER.replace("OPTIONS", "bom yycolumn"), "auto")
+        self.assertTrue(self.succeed(*program, "input").startswith("150005 word 2\n" * 2))
+
+    def test_no_value_of_an_action_loses_its_token(self):
+        spec = SPEC.replace("OPTIONS", "").replace('";" ', "[16]  return '0' - yytext[0];\n\";\" ")
+        program = toolchain.build(self.folder, spec, "lanes", [toolchain.SHORTCUTS])
+        for way in WAYS:
+            self.assertEqual(self.succeed(*program, "-", *way, input="a16b"),
+                             "WORD 0 1 a\nYYSPAN_UNMATCHED 1 1 1\nYYSPAN_UNMATCHED 2 1 6\n"
+                             "WORD 3 1 b\n0\n0\n")
+
     def test_a_token_comes_as_soon_as_its_bytes_have(self):
         program = self.build("bom yycolumn", flags=())
         for way in WAYS:
