@@ -52,7 +52,7 @@ class ParallelSpec(Spec):
     def text(self) -> str:
         return "\n".join([
             f"%top{{\n#define YYSPAN_STACK_DEPTH {SPAN_STACK_DEPTH}",
-            "#define HAS_LINES" * self.has_lines, "}",
+            "#define HAS_LINES" * self.has_lines, *self.kind_macros(), "}",
             f"%option parallel {self.options()}" + " bom" * self.has_bom,
             "%s SHARED\n%x APART NESTED ESCAPE" * self.has_conditions, "%%",
             *map(self.spell_rule, self.rules), self.end_rules,

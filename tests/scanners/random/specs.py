@@ -107,6 +107,7 @@ class Spec:
             self.add([APART], self.language.letters(), Step("begin", (INITIAL,)))
         if any(ESCAPE in step.arguments for rule in self.rules for step in rule.steps):
             self.add([ESCAPE], none_of(0), Step("begin", (INITIAL,)))
+        self.has_kinds = len(self.rules) % 2 == 0
 
     def chance(self, odds):
         return self.random.random() < odds
@@ -210,6 +211,7 @@ class Spec:
                   "yycolumn": self.has_columns, "stack": self.has_conditions,
                   "noyywrap": self.interface != "span", self.interface: self.interface != "plain"}
         names = " ".join(name for name, is_chosen in chosen.items() if is_chosen)
+        names += ' extern-tokens token-prefix="GIVES_"' * self.has_kinds
         return names.replace("class", 'c++ yyclass="Scanner"' + " batch" * self.has_own_input)
 
     def macros(self):
@@ -217,6 +219,15 @@ class Spec:
                   "HAS_COLUMNS": self.has_columns, "HAS_USER_ACTION": self.has_user_action,
                   "HAS_OWN_INPUT": self.has_own_input, "HAS_SPARE": "swap" in self.moves}
         return [f"#define {name}" for name, is_chosen in chosen.items() if is_chosen]
+
+    def kind_of(self, rule):
+        """The number that the rule gives by =>, or else 0."""
+        last = rule.steps[-1] if self.has_kinds and rule.steps else Step("")
+        return last.arguments[0] if last.name == "give" and last.is_certain else 0
+
+    def kind_macros(self):
+        return [f"#define GIVES_N{kind} {kind}"
+                for kind in sorted({self.kind_of(rule) for rule in self.rules} - {0})]
 
     def spell_step(self, step):
         arguments = step.arguments
@@ -237,7 +248,11 @@ class Spec:
         if rule.lookahead:
             tail = f"(?{rule.lookahead[0]}{self.language.spell(rule.lookahead[1])})"
         code = " ".join(map(self.spell_step, rule.steps))
-        action = "|" if rule.shares_action else f"{{ {code} }}"
+        action = f"{{ {code} }}"
+        if kind := self.kind_of(rule):
+            code = " ".join(map(self.spell_step, rule.steps[:-1]))
+            action = f"=> N{kind}" + f" {{ {code} }}" * bool(code)
+        action = "|" if rule.shares_action else action
         head = "^" * rule.at_line_start + self.language.spell(rule.head)
         return f"{conditions}{head}{tail}  {action}"
 
@@ -247,7 +262,7 @@ class Spec:
             f"%top{{\n#define YYSPAN_STACK_DEPTH {SPAN_STACK_DEPTH}\n#define YYLMAX 65536\n}}",
             f"%option {self.options()}" if self.options() else "",
             "%s SHARED\n%x APART NESTED ESCAPE" * self.has_conditions,
-            "%{", *self.macros(), '#include "probes.h"', "%}", "%%",
+            "%{", *self.macros(), *self.kind_macros(), '#include "probes.h"', "%}", "%%",
             *map(self.spell_rule, self.rules),
             "" if is_span else END_RULE,
             "%%", f'#include "{"drive_span.h" if is_span else "drive_buffers.h"}"',
