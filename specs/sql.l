@@ -95,6 +95,9 @@ OPEN_BACKTICK_NAME  `([^`]|``)*
 VERSION_START       "/*"(?-i:M)?"!"
 MYSQL_LINE_COMMENT  ("#"|"--"{BLANK}){REST_OF_LINE}|"--"
 
+/* The first lines of MySQL's dumps that do not open with a version comment. Sequel Ace's is stars. */
+MYSQL_BANNER        "-- "("phpMyAdmin SQL Dump"|"Adminer "[^ \r\n]+" "(MySQL|MariaDB))|"# "\*{8}
+
 PSQL_COMMAND        \\([a-z][a-z_+]*|[!?])
 PSQL_COPY           \\copy{BLANK}{REST_OF_LINE}from{BLANK}+stdin{REST_OF_LINE}
 
@@ -117,6 +120,7 @@ BUILT_IN_OPERATOR   "?"([-#&|@~]|"||"|"-|"|"@>"|"<@")|"@?"|"#-"|"-|-"|"|/"|"||/"
 %%
 
 <INITIAL>{
+    {MYSQL_BANNER}{REST_OF_LINE}                BEGIN(MYSQL_DUMP);
     {SPACE}+|"--"{REST_OF_LINE}                 ;
     ""/{VERSION_START}                          BEGIN(MYSQL_DUMP);
     ""/"/*!"({SPACE}|\*)*[@\\][a-z]             BEGIN(DEFAULT_DIALECT); /* a comment for Doxygen */

@@ -176,6 +176,10 @@ DEFAULT_SQL = [
       "COMMA", "STRING='O\\'Brien'", "RIGHT_PAREN", "COMMA", "LEFT_PAREN", "INTEGER", "COMMA",
       "STRING='x'", "RIGHT_PAREN", "SEMICOLON"]),
     ("/*M!999999\\- a */ 'O\\'B'", ["STRING='O\\'B'"]),
+    *((f"{banner}\n\nSET 'O\\'B'", ["SET", "STRING='O\\'B'"]) for banner in [
+        "-- phpMyAdmin SQL Dump\n-- version 5.2.1", "-- Adminer 4.8.1 MySQL 8.0.36 dump",
+        "-- Adminer 5.1.0 MariaDB 11.4.5 dump", "# ************\n# Sequel Ace SQL dump"]),
+    ("-- Adminer 4.8.1 PostgreSQL 16.2 dump\n'\\'", ["STRING='\\'"]),
     ("1 /*!40101 a */ '\\'", ["INTEGER", "STRING='\\'"]), ("/*! \\file */ '\\'", ["STRING='\\'"]),
 ]
 SQL = {
