@@ -10,6 +10,8 @@ void apply_option(struct reader *reader, const char *name, const char *value, st
     reader->last_option = place;
     if (strcmp(name, "outfile") == 0)
         reader->spec->outfile_option = place;
+    if (strcmp(name, "header-file") == 0 || strcmp(name, "header") == 0)
+        reader->spec->header_file_option = place;
 }
 
 void declare_condition(struct reader *reader, const char *name, struct place place,

@@ -14,7 +14,7 @@ static struct reader open_reader(struct arena *arena, struct source *source,
     spec->source = source;
     spec->options = *options;
     spec->definition_names.arena = spec->condition_names.arena = spec->kind_names.arena = arena;
-    spec->user_code = spec->outfile_option = NOWHERE;
+    spec->user_code = spec->outfile_option = spec->header_file_option = NOWHERE;
     PUSH(arena, &spec->rules, NULL);
     struct reader reader = {
         .arena = arena,

@@ -82,7 +82,7 @@ struct definition {
 struct spec {
     const struct source *source;
     struct options options;
-    struct place outfile_option; /* NOWHERE if the spec has none */
+    struct place outfile_option, header_file_option; /* NOWHERE if the spec has none */
     VECTOR(struct definition) definitions;
     VECTOR(struct condition) conditions; /* INITIAL is 0 */
     VECTOR(struct kind) kinds;

@@ -187,6 +187,14 @@ class Outfile(Case):
                          r"t.l:1:.*warning: .*'own.c' and not to 't.c'.*outfile-overrides")
         self.assertEqual(self.files(), ["own.c", "t.l"])
 
+    def test_so_does_the_option_for_the_header(self):
+        for option in "header-file", "header":
+            self.write("t.l", f'%option main\n%option {option}="own.h"\n%%\n.|\\n ;\n')
+            self.assertRegex(self.messages("-Wall", "--header-file=t.h"),
+                             r"t.l:2:.*warning: .*'own.h' and not to 't.h'.*outfile-overrides")
+            self.assertEqual(self.messages("-Wall", "--header-file=./own.h"), "")
+            self.assertEqual(self.files(), ["lex.yy.c", "own.h", "t.l"])
+
     def test_as_an_error_it_writes_nothing(self):
         self.assertIn("overrides -o", self.refusal("-Wall", "-Werror", "-o", "t.c", "t.l"))
 

@@ -88,6 +88,17 @@ static void check_outfile(const struct spec *spec, const struct command *command
                        chosen, given);
 }
 
+static void check_header_file(const struct spec *spec, const struct command *command,
+                              struct diagnostics *diagnostics)
+{
+    const char *given = command->options.header_file, *chosen = spec->options.header_file;
+    if (given && given != chosen && !is_same_place(diagnostics->arena, given, chosen))
+        report_warning(diagnostics, WARNING_OUTFILE_OVERRIDES, spec->header_file_option,
+                       "%%option header-file overrides --header-file, so the header goes to '%s' "
+                       "and not to '%s'; remove the option",
+                       chosen, given);
+}
+
 int generate(struct arena *arena, const struct command *command)
 {
     struct loaded_spec *loaded =
@@ -96,6 +107,7 @@ int generate(struct arena *arena, const struct command *command)
     if (loaded->machine) {
         check_spec(arena, loaded->spec, loaded->machine, diagnostics);
         check_outfile(loaded->spec, command, diagnostics);
+        check_header_file(loaded->spec, command, diagnostics);
     }
     flush_diagnostics(diagnostics);
     if (diagnostics->error_count > 0)
