@@ -136,6 +136,7 @@
 #define MUNCH_RUNS 1            /* it takes runs of bytes with vectors */
 #define MUNCH_LANES 1           /* there are lanes */
 #define MUNCH_RETURNS_QUICKLY 1 /* yylex first looks for a constant in their queue */
+#define MUNCH_SEES_HOOKS 0      /* the spec itself names YY_USER_ACTION or YY_BREAK */
 #define MUNCH_WALKS_TABLES 1    /* a loop over the tables takes the place of the direct code */
 #define MUNCH_RETURNS_BYTES 1   /* an action of a span only returns yytext[0] */
 

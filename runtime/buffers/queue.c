@@ -79,7 +79,7 @@ static YY_OUT_OF_LINE int yy_renew_queue(yy_scanner *yy_self, const int *yy_valu
 static YY_INLINE int yy_next_queued(yy_scanner *yy_self, const int *yy_values, char **yy_match, char **yy_end) {
     const struct yy_queued *yy_token;
     int yy_rule;
-    if (!YY_IS_AWAKE(yy_self, *yy_match)) return 0;
+    if (!YY_MAY_SCAN_AHEAD || !YY_IS_AWAKE(yy_self, *yy_match)) return 0;
     yy_rule = yy_queued_rule(&yy_self->yy_queue, *yy_match, yy_start_index(yy_self));
     if (YY_UNLIKELY(yy_rule == 0) && (yy_rule = yy_renew_queue(yy_self, yy_values)) == 0) return 0;
     yy_token = yy_self->yy_queue.yy_next++;

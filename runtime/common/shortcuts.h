@@ -16,6 +16,19 @@
 #else
 #define YY_TAKES_SHORTCUTS 1
 #endif
+#if MUNCH_LANES && !MUNCH_SPAN
+
+/* A macro that munch has not seen, since a header defines it, might change the text that the lanes have scanned. */
+#if MUNCH_SEES_HOOKS
+#define YY_MAY_SCAN_AHEAD 1
+#else
+#if defined YY_USER_ACTION || defined YY_BREAK
+#define YY_MAY_SCAN_AHEAD 0
+#else
+#define YY_MAY_SCAN_AHEAD 1
+#endif
+#endif
+#endif
 
 /* Even an action that compiles to nothing then has an instruction, where a debugger can stop. */
 #if YY_RUN_EVERY_ACTION

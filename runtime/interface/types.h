@@ -60,9 +60,15 @@ MUNCH_EXTERN void yy_delete_buffer(YY_BUFFER_STATE /* buffer */ MUNCH_LAST_PARAM
 MUNCH_EXTERN void yy_flush_buffer(YY_BUFFER_STATE /* buffer */ MUNCH_LAST_PARAMETER);
 MUNCH_EXTERN void yypush_buffer_state(YY_BUFFER_STATE /* buffer */ MUNCH_LAST_PARAMETER);
 MUNCH_EXTERN void yypop_buffer_state(MUNCH_ONLY_PARAMETER);
+#if !MUNCH_STATIC || MUNCH_KEEPS(yy_scan_buffer)
 MUNCH_EXTERN YY_BUFFER_STATE yy_scan_buffer(char * /* text */, yy_size_t /* size */ MUNCH_LAST_PARAMETER);
+#endif
+#if !MUNCH_STATIC || MUNCH_KEEPS(yy_scan_string)
 MUNCH_EXTERN YY_BUFFER_STATE yy_scan_string(const char * /* text */ MUNCH_LAST_PARAMETER);
+#endif
+#if !MUNCH_STATIC || MUNCH_KEEPS(yy_scan_bytes)
 MUNCH_EXTERN YY_BUFFER_STATE yy_scan_bytes(const char * /* text */, int /* size */ MUNCH_LAST_PARAMETER);
+#endif
 #endif
 #define MUNCH_PART MUNCH_PUBLIC
 #include "feature_list.h"

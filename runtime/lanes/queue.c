@@ -23,8 +23,8 @@ static void yy_settle_lookahead(const char *yy_block, struct yy_queued *yy_token
 #define yy_settle_lookahead(block, token, end) ((void)0)
 #endif
 
-#define YY_PATIENCE 8         /* tokens that may be matched one by one before a block is given up */
-#define YY_LONGEST_REST 65536 /* in tokens */
+#define YY_PATIENCE 8 /* tokens that may be matched one by one before a block is given up */
+#define YY_LONGEST_REST (sizeof(unsigned) > 2 ? 65536 : 16384) /* in tokens */
 
 /* Is the next token in the queue the one at the cursor? */
 static YY_INLINE int yy_forecast_holds(const struct yy_queue *yy_queue, const char *yy_cursor, int yy_start_index) {

@@ -232,16 +232,16 @@ static bool has_both(effect_set effects, effect_set both)
 bool may_store_ahead(const struct code_index *index, bool is_text_const)
 {
     effect_set effects = effects_of_yylex(index), elsewhere = effects_in(index, ANYWHERE);
-    /* The array of yy_scan_buffer is the text under another name, wherever the call stands. */
-    effects |= named_in(index, ANYWHERE) & SHARES_TEXT;
+    /* A pointer into the text, such as the array of yy_scan_buffer, may be taken anywhere. */
+    effects |= (named_in(index, ANYWHERE) | elsewhere) & SHARES_TEXT;
     if (is_text_const)
         effects &= ~(effect_set)(USES_HEADER | CALLS_UNSEEN | IS_UNREADABLE);
     if (is_text_const && has_both(effects, SHARES_TEXT | STORES_INDIRECTLY) &&
         only_reads_text(index))
         effects &= ~(effect_set)SHARES_TEXT;
-    /* Code that is not seen may store through any pointer, and call any function of the spec. */
+    /* Code that is not seen may store through any pointer. */
     if (effects & CALLS_UNSEEN)
-        effects |= STORES_INDIRECTLY | (elsewhere & SHARES_TEXT);
+        effects |= STORES_INDIRECTLY;
     effects |= elsewhere & (STORES_AHEAD | STORES_IN_TOKEN | MOVES_TOKEN);
     return may_do(effects, STORES_AHEAD) || has_both(effects, SHARES_TEXT | STORES_INDIRECTLY) ||
            has_both(effects, MOVES_TOKEN | STORES_IN_TOKEN);

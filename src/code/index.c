@@ -127,6 +127,13 @@ static void add_directive(struct code_index *index, enum section section, const 
         add_macro(index, section, operand);
 }
 
+/* In a list of parameters, a type that munch does not know may be C++'s name for a reference. */
+static bool may_name_reference(const struct code_index *index, const struct lexeme *at)
+{
+    return at->kind == CODE_NAME && at[1].kind == CODE_NAME && lexeme_is(at - 1, "( , ::") &&
+           name_at(index, at)->role == ROLE_UNKNOWN && strncmp(at->text, "yy", 2) != 0;
+}
+
 /* Notes a function that is declared or defined at this name. Returns where the search goes on. */
 static const struct lexeme *add_function(struct code_index *index, enum section section,
                                          const struct lexeme *name)
@@ -142,7 +149,7 @@ static const struct lexeme *add_function(struct code_index *index, enum section 
         return closed;
     function->is_function = true;
     for (const struct lexeme *at = name; at < closed; at++)
-        function->takes_reference |= lexeme_is(at, "& &&");
+        function->takes_reference |= lexeme_is(at, "& &&") || may_name_reference(index, at);
     if (!has_body)
         return closed;
     function->has_function_body = true;

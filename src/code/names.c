@@ -46,7 +46,7 @@ static const struct known_names table[] = {
     {"throw", ROLE_KEYWORD, EXITS},
     {"asm __asm __asm__", ROLE_UNKNOWN, IS_UNREADABLE},
     {"void char short int long float double signed unsigned bool _Bool const constexpr volatile "
-     "extern register auto typedef struct union enum size_t yy_size_t ptrdiff_t int8_t "
+     "inline extern register auto typedef struct union enum size_t yy_size_t ptrdiff_t int8_t "
      "int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t FILE YY_BUFFER_STATE",
      ROLE_TYPE, 0},
     {"static thread_local _Thread_local __thread", ROLE_TYPE, DEPENDS_ON_PLACE},

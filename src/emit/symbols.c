@@ -221,6 +221,7 @@ static void add_automaton(struct builder *b)
     const struct plan *plan = b->plan;
     const struct dfa *dfa = &plan->machine->minimal;
     flag(b, "MUNCH_LANES", plan->lanes);
+    flag(b, "MUNCH_SEES_HOOKS", plan->code.watches_tokens);
     flag(b, "MUNCH_WALKS_TABLES", plan->walks_tables);
     flag(b, "MUNCH_RETURNS_QUICKLY", plan->returns_quickly);
     flag(b, "MUNCH_BYTE_SETS", plan->forks.sets.count > 0);

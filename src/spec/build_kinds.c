@@ -157,6 +157,10 @@ void finish_kinds(struct reader *reader)
         if (spec->written_rules.items[i]->arrow.name)
             spell_out(reader, spec->written_rules.items[i]);
     source_add(source, last_file, "", 0); /* the last file of a source is the spec's own */
+    if (prints_tokens(spec) && spec->options.bison_bridge)
+        report_error(reader->diagnostics, reader->last_option,
+                     "main has no parser to give yylval and yylloc, so it cannot be combined with "
+                     "bison-bridge or bison-locations");
     if (prints_tokens(spec)) {
         spec->options.columns = true;
         spec->options.reader = spec->options.span;

@@ -33,7 +33,8 @@ class Subproject(Case):
         self.assert_prints_words("build/words")
 
         entries = json.loads(self.read("build/compile_commands.json"))
-        command, = [entry["command"] for entry in entries if entry["file"].endswith("/words.c")]
+        command, = [entry["command"] for entry in entries
+                    if entry["file"].endswith("/words.c") and "/src/regex/" not in entry["file"]]
         self.assertNotRegex(command, r" -[WOD]| -std")
         self.assertIn("Total Tests: 0", self.succeed("ctest", "--test-dir", "build", "-N"))
         self.succeed("cmake", "--install", "build", "--prefix", self.folder / "installed")

@@ -10,5 +10,6 @@ class Sources(ClangClCase):
     def test_nothing_that_msvc_lacks(self):
         sources = [path for path in ROOT.glob("src/**/*.c") if path.name != "system_posix.c"]
         self.clang_cl("/Zs", "/std:c11", "/utf-8", f"/I{ROOT}/src", f"/I{BUILD}/src",
+                      f"/I{ROOT}/runtime",
                       '/DMUNCH_VERSION="0"', *EXTENSIONS, "--", *sources,
                       BUILD / "src/spec/grammar.c")

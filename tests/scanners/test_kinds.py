@@ -153,6 +153,8 @@ class Kinds(Case):
                 ("%%\n(a(?=b))|c => keywords", "2:1", "the same lookahead"),
                 ("%%\n<<EOF>> => keywords", "2:1", "matches no word"),
                 ("%%\na|b => keywords { static int n; }", "2:19", "static"),
+                ("%option reentrant bison-bridge main\n%%\na => A", "1:32", "has no parser"),
+                ("%%\na => inline", "2:6", "a name of C"),
                 ("%option span main\n%%\na return 1;", "1:14", "=> or %token")):
             with self.subTest(spec):
                 self.write("spec.l", spec + "\n")

@@ -143,6 +143,8 @@ static const struct sample stores_ahead[] = {
     {"at(2) = 0;", "auto at(int i) -> char & { return yytext[i]; }", NULL},
     {"sink << yytext;", "void operator<<(Sink, char *p) { p[2] = 0; }", NULL},
     {"array[next] = 0;", NULL, "int main(void) { yy_scan_buffer(array, size); }"},
+    {"last[4] = 0;", "static char *last;", "int main(void) { last = yytext; }"},
+    {"set(yytext[2]);", "typedef char &place; static void set(place byte) { byte = 0; }", NULL},
     {"TEXT[yyleng + 1] = 0;", HEADER, NULL},
     {"CLEAR(2);", HEADER, NULL},
     {"CLEAR;", "#include <other.h>", NULL},

@@ -1,0 +1,3 @@
+#define YY_USER_ACTION  \
+    if (*yytext == '@') \
+        yytext[2] = '7';
