@@ -26,8 +26,7 @@ yy_deallocate(yy_self, yy_self->yy_workspace);
 #if MUNCH_LANES
 /* yylex takes its tokens from the lanes' queue while that has the next one. */
 #include "buffers/state.c"
-#include "features/more.c"
-#include "features/indentation.c"
+#include "engine/match.c"
 #include "lanes/queue.c"
 
 /* Called before the cursor goes back, since the text before it may then change. */
@@ -88,7 +87,6 @@ static YY_INLINE int yy_next_queued(yy_scanner *yy_self, const int *yy_values, c
     return yy_rule;
 }
 
-static YY_INLINE void yy_pass_token(yy_scanner *, int, const char *, const char *, const char *);
 static YY_INLINE void yy_cut_token(yy_scanner *, char *, char *);
 
 /* If yylex kept these values for its longer ways, it would save registers on the short one too. */
