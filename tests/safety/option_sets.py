@@ -52,6 +52,7 @@ MACROS = """%{
 static int total;
 %}
 """
+FATAL_ERROR = "%{\n#define YY_FATAL_ERROR(message) abort()\n%}\n"
 NO_FUNCTIONS = " ".join(f"no{name}" for name in """
     input unput yy_push_state yy_pop_state yy_top_state yy_scan_buffer yy_scan_bytes yy_scan_string
     yyalloc yyrealloc yyfree yyget_column yyset_column yyget_debug yyset_debug yyget_extra
@@ -103,6 +104,8 @@ SPECS = {
     "class_tidy": spec("c++ batch", TIDY),
     "class": spec('c++ main debug yylineno prefix="p"', USUAL + MORE + REJECT + PUSHBACK),
     "class_unicode": spec("c++ unicode bom yycolumn", USUAL + INVALID + CAPTURES + TAILS),
+    "class_standalone": spec('c++ standalone namespace="a::b" visibility="hidden"', TIDY + KINDS),
+    "nostdio": spec("nostdio nodefault nowarn", code=FATAL_ERROR),
 }
 LINTED = ["plain", "reentrant_array", "unicode", "tables", "span_unicode", "parallel", "class"]
 
