@@ -41,7 +41,8 @@ static void yy_make_workspace(yy_scanner *yy_self, const int *yy_values) {
     while (yy_state-- > 0) yy_self->yy_lane_values[yy_state] = yy_values[yy_lane_rules[yy_state]];
 }
 
-#define YY_IS_AWAKE(self, cursor) ((size_t)(cursor) >= (self)->yy_wake)
+// From a plain >=, clang's analyzer would conclude that the cursor may be NULL. Compilers make the same code of both.
+#define YY_IS_AWAKE(self, cursor) (~(size_t)(cursor) <= ~(self)->yy_wake)
 #define YY_NOT_IN_THIS_TEXT ((size_t)-1)
 #define YY_BYTES_TO_A_TOKEN 8 /* for turning the length of a rest into a place */
 

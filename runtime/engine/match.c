@@ -21,7 +21,7 @@
 
 /* Is this a token that only the tables can take? */
 static YY_INLINE int yy_needs_tables(const yy_scanner *yy_self YY_UNUSED) {
-    return YY_SMALL || yy_wants_more(yy_self) || yy_knows_failures(yy_self) || yy_has_event(yy_self);
+    return YY_SMALL || yy_knows_failures(yy_self) ? 1 : yy_wants_more(yy_self) || yy_has_event(yy_self);
 }
 
 #include "engine/decide.c"

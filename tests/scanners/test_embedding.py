@@ -64,6 +64,15 @@ class Embedding(Case):
                                   if re.match(r"(\w+ for )?(yy|Flex)", name)], [])
         self.assertIn("compiled as C++", self.attempt("cc", "-c", "one.c").stderr)
 
+    def test_each_namespace_has_its_own_yywrap(self):
+        for space in "ab":
+            self.munch("-o", f"{space}.cc", input=f'%option namespace="{space}"\n%%\n%%\n'
+                       f'int {space}::yywrap() {{ return puts("{space}") >= 0; }}\n')
+        self.write("main.cc", "namespace a { int yylex(); } namespace b { int yylex(); }\n"
+                   "int main() { a::yylex(); return b::yylex(); }\n")
+        self.succeed("c++", "a.cc", "b.cc", "main.cc")
+        self.assertEqual(self.succeed("./a.out", input=""), "a\nb\n")
+
     def test_a_standalone_subclass_with_a_prefix(self):
         self.write("FlexLexer.h", "#error\n")
         self.write("spec.l", '%option c++ standalone noyywrap prefix="p" yyclass="Own"\n'

@@ -64,10 +64,14 @@ MUNCH_EXTERN void yyset_lloc(YYLTYPE * /* location */ MUNCH_LAST_PARAMETER);
 #if !MUNCH_NO_WRAP
 
 #ifndef YY_SKIP_YYWRAP
+#if MUNCH_NAMESPACE
+extern int yywrap(MUNCH_ONLY_PARAMETER);
+#else
 #ifdef __cplusplus
 extern "C" int yywrap(MUNCH_ONLY_PARAMETER);
 #else
 extern int yywrap(MUNCH_ONLY_PARAMETER);
+#endif
 #endif
 #endif
 #endif
