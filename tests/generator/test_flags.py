@@ -51,6 +51,8 @@ WITHOUT_EFFECT = ["-7", "--7bit", "-8", "--8bit", "-c", "-n", "-C", "-Cem", "-Ca
 
 MISTAKES = {
     "--reentrnt": "unknown option '--reentrnt'; did you mean '--reentrant'?",
+    "--newline": "'newline' needs a value",
+    "--newline=crlf": "choose lf, any or unicode",
     "--noinptu": "did you mean",
     "-Z": "unknown option '-Z'",
     "--b": "--b is ambiguous: --backup",

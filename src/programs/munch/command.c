@@ -323,7 +323,7 @@ static const char *parse_long_flag(struct parser *parser, const char *argument)
     /* Every %option is a flag too, under its full name. */
     const char *fault =
         options_apply(parser->arena, &parser->command->options, as_written + 2, value);
-    if (!fault || !lookup.suggestion.best)
+    if (!fault || !lookup.suggestion.best || !starts_with(fault, "unknown option"))
         return fault;
     return format_string(parser->arena, "unknown option '%s'; did you mean '--%s'?", as_written,
                          lookup.suggestion.best);
