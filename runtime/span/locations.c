@@ -53,7 +53,8 @@ yy_start_text_here(yy_self);
 #elif MUNCH_PART == MUNCH_ON_RESULT
 if (YY_UNLIKELY(yy_result == YYSPAN_MORE || yy_self->yy_cursor == yy_self->yy_limit)) yy_settle_place(yy_self);
 #elif MUNCH_PART == MUNCH_ON_FEEDING
-if (yy_self->yy_next_origin.yy_offset >= yy_self->yy_piece_offset) yy_self->yy_known = yy_self->yy_next_origin;
+if (!YY_IS_BEFORE(yy_self->yy_next_origin.yy_offset, yy_self->yy_piece_offset))
+    yy_self->yy_known = yy_self->yy_next_origin;
 yy_self->yy_known.yy_offset = yy_self->yy_piece_offset;
 yy_start_text_here(yy_self);
 #elif MUNCH_PART == MUNCH_ON_SAVING
@@ -64,7 +65,7 @@ yy_foresee_mark(yy_to);
 yy_to->yy_known = yy_from->yy_place;
 yy_to->yy_first = yy_from->yy_kept_place;
 yy_to->yy_plain_length = yy_to->yy_located_end = 0;
-if (yy_from->yy_offset < yy_to->yy_origin.yy_offset) yy_to->yy_origin = yy_from->yy_place;
+if (YY_IS_BEFORE(yy_from->yy_offset, yy_to->yy_origin.yy_offset)) yy_to->yy_origin = yy_from->yy_place;
 #elif MUNCH_PART == MUNCH_FUNCTIONS
 
 struct yy_location yyspan_location(const struct yyspan *yy_self) {
@@ -106,6 +107,9 @@ const char *yyspan_line_at(const struct yyspan *yy_self, size_t yy_offset, size_
 #define yy_count_match(self, rule, match, end) ((void)0)
 #define yy_pass_over(self, text, end) ((void)0)
 
+/* In a long input, offsets wrap around where size_t is small. */
+#define YY_IS_BEFORE(offset, other) ((size_t)((offset) - (other)) > (size_t)-1 / 2)
+
 #define YY_ORIGIN(self) yy_text_at(self, (self)->yy_origin.yy_offset)
 #define yy_before_at(self, at) yy_bytes_before((self)->yy_origin.yy_before, YY_ORIGIN(self), at)
 #define YY_LONGEST_RUN 64 /* of plain bytes that are looked at before they are asked for */
@@ -145,7 +149,7 @@ static YY_INLINE size_t yy_offset_at_hand(yy_scanner *yy_self, size_t yy_offset)
     size_t yy_least, yy_most = YY_OFFSET_OF(yy_self, yy_self->yy_limit);
     if (YY_UNLIKELY(yy_may_have_mark(yy_self))) yy_foresee_mark(yy_self);
     yy_least = yy_self->yy_origin.yy_offset;
-    return yy_offset < yy_least ? yy_least : yy_offset > yy_most ? yy_most : yy_offset;
+    return yy_offset - yy_least <= yy_most - yy_least ? yy_offset : yy_offset < yy_least ? yy_least : yy_most;
 }
 
 /* It takes a byte, or a vector of them. */
@@ -207,8 +211,9 @@ static YY_OUT_OF_LINE void yy_leap_to(yy_scanner *yy_self, size_t yy_offset) {
         yy_floor.yy_column -= yy_column_after(0, 0, yy_at, yy_from);
     } else {
         size_t yy_token = yy_self->yy_first.yy_offset;
-        yy_floor =
-            yy_token <= yy_offset && yy_token > yy_self->yy_origin.yy_offset ? yy_self->yy_first : yy_self->yy_origin;
+        yy_floor = !YY_IS_BEFORE(yy_offset, yy_token) && YY_IS_BEFORE(yy_self->yy_origin.yy_offset, yy_token)
+                       ? yy_self->yy_first
+                       : yy_self->yy_origin;
         yy_known->yy_line -= (int)yy_lines;
     }
     yy_from = yy_text_at(yy_self, yy_floor.yy_offset);
@@ -253,7 +258,7 @@ static YY_INLINE struct yy_place yy_place_at(yy_scanner *yy_self, size_t yy_offs
 
 /* The token's start is remembered before the known place passes it, since yymore() and yyless() ask for it again. */
 static YY_OUT_OF_LINE void yy_locate_token(yy_scanner *yy_self, size_t yy_offset, size_t yy_end) {
-    if (yy_self->yy_first.yy_offset != yy_offset || yy_self->yy_known.yy_offset <= yy_offset)
+    if (yy_self->yy_first.yy_offset != yy_offset || !YY_IS_BEFORE(yy_offset, yy_self->yy_known.yy_offset))
         yy_self->yy_first = yy_place_at(yy_self, yy_offset);
     yy_set_location(&yy_self->yy_location, yy_self->yy_first, yy_place_at(yy_self, yy_end));
 }
@@ -265,7 +270,8 @@ static YY_INLINE struct yy_location *yy_location_of(yy_scanner *yy_self) {
     if (yy_self->yy_located_end == yy_end + 1 && yy_offset_of(&yy_self->yy_location) == yy_offset)
         return &yy_self->yy_location;
     yy_self->yy_located_end = yy_end + 1;
-    if (YY_LIKELY(yy_offset >= yy_first.yy_offset && yy_end - yy_first.yy_offset <= yy_self->yy_plain_length)) {
+    if (YY_LIKELY(!YY_IS_BEFORE(yy_offset, yy_first.yy_offset) &&
+                  yy_end - yy_first.yy_offset <= yy_self->yy_plain_length)) {
         yy_first.yy_column += (int)(yy_offset - yy_first.yy_offset);
         yy_first.yy_offset = yy_offset;
         yy_last.yy_column += (int)(yy_end - yy_last.yy_offset);
@@ -297,7 +303,7 @@ static YY_OUT_OF_LINE void yy_settle_place(const yy_scanner *yy_self) {
 static YY_INLINE void yy_pass_back(yy_scanner *yy_self, const char *yy_text, const char *yy_end) {
     (void)yy_end;
     if (yy_text > yy_self->yy_token) return;
-    if (yy_self->yy_known.yy_offset > YY_OFFSET_OF(yy_self, yy_text))
+    if (YY_IS_BEFORE(YY_OFFSET_OF(yy_self, yy_text), yy_self->yy_known.yy_offset))
         yy_walk_to(yy_self, YY_OFFSET_OF(yy_self, yy_text));
     yy_self->yy_located_end = 0;
 }

@@ -10,7 +10,7 @@ from wine import CC, MUNCH_EXE, WINDOWS_BUILD, WineCase
 
 HERE = Path(__file__).resolve().parent
 CONTROL_Z = b"\x1a"
-NEEDS_POSIX = rb"#\s*include <(unistd\.h|sys/)"
+NEEDS_POSIX = rb"#\s*include <(unistd\.h|sys/)|fmemopen"
 
 # Each prints a token's length and its last byte.
 C_SPEC = r"""%option main
@@ -57,6 +57,8 @@ class Scanners(WineCase):
             return
         if re.search(NEEDS_POSIX, self.contents("spec.l")):
             self.skipTest("the case's own code needs POSIX")
+        if (case / "build").exists() and "#!/bin/sh\n" in self.read("build").partition("\n")[2]:
+            self.skipTest("the case's program is a shell script")
         if (case / "build").exists():
             self.build(self.read("build"))
         else:
