@@ -4,7 +4,7 @@
 #include "buffers/reject.c"
 
 static YY_INLINE int yy_start_index(const yy_scanner *yy_self) {
-    return YY_SHARED(yy_start) - 1 + yy_if_anchored(yy_self->yy_buffer && yy_self->yy_buffer->yy_at_bol);
+    return (YY_SHARED(yy_start) - 1) | yy_if_anchored(yy_self->yy_buffer && yy_self->yy_buffer->yy_at_bol);
 }
 
 /* A string has no file, and programs close yyin if it is set. */

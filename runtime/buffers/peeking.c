@@ -80,7 +80,7 @@ static YY_INLINE int yy_confirm(yy_scanner *yy_self, const char *yy_end) {
     if (!YY_LIKELY(yy_count <= 16 && yy_at_hand >= 16 && yy_self->yy_peeked >= 16 &&
                    memcmp(yy_copy, yy_bytes, 16) == 0)) {
         yy_count = yy_count < yy_self->yy_peeked ? yy_count : yy_self->yy_peeked;
-        if (yy_count > yy_at_hand || memcmp(yy_copy, yy_bytes, yy_count) != 0) return 0;
+        if (!yy_bytes || yy_count > yy_at_hand || memcmp(yy_copy, yy_bytes, yy_count) != 0) return 0;
     }
     yy_get_area::yy_take(YY_SHARED(yyin), (int)yy_count);
     yy_self->yy_peeked -= yy_count;
